@@ -1,0 +1,116 @@
+import { emptyBook, type Book } from '../market/book.ts';
+import { openAccount, type Account } from '../market/money.ts';
+import type { Order } from '../market/order.ts';
+import type { Price } from '../market/price.ts';
+import type { Quote } from '../market/quote.ts';
+import type { Side } from '../market/side.ts';
+import type { Tick } from '../market/terms.ts';
+import type { Sale } from '../market/tick.ts';
+import type { Time } from '../market/time.ts';
+import type { AgreementTerms, CrossTerms, Dodge, Execution, Sized, Tier } from './events.ts';
+import type { Setup, StockSetup } from './setup.ts';
+
+export type Phase = 'before-open' | 'trading' | 'halted' | 'closed';
+
+export interface Agreement extends AgreementTerms {
+  /** The sale that its tick test is made against: automatic prints do not move it (Rule 1003). */
+  basis: Sale;
+}
+
+export interface Cross extends CrossTerms {
+  at: Time;
+  responses: string[];
+}
+
+/** Something that he must do within a time limit. */
+export interface Duty {
+  rule: '1001' | '91' | '79A.15';
+  order: string;
+  at: Time;
+  /** Time that does not count, because a block, gap or halt stopped the clock. */
+  stoppedMs: number;
+  missed: boolean;
+}
+
+/** One stock at the post. Only `apply` changes it. It keeps what is live; the journal keeps the past. */
+export interface Stock {
+  readonly symbol: string;
+  readonly increment: Price;
+  readonly lot: number;
+  phase: Phase;
+  /** When the phase began. */
+  phaseSince: Time;
+  reopensAt: Time | null;
+  indication: { bid: Price; offer: Price } | null;
+  last: Price;
+  tick: Tick;
+  prints: number;
+  volume: number;
+  /** How many trades have cleared the floor. Priority lasts while this stands still. */
+  clearings: number;
+  /** The last standing given out. */
+  standing: number;
+  /** Every order with shares open or held. */
+  orders: Map<string, Order>;
+  book: Book;
+  quote: Quote;
+  /** Since when the published quote has differed from the real market, or shown a default. */
+  staleSince: Time | null;
+  away: Record<Side, Sized | null>;
+  account: Account;
+  unassigned: Execution[];
+  /** Each owner's latest auto-ex order, oldest first, for as long as it matters. */
+  autoExAt: Map<string, Time>;
+  agreements: Agreement[];
+  crosses: Cross[];
+  dodges: Dodge[];
+  supermax: { enabled: boolean; tiers: Tier[] } | null;
+  duties: Duty[];
+  /** Since when a block, gap or halt has stopped the display clock. */
+  displayStoppedAt: Time | null;
+}
+
+export interface Post {
+  readonly setup: Setup;
+  clock: Time;
+  stocks: Map<string, Stock>;
+  /** Citations so far against each party, which sets the next fine. */
+  offences: Map<string, number>;
+}
+
+export function newPost(setup: Setup, lot: number): Post {
+  const stocks = setup.stocks.map((stock): [string, Stock] => [stock.symbol, newStock(stock, lot, setup.startsAt)]);
+  return { setup, clock: setup.startsAt, stocks: new Map(stocks), offences: new Map() };
+}
+
+function newStock({ symbol, increment, open, last, tick, position }: StockSetup, lot: number, at: Time): Stock {
+  return {
+    symbol,
+    increment,
+    lot,
+    phase: open ? 'trading' : 'before-open',
+    phaseSince: at,
+    reopensAt: null,
+    indication: null,
+    last,
+    tick,
+    prints: 0,
+    volume: 0,
+    clearings: 0,
+    standing: 0,
+    orders: new Map(),
+    book: emptyBook(),
+    quote: { buy: null, sell: null, mode: 'firm', number: 0, at },
+    staleSince: null,
+    away: { buy: null, sell: null },
+    account: openAccount(position, last),
+    unassigned: [],
+    autoExAt: new Map(),
+    agreements: [],
+    crosses: [],
+    dodges: [],
+    supermax: null,
+    duties: [],
+    displayStoppedAt: open ? null : at,
+  };
+}

@@ -1,0 +1,52 @@
+import { Decimal } from 'decimal.js';
+
+/** Millionths of a dollar, so that cents and sixty-fourths are both whole numbers. */
+export type Price = number & { readonly brand: 'Price' };
+
+const UNITS_PER_DOLLAR = 1_000_000;
+export const MAX_PRICE = (1_000_000 * UNITS_PER_DOLLAR) as Price;
+export const CENT = 10_000 as Price;
+export const SIXTEENTH = 62_500 as Price;
+
+const DECIMAL = /^(?:\d+\.?\d*|\.\d+)$/;
+const FRACTION = /^(?:(\d+)[ -]+)?(\d+)\s*\/\s*(\d+)$/;
+
+/** Reads `20.10`, `$20.10`, `20 1/16` or `1/16`. Null when the text is no positive price that can be held exactly. */
+export function parsePrice(text: string): Price | null {
+  const bare = text.trim().replace(/^\$\s*/, '');
+  if (DECIMAL.test(bare)) return priceFromDollars(new Decimal(bare));
+  const [, whole = '0', top, bottom] = FRACTION.exec(bare) ?? [];
+  if (top === undefined || bottom === undefined) return null;
+  return priceFromDollars(new Decimal(top).div(bottom).plus(whole));
+}
+
+export function priceFromDollars(dollars: Decimal): Price | null {
+  const units = dollars.times(UNITS_PER_DOLLAR);
+  return units.isInteger() && units.gt(0) && units.lte(MAX_PRICE) ? (units.toNumber() as Price) : null;
+}
+
+export function dollarsOf(price: Price): Decimal {
+  return new Decimal(price).div(UNITS_PER_DOLLAR);
+}
+
+/** The form for JSON and CSV: a decimal with no trailing zeros. */
+export function priceText(price: Price): string {
+  return dollarsOf(price).toFixed();
+}
+
+/** The form for people: fractions where the stock trades in them, otherwise at least two decimals. */
+export function showPrice(price: Price, increment: Price): string {
+  const dollars = dollarsOf(price);
+  const inFractions = increment % CENT !== 0 && (UNITS_PER_DOLLAR / 2) % increment === 0 && increment % 15_625 === 0;
+  if (!inFractions || price % increment !== 0) return dollars.toFixed(Math.max(2, dollars.decimalPlaces()));
+  const whole = dollars.floor();
+  const rest = dollars.minus(whole);
+  if (rest.isZero()) return whole.toFixed();
+  const fraction = rest.toFraction().join('/');
+  return whole.isZero() ? fraction : `${whole.toFixed()} ${fraction}`;
+}
+
+/** The nearest price on the increment, and never less than one increment. */
+export function onIncrement(units: number, increment: Price): Price {
+  return (Math.max(1, Math.round(units / increment)) * increment) as Price;
+}

@@ -1,0 +1,79 @@
+// The published quote, and how it stands to the real market.
+import type { Absence, Sized } from '../engine/events.ts';
+import type { Stock } from '../engine/state.ts';
+import { bestLevel } from './book.ts';
+import { roundLots, type Order } from './order.ts';
+import type { Price } from './price.ts';
+import type { Side } from './side.ts';
+import type { QuoteMode } from './terms.ts';
+import type { Time } from './time.ts';
+
+export interface QuoteSide {
+  price: Price;
+  size: number;
+  isDefault: boolean;
+  /** What the firm quote still owes to ordinary orders in the auction. */
+  owed: number;
+  /**
+   * Orders at the price are reflected up to this standing. A mark instead of a list makes a quote cost the same however
+   * deep the book is; orders only shrink, so it says the same thing.
+   */
+  through: number;
+  /** The few orders that are reflected for less than they have. */
+  caps: { order: string; shares: number }[];
+  since: Time;
+  /** The latest reflected shares to have left. */
+  gone: Absence[];
+}
+
+export interface Quote extends Record<Side, QuoteSide | null> {
+  mode: QuoteMode;
+  /** Counts the quotes published. */
+  number: number;
+  at: Time;
+}
+
+export function shown(stock: Stock, side: Side): QuoteSide | null {
+  return side === 'buy' ? stock.quote.buy : stock.quote.sell;
+}
+
+/** Whether the order stood at the published price when it was quoted. */
+export function isQuoted(stock: Stock, order: Order): boolean {
+  const side = shown(stock, order.side);
+  return side !== null && order.place === 'resting' && order.limit === side.price && order.standing <= side.through;
+}
+
+export function reflectedShares(stock: Stock, order: Order): number {
+  if (!isQuoted(stock, order)) return 0;
+  const cap = shown(stock, order.side)!.caps.find((each) => each.order === order.id);
+  return Math.min(cap?.shares ?? Infinity, roundLots(order.open, stock.lot));
+}
+
+/** The best resting interest. */
+export function realMarket(stock: Stock, side: Side): Sized | null {
+  const level = bestLevel(stock.book, side);
+  return level ? { price: level.price, size: level.shares } : null;
+}
+
+/** Whether this side shows a default, or anything but the real market. */
+export function isStale(stock: Stock, side: Side): boolean {
+  const published = shown(stock, side);
+  const level = bestLevel(stock.book, side);
+  if (published === null || level === undefined) return published !== null || level !== undefined;
+  return published.isDefault || published.price !== level.price || published.size !== level.shares;
+}
+
+export function hasPriority(stock: Stock, order: Order): boolean {
+  return order.priorityAt === stock.clearings;
+}
+
+const OWN_QUOTE = 'own quote ';
+
+/** The order that stands for size he quoted beyond the interest at the price. It lasts until his next quote. */
+export function ownQuoteId(side: Side, quoteNumber: number): string {
+  return `${OWN_QUOTE}${side} ${quoteNumber}`;
+}
+
+export function isOwnQuote(id: string): boolean {
+  return id.startsWith(OWN_QUOTE);
+}

@@ -1,0 +1,99 @@
+// Reads docs/rules.md, so that the manual and the app cannot disagree.
+export const MARKS = ['Filed', 'Reported', 'House'] as const;
+export type Mark = (typeof MARKS)[number];
+
+export interface RuleEntry {
+  /** Stable: the anchor in the Markdown. */
+  id: string;
+  title: string;
+  section: string;
+  marks: Mark[];
+  source: string;
+  /** Plain text. */
+  paragraphs: string[];
+}
+
+export interface Term {
+  term: string;
+  /** Other forms of the word. */
+  aliases: string[];
+  meaning: string;
+}
+
+export interface RuleText {
+  /** What each mark promises. */
+  marks: Record<Mark, string>;
+  /** In the order printed. */
+  rules: Map<string, RuleEntry>;
+  glossary: Term[];
+}
+
+const GLOSSARY = 'Glossary';
+const BYLINE = /^<a id="([a-z0-9-]+)"><\/a>\*\*(.+?)\*\* · (.+)$/;
+const TERM = /^\*\*(.+?)\*\*(?: \((.+?)\))?: (.+)$/;
+
+function oneLine(text: string): string {
+  return text.trim().replace(/\s+/g, ' ');
+}
+
+/** The text under each heading of one level. */
+function under(hashes: string, text: string): { heading: string; body: string }[] {
+  const [, ...parts] = text.split(new RegExp(`^${hashes} `, 'm'));
+  return parts.map((part) => {
+    const [heading = '', ...lines] = part.split('\n');
+    return { heading: heading.trim(), body: lines.join('\n') };
+  });
+}
+
+function isMark(word: string): word is Mark {
+  return (MARKS as readonly string[]).includes(word);
+}
+
+function entryOf(section: string, title: string, body: string): RuleEntry {
+  const [byline = '', ...paragraphs] = body
+    .trim()
+    .split(/\n{2,}/)
+    .map(oneLine);
+  const [, id, words, source] = BYLINE.exec(byline) ?? [];
+  const marks = words?.split(', ');
+  if (id === undefined || source === undefined || !marks?.every(isMark)) {
+    throw new Error(`The rule "${title}" must begin with its anchor, its marks and its source.`);
+  }
+  return { id, title, section, marks, source, paragraphs };
+}
+
+function termOf(item: string): Term {
+  const [, term, aliases, meaning] = TERM.exec(oneLine(item)) ?? [];
+  if (term === undefined || meaning === undefined) throw new Error(`The glossary cannot read "${item}".`);
+  return { term, aliases: aliases?.split(', ') ?? [], meaning };
+}
+
+function markMeaning(text: string, mark: Mark): string {
+  const meaning = new RegExp(`^\\| ${mark} +\\| (.+?) +\\|$`, 'm').exec(text)?.[1];
+  if (meaning === undefined) throw new Error(`The rulebook does not explain the mark ${mark}.`);
+  return meaning;
+}
+
+export function parseRuleText(markdown: string): RuleText {
+  const text = markdown.replaceAll('\r\n', '\n');
+  const rules = new Map<string, RuleEntry>();
+  const glossary: Term[] = [];
+  for (const section of under('##', text)) {
+    if (section.heading === GLOSSARY) glossary.push(...section.body.split(/^- /m).slice(1).map(termOf));
+    for (const { heading, body } of under('###', section.body)) {
+      const entry = entryOf(section.heading, heading, body);
+      if (rules.has(entry.id)) throw new Error(`Two rules have the id ${entry.id}.`);
+      rules.set(entry.id, entry);
+    }
+  }
+  const marks = Object.fromEntries(MARKS.map((mark) => [mark, markMeaning(text, mark)])) as Record<Mark, string>;
+  return { marks, rules, glossary };
+}
+
+/** The glossary's entry for a word in any of its forms, whatever its case, singular or plural. */
+export function findTerm({ glossary }: RuleText, word: string): Term | undefined {
+  const named = (name: string): Term | undefined =>
+    glossary.find(({ term, aliases }) => [term, ...aliases].some((each) => each.toLowerCase() === name));
+  const wanted = word.trim().toLowerCase();
+  return named(wanted) ?? named(wanted.replace(/s$/, ''));
+}

@@ -7,8 +7,12 @@ export const PACKAGE_ROOT: string = resolve(import.meta.dirname, '..');
 export const DRILLS_DIR: string = join(PACKAGE_ROOT, 'core', 'training', 'drills');
 export const DIST_DIR: string = join(PACKAGE_ROOT, 'dist');
 export const RENDERER_DIR: string = join(DIST_DIR, 'renderer');
+export const BUNDLES = {
+  utility: join(DIST_DIR, 'utility.js'),
+  preload: join(DIST_DIR, 'preload.cjs'),
+};
 
-/** Where days and settings are kept. It is Electron's default `userData` folder, so both shells see the same days. */
+/** Where days and settings are kept. It is the same under both shells. */
 export function dataDir(env: NodeJS.ProcessEnv = process.env, platform: NodeJS.Platform = process.platform): string {
   if (env.SPECIALIST_POST_DATA) return resolve(env.SPECIALIST_POST_DATA);
   return join(appDataDir(env, platform), 'Specialist Post');

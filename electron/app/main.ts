@@ -1,0 +1,108 @@
+// The entry point of Electron's main process. It holds no state of the market: it joins one window to the host.
+import { mkdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { app, type BrowserWindow, dialog, ipcMain, Menu, powerMonitor, protocol, session } from 'electron';
+import { loadPages } from '../pages.ts';
+import { dataDir, RENDERER_DIR } from '../paths.ts';
+import { answer, APP_ORIGIN, APP_SCHEME } from './app-scheme.ts';
+import { CONNECT_CHANNEL, MENU_CHANNEL } from './channels.ts';
+import { type HostProcess, startHostProcess } from './host-process.ts';
+import { lockDownContents, lockDownSession } from './lock-down.ts';
+import { menuTemplate } from './menu.ts';
+import { bringForward, openWindow } from './window.ts';
+
+let host: HostProcess | undefined;
+let window: BrowserWindow | undefined;
+/** Days that were named before the host started. */
+const waitingDays = process.argv
+  .slice(1)
+  .filter((argument) => !argument.startsWith('-'))
+  // Unpackaged, the first plain argument is the app's own folder.
+  .slice(app.isPackaged ? 0 : 1)
+  .map((argument) => resolve(argument));
+
+// The single-instance lock goes by this folder, so there is one instance for each data folder.
+const profile = join(dataDir(), 'electron');
+mkdirSync(profile, { recursive: true });
+app.setPath('userData', profile);
+app.setPath('sessionData', profile);
+
+// Chromium reorders a second instance's arguments, so its days travel as data.
+if (app.requestSingleInstanceLock({ days: waitingDays })) prepare();
+else app.quit();
+
+/** What has to be in place before the app is ready. */
+function prepare(): void {
+  protocol.registerSchemesAsPrivileged([
+    { scheme: APP_SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
+  ]);
+  app.commandLine.appendSwitch('no-proxy-server');
+  app.on('web-contents-created', (_event, contents) => lockDownContents(contents));
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    openDays([path]);
+  });
+  app.on('second-instance', (_event, _argv, _cwd, data) => openDays((data as { days: string[] } | null)?.days ?? []));
+  app.on('window-all-closed', () => app.quit());
+  app.on('will-quit', (event) => {
+    if (host === undefined) return;
+    event.preventDefault();
+    void host.close().then(() => app.exit());
+  });
+  // Not awaited: the app becomes ready only after this module has finished loading.
+  app.whenReady().then(start).catch(giveUp);
+}
+
+function start(): void {
+  const pages = loadPages(RENDERER_DIR);
+  protocol.handle(APP_SCHEME, (request) => answer(pages, request.url));
+  lockDownSession(session.defaultSession);
+  ipcMain.on(CONNECT_CHANNEL, ({ senderFrame, ports }) => {
+    if (senderFrame?.origin === APP_ORIGIN) host?.ask({ do: 'connect' }, ports);
+  });
+  powerMonitor.on('suspend', () => host?.ask({ do: 'suspend' }));
+  const menu = menuTemplate((item) => window?.webContents.send(MENU_CHANNEL, item), app.isPackaged);
+  Menu.setApplicationMenu(Menu.buildFromTemplate(menu));
+
+  host = startHostProcess(onHostCrash);
+  window = openWindow();
+  window.on('closed', () => (window = undefined));
+  window.webContents.on('render-process-gone', (_event, { reason }) => {
+    if (reason !== 'clean-exit') void offerRestart();
+  });
+  openDays(waitingDays.splice(0));
+}
+
+function openDays(paths: string[]): void {
+  for (const path of paths) {
+    if (host === undefined) waitingDays.push(path);
+    else host.ask({ do: 'open-file', path });
+  }
+  if (window?.isVisible()) bringForward(window);
+}
+
+function onHostCrash(): void {
+  host = undefined;
+  void offerRestart();
+}
+
+/** Asking first keeps a fault that comes back at once from becoming a loop. */
+async function offerRestart(): Promise<void> {
+  if (window === undefined) return;
+  window.show();
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'error',
+    message: 'Specialist Post stopped unexpectedly.',
+    detail: 'Everything that was on the screen has been saved.',
+    buttons: ['Restart', 'Quit'],
+    cancelId: 1,
+  });
+  if (response === 1) return app.quit();
+  host ??= startHostProcess(onHostCrash);
+  window?.reload();
+}
+
+function giveUp(error: unknown): void {
+  dialog.showErrorBox('Specialist Post could not start', String(error));
+  app.exit(1);
+}

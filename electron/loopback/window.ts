@@ -1,0 +1,28 @@
+import { spawn } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { ended } from '../launch/child.ts';
+import { defaultBrowserCommand, QUIET_FLAGS } from './browsers.ts';
+
+/**
+ * Shows the address in a Chromium window without tabs or toolbar, until the user closes it or `stop` fires.
+ * False means that the browser failed.
+ */
+export async function showAppWindow(chromium: string, url: string, stop: AbortSignal): Promise<boolean> {
+  // A profile of its own keeps our flags out of the user's browsing, and their extensions away from our keys.
+  const profile = mkdtempSync(join(tmpdir(), 'specialist-post-window-'));
+  const flags = [`--app=${url}`, `--user-data-dir=${profile}`, '--window-size=1366,800', ...QUIET_FLAGS];
+  // Chromium will not start as root with its sandbox on.
+  if (process.getuid?.() === 0) flags.push('--no-sandbox');
+  const closedByUser = await ended(spawn(chromium, flags, { stdio: 'ignore' }), stop);
+  rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
+  return closedByUser || stop.aborted;
+}
+
+/** Failure is silent, because the address has been printed. */
+export function showInDefaultBrowser(url: string): void {
+  spawn(...defaultBrowserCommand(url), { stdio: 'ignore', detached: true })
+    .on('error', () => {})
+    .unref();
+}

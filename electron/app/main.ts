@@ -1,10 +1,11 @@
 // The entry point of Electron's main process. It holds no state of the market: it joins one window to the host.
 import { mkdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { app, type BrowserWindow, dialog, ipcMain, Menu, powerMonitor, protocol, session } from 'electron';
 import { loadPages } from '../pages.ts';
 import { dataDir, RENDERER_DIR } from '../paths.ts';
 import { answer, APP_ORIGIN, APP_SCHEME } from './app-scheme.ts';
+import { daysNamed } from './arguments.ts';
 import { CONNECT_CHANNEL, MENU_CHANNEL } from './channels.ts';
 import { type HostProcess, startHostProcess } from './host-process.ts';
 import { lockDownContents, lockDownSession } from './lock-down.ts';
@@ -14,12 +15,7 @@ import { bringForward, openWindow } from './window.ts';
 let host: HostProcess | undefined;
 let window: BrowserWindow | undefined;
 /** Days that were named before the host started. */
-const waitingDays = process.argv
-  .slice(1)
-  .filter((argument) => !argument.startsWith('-'))
-  // Unpackaged, the first plain argument is the app's own folder.
-  .slice(app.isPackaged ? 0 : 1)
-  .map((argument) => resolve(argument));
+const waitingDays = daysNamed(process.argv, app.isPackaged);
 
 // The single-instance lock goes by this folder, so there is one instance for each data folder.
 const profile = join(dataDir(), 'electron');

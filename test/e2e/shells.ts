@@ -55,7 +55,7 @@ export async function launchElectron({ dataDir, args, watch }: Launch): Promise<
     killHost: () =>
       electron.evaluate(({ app, dialog }) => {
         // The offer to restart would wait for a person, so it stays unshown and unanswered.
-        dialog.showMessageBox = () => new Promise(() => {});
+        dialog.showMessageBox = () => new Promise<never>(() => {});
         const host = app.getAppMetrics().find(({ name }) => name === 'Specialist Post host');
         process.kill(host!.pid, 'SIGKILL');
       }),

@@ -235,8 +235,11 @@ export type MarketEvent<T extends AnyEvent['type'] = AnyEvent['type']> = Extract
 const refusalSchema = z.strictObject({ code: refusalCodeSchema, message });
 export type Refusal = z.infer<typeof refusalSchema>;
 
-/** `user` is the person at the post, `clerk` the model specialist, `floor` the order flow, `clock` a time limit. */
-export const actorSchema = z.enum(['user', 'clerk', 'floor', 'clock']);
+/**
+ * `user` is the person at the post, and `coached` the same person with the answer in sight. `clerk` is the model
+ * specialist, `floor` the order flow, `clock` a time limit.
+ */
+export const actorSchema = z.enum(['user', 'coached', 'clerk', 'floor', 'clock']);
 export type Actor = z.infer<typeof actorSchema>;
 
 export const entrySchema = z.strictObject({

@@ -19,12 +19,18 @@ export interface Book {
   readonly levels: Record<Side, Level[]>;
   /** Orders that are not resting, oldest first. */
   readonly aside: Record<Exclude<Place, 'resting' | 'arriving'>, Order[]>;
+  /** Elected and converted shares of percentage orders, which commands name by their parent. */
+  readonly elected: Set<Order>;
+  /** The orders that stand for size he quoted himself. */
+  readonly ownQuotes: Set<Order>;
 }
 
 export function emptyBook(): Book {
   return {
     levels: { buy: [], sell: [] },
     aside: { waiting: [], silent: [], 'odd-lot': [], stop: [], percentage: [], 'on-close': [], crossing: [] },
+    elected: new Set(),
+    ownQuotes: new Set(),
   };
 }
 

@@ -70,8 +70,8 @@ export function hasPriority(stock: Stock, order: Order): boolean {
 const OWN_QUOTE = 'own quote ';
 
 /** The order that stands for size he quoted beyond the interest at the price. It lasts until his next quote. */
-export function ownQuoteId(side: Side, quoteNumber: number): string {
-  return `${OWN_QUOTE}${side} ${quoteNumber}`;
+export function ownQuoteId(side: Side, serial: number): string {
+  return `${OWN_QUOTE}${side} ${serial}`;
 }
 
 export function isOwnQuote(id: string): boolean {

@@ -1,0 +1,251 @@
+// `apply` only records. Every judgement was made by `decide`, and is in the event.
+import { setOpen } from '../market/book.ts';
+import { newOrder } from '../market/order.ts';
+import { isStale, shown, type QuoteSide } from '../market/quote.ts';
+import { opposite, reaches } from '../market/side.ts';
+import { MINUTE, type Time } from '../market/time.ts';
+import {
+  admit,
+  applyAssignment,
+  applyFill,
+  bookOwnTrade,
+  hold,
+  liveOrder,
+  move,
+  ownShares,
+  retireIfDone,
+  takeOff,
+  tradeAway,
+} from './apply-orders.ts';
+import type { Entry, Execution, MarketEvent, Published } from './events.ts';
+import type { Duty, Phase, Post, Stock } from './state.ts';
+
+/** Longer than any rulebook's interval between auto-ex orders. */
+const OWNERS_KEPT_MS = MINUTE;
+
+/** Replays one stored moment. */
+export function applyEntry(post: Post, entry: Entry): void {
+  post.clock = entry.command.at;
+  const stock = post.stocks.get(entry.command.stock);
+  if (entry.events.length === 0) return;
+  if (stock === undefined) throw new Error(`There is no stock ${entry.command.stock} at this post.`);
+  for (const event of entry.events) applyEvent(post, stock, event);
+  settleClocks(stock, post.clock);
+}
+
+export function applyEvent(post: Post, stock: Stock, event: MarketEvent): void {
+  const now = post.clock;
+  switch (event.type) {
+    case 'entered':
+      return admit(stock, newOrder(event.terms, now, ++stock.standing));
+    case 'placed': {
+      const order = liveOrder(stock, event.order);
+      order.behindXpress =
+        event.place === 'waiting' &&
+        stock.book.aside.waiting.some((other) => other.type === 'xpress' && other.side === order.side);
+      move(stock, order, event.place, now);
+      if (event.priority) order.priorityAt = stock.clearings;
+      order.firmAt = event.firmAt;
+      return;
+    }
+    case 'cancelled': {
+      const order = liveOrder(stock, event.order);
+      takeOff(stock, order, event.shares, 'cancelled');
+      order.unwanted = event.unwanted;
+      return retireIfDone(stock, order);
+    }
+    case 'quoted':
+      return applyQuote(stock, event, now);
+    case 'filled':
+      return applyFill(stock, event);
+    case 'printed':
+      stock.last = event.price;
+      stock.tick = event.tick;
+      stock.prints = event.print;
+      stock.volume += event.qty;
+      if (event.clearsFloor) stock.clearings++;
+      if (event.kind === 'auto-ex') return;
+      for (const agreement of stock.agreements) agreement.basis = { last: event.price, tick: event.tick };
+      return;
+    case 'duty-began':
+      return beginDuty(stock, event.rule, event.order, now);
+    case 'duty-ended':
+      return endDuty(stock, event.rule, event.order);
+    case 'duty-missed':
+      for (const duty of stock.duties) if (duty.rule === event.rule && duty.order === event.order) duty.missed = true;
+      return;
+    case 'auto-ex-entered':
+      return noteAutoEx(stock, event.owner, now);
+    case 'routed':
+      liveOrder(stock, event.order).routed = event.reason;
+      return;
+    case 'executed':
+      return applyExecution(stock, event.execution);
+    case 'assigned': {
+      const execution = takeFrom(stock.unassigned, (each) => each.order === event.order);
+      endDuty(stock, '1001', event.order);
+      return applyAssignment(stock, execution, event.shares);
+    }
+    case 'changed': {
+      const order = liveOrder(stock, event.order);
+      const { place } = order;
+      takeOff(stock, order, order.open, 'cancelled');
+      move(stock, order, 'arriving', now);
+      order.limit = event.limit;
+      order.open = event.shares;
+      if (place !== 'stop') order.stop = null;
+      return;
+    }
+    case 'stop-elected': {
+      const order = liveOrder(stock, event.order);
+      order.guaranteed = event.guaranteed;
+      return;
+    }
+    case 'percentage-elected': {
+      const parent = liveOrder(stock, event.order);
+      const child = stock.orders.get(event.child);
+      setOpen(stock.book, parent, parent.open - event.shares, stock.lot);
+      if (child) {
+        setOpen(stock.book, child, child.open + event.shares, stock.lot);
+        child.qty += event.shares;
+      }
+      return retireIfDone(stock, parent);
+    }
+    case 'away-quoted':
+      stock.away = { buy: event.bid, sell: event.offer };
+      return;
+    case 'represented':
+      liveOrder(stock, event.order).represented = { at: now, freezes: event.freezes, firstFor: event.firstFor };
+      return;
+    case 'agreed': {
+      const { agreement } = event;
+      for (const id of [agreement.buy, agreement.sell]) {
+        const order = liveOrder(stock, id);
+        tradeAway(stock, order.side, order, agreement.qty, agreement.price);
+        order.held += agreement.qty;
+      }
+      stock.agreements.push({ ...agreement, basis: { last: stock.last, tick: stock.tick } });
+      return;
+    }
+    case 'reported': {
+      const { buy, sell, qty } = takeFrom(stock.agreements, (each) => each.id === event.trade);
+      if (!event.undone) return;
+      for (const order of [liveOrder(stock, buy), liveOrder(stock, sell)]) {
+        order.held -= qty;
+        setOpen(stock.book, order, order.open + qty, stock.lot);
+      }
+      return;
+    }
+    case 'cross-announced':
+      stock.crosses.push({ ...event.cross, at: now, responses: [] });
+      return;
+    case 'responded':
+      stock.crosses.find((cross) => cross.order === event.to)!.responses.push(event.order);
+      return;
+    case 'cross-ended':
+      takeFrom(stock.crosses, (cross) => cross.order === event.order);
+      return;
+    case 'dodges-changed':
+      stock.dodges = event.dodges;
+      return;
+    case 'supermax-set':
+      stock.supermax = { enabled: event.enabled, tiers: event.tiers };
+      return;
+    case 'halted':
+      stock.reopensAt = event.until;
+      for (const order of stock.book.aside.waiting) order.represented = null;
+      return enterPhase(stock, 'halted', now);
+    case 'indicated':
+      stock.indication = { bid: event.bid, offer: event.offer };
+      return;
+    case 'opened':
+      return enterPhase(stock, 'trading', now);
+    case 'closed':
+      return enterPhase(stock, 'closed', now);
+    case 'cited':
+      post.offences.set(event.against, (post.offences.get(event.against) ?? 0) + 1);
+      return;
+    case 'rejected':
+    case 'news':
+      return;
+    default:
+      throw new Error(`Unknown event ${JSON.stringify(event satisfies never)}.`);
+  }
+}
+
+/** Notes, at the end of each moment, when the quote went stale and whether the display clock runs. */
+export function settleClocks(stock: Stock, now: Time): void {
+  const isTrading = stock.phase === 'trading';
+  if (isTrading && (isStale(stock, 'buy') || isStale(stock, 'sell'))) stock.staleSince ??= now;
+  else stock.staleSince = null;
+
+  if (!isTrading || stock.quote.mode === 'gapped' || stock.crosses.length > 0) {
+    stock.displayStoppedAt ??= now;
+  } else if (stock.displayStoppedAt !== null) {
+    for (const duty of stock.duties) {
+      if (duty.rule === '79A.15') duty.stoppedMs += now - Math.max(stock.displayStoppedAt, duty.at);
+    }
+    stock.displayStoppedAt = null;
+  }
+}
+
+function applyQuote(stock: Stock, event: MarketEvent<'quoted'>, at: Time): void {
+  const number = stock.quote.number + 1;
+  stock.quote = { buy: quoteSide(event.bid), sell: quoteSide(event.offer), mode: event.mode, number, at };
+  stock.staleSince = null;
+  for (const order of stock.book.aside.waiting) {
+    const contra = shown(stock, opposite(order.side));
+    if (contra === null || !reaches(order.side, order.firmAt, contra.price)) order.firmAt = null;
+  }
+}
+
+function quoteSide(published: Published | null): QuoteSide | null {
+  if (published === null) return null;
+  const { price, size, through, cap, since } = published;
+  return { price, size, isDefault: false, owed: size, through, caps: cap ? [{ ...cap }] : [], since, gone: [] };
+}
+
+function applyExecution(stock: Stock, execution: Execution): void {
+  for (const { order, shares } of execution.model) {
+    if (order !== null) hold(stock, liveOrder(stock, order), shares, execution);
+  }
+  bookOwnTrade(stock, execution.side, ownShares(execution.model), execution.price);
+  const published = shown(stock, execution.side)!;
+  published.size -= execution.qty;
+  published.owed = Math.max(0, published.owed - execution.qty);
+  if (published.size === 0) {
+    published.size = published.owed = stock.lot;
+    published.isDefault = true;
+  }
+  stock.unassigned.push(execution);
+  beginDuty(stock, '1001', execution.order, execution.at);
+}
+
+function noteAutoEx(stock: Stock, owner: string, now: Time): void {
+  stock.autoExAt.delete(owner);
+  stock.autoExAt.set(owner, now);
+  for (const [oldest, at] of stock.autoExAt) {
+    if (now - at <= OWNERS_KEPT_MS) break;
+    stock.autoExAt.delete(oldest);
+  }
+}
+
+function enterPhase(stock: Stock, phase: Phase, now: Time): void {
+  stock.phase = phase;
+  stock.phaseSince = now;
+  stock.indication = null;
+}
+
+function beginDuty(stock: Stock, rule: Duty['rule'], order: string, at: Time): void {
+  stock.duties.push({ rule, order, at, stoppedMs: 0, missed: false });
+}
+
+function endDuty(stock: Stock, rule: Duty['rule'], order: string): void {
+  takeFrom(stock.duties, (duty) => duty.rule === rule && duty.order === order);
+}
+
+function takeFrom<T>(list: T[], isIt: (item: T) => boolean): T {
+  const index = list.findIndex(isIt);
+  if (index < 0) throw new Error('An event names something that is not there.');
+  return list.splice(index, 1)[0]!;
+}

@@ -1,0 +1,37 @@
+// Refusals that many commands share.
+import { roundLots } from '../market/order.ts';
+import type { Price } from '../market/price.ts';
+import { refuse, type Turn, type Verdict } from './turn.ts';
+
+export function checkIncrement(turn: Turn, price: Price | undefined): Verdict {
+  const { increment, symbol } = turn.stock;
+  if (price === undefined || price % increment === 0) return null;
+  return refuse(
+    'off-increment',
+    `${symbol} trades in steps of ${turn.show(increment)}; ${turn.show(price)} is not one.`,
+  );
+}
+
+export function checkRoundLots({ stock }: Turn, shares: number | undefined): Verdict {
+  if (shares === undefined || roundLots(shares, stock.lot) === shares) return null;
+  return refuse('odd-lot', `Only round lots of ${stock.lot} will do here, and ${shares} is not.`);
+}
+
+export function checkNotClosed({ stock }: Turn): Verdict {
+  return stock.phase === 'closed' ? refuse('closed', `${stock.symbol} has closed.`) : null;
+}
+
+export function checkTrading(turn: Turn): Verdict {
+  const { phase, symbol } = turn.stock;
+  if (phase === 'halted') return refuse('halted', `Trading in ${symbol} is halted.`);
+  if (phase === 'before-open') return refuse('halted', `${symbol} has not opened yet.`);
+  return checkNotClosed(turn);
+}
+
+export function checkNewId({ stock }: Turn, id: string): Verdict {
+  return stock.orders.has(id) ? refuse('duplicate-id', `There is already an order ${id}.`) : null;
+}
+
+export function tooLate(id: string): Verdict {
+  return refuse('too-late', `Order ${id} has nothing left: it has been filled or cancelled.`);
+}

@@ -1,0 +1,25 @@
+// Amex eQPriority (Rule 126, Commentary .03). The auction serves an announced order first.
+import type { Stock } from '../engine/state.ts';
+import type { Order } from '../market/order.ts';
+import { shown } from '../market/quote.ts';
+import { opposite, SIDES } from '../market/side.ts';
+import { mayTradeAt } from '../auction/queue.ts';
+import { freezeQuoted } from '../orders/frozen.ts';
+import type { Mechanism } from '../rulebooks/rulebook.ts';
+
+export const eqPriority: Mechanism = {
+  represent: ({ stock }, order) => {
+    if (!hasEqPriority(stock, order)) return null;
+    const freezes = SIDES.flatMap((side) => freezeQuoted(stock, side));
+    return { freezes, firstFor: shown(stock, opposite(order.side))!.size };
+  },
+};
+
+/** An electronic order that can trade against the quote, outside openings and block clean-ups. */
+export function hasEqPriority(stock: Stock, order: Order): boolean {
+  const published = shown(stock, opposite(order.side));
+  const isElectronic = order.from === 'book' && order.place === 'waiting';
+  const isOrdinaryTime = stock.phase === 'trading' && stock.crosses.length === 0;
+  if (!isElectronic || !isOrdinaryTime || published === null) return false;
+  return mayTradeAt(stock, order, published.price);
+}

@@ -1,0 +1,97 @@
+// Duties with a time limit: assigning (1001), confirming (91) and displaying (79A.15).
+import type { Command } from '../engine/commands.ts';
+import type { Duty, Stock } from '../engine/state.ts';
+import { refuse, type Turn, type Verdict } from '../engine/turn.ts';
+import { bestLevel, levelsBetterThan, ordersAt } from '../market/book.ts';
+import type { Order } from '../market/order.ts';
+import { shown } from '../market/quote.ts';
+import { betters, SIDES, type Side } from '../market/side.ts';
+import { SECOND, type Time } from '../market/time.ts';
+import type { Timer } from '../rulebooks/rulebook.ts';
+import { cite } from './cite.ts';
+
+const LIMIT_MS: Record<Duty['rule'], number> = { '1001': 60 * SECOND, '91': 60 * SECOND, '79A.15': 30 * SECOND };
+
+const MISSED: Record<Duty['rule'], (order: string) => string> = {
+  '1001': (order) => `The automatic execution of ${order} stayed unassigned for over 60 seconds.`,
+  '91': (order) => `You dealt with ${order}, an order you represent, and did not confirm it within 60 seconds.`,
+  '79A.15': (order) => `Order ${order} bettered your quote, and was neither shown nor executed within 30 seconds.`,
+};
+
+/** The last moment at which the duty is still on time; null once missed, or while its clock is stopped. */
+export function deadlineOf(stock: Stock, duty: Duty): Time | null {
+  if (duty.missed || (duty.rule === '79A.15' && stock.displayStoppedAt !== null)) return null;
+  return duty.at + duty.stoppedMs + LIMIT_MS[duty.rule];
+}
+
+export const dutyTimer: Timer = {
+  dueAt(stock) {
+    let first = Infinity;
+    for (const duty of stock.duties) first = Math.min(first, deadlineOf(stock, duty) ?? Infinity);
+    return first === Infinity ? null : first + 1;
+  },
+  fallDue(turn) {
+    for (const { rule, order } of turn.stock.duties.filter(
+      (duty) => (deadlineOf(turn.stock, duty) ?? Infinity) < turn.now,
+    )) {
+      turn.emit({ type: 'duty-missed', rule, order });
+      cite(turn, rule, order, MISSED[rule](order));
+    }
+  },
+};
+
+export function confirm(turn: Turn, { order }: Command<'confirm'>): Verdict {
+  const due = turn.stock.duties.filter(
+    (duty) => duty.rule === '91' && (duty.order === order || duty.order.startsWith(`${order}/`)),
+  );
+  if (due.length === 0) return refuse('too-late', `No deal with order ${order} is waiting to be confirmed.`);
+  for (const duty of due) turn.emit({ type: 'duty-ended', rule: '91', order: duty.order });
+  return null;
+}
+
+/** Starts the display clock for each order that betters the quote, and ends it for those that no longer do. */
+export function watchDisplay(turn: Turn): void {
+  const { stock } = turn;
+  if (!turn.rulebook.citable.includes('79A.15')) return;
+  if (stock.duties.length === 0 && !hasUnshown(stock)) return;
+
+  const unshown = new Set(stock.phase === 'closed' ? [] : unshownOrders(turn));
+  for (const { order } of stock.duties.filter(({ rule }) => rule === '79A.15')) {
+    if (!unshown.delete(order)) turn.emit({ type: 'duty-ended', rule: '79A.15', order });
+  }
+  if (stock.phase === 'trading') for (const order of unshown) turn.emit({ type: 'duty-began', rule: '79A.15', order });
+}
+
+function hasUnshown(stock: Stock): boolean {
+  return stock.book.aside.waiting.length > 0 || hasBetterResting(stock, 'buy') || hasBetterResting(stock, 'sell');
+}
+
+function hasBetterResting(stock: Stock, side: Side): boolean {
+  const best = bestLevel(stock.book, side);
+  const published = shown(stock, side);
+  return best !== undefined && (published === null || betters(side, best.price, published.price));
+}
+
+function unshownOrders(turn: Turn): string[] {
+  const { stock } = turn;
+  const ids: string[] = [];
+  for (const side of SIDES) {
+    if (!hasBetterResting(stock, side)) continue;
+    for (const level of levelsBetterThan(stock.book, side, shown(stock, side)?.price ?? null)) {
+      for (const order of ordersAt(level)) if (mustBeShown(turn, order)) ids.push(order.id);
+    }
+  }
+  for (const order of stock.book.aside.waiting) {
+    // An order that waits for a tick can be neither shown nor executed.
+    if (order.limit === null || order.restriction !== null || !mustBeShown(turn, order)) continue;
+    const published = shown(stock, order.side);
+    if (published === null || betters(order.side, order.limit, published.price)) ids.push(order.id);
+  }
+  return ids;
+}
+
+function mustBeShown({ stock, rulebook }: Turn, { from, open, limit }: Order): boolean {
+  if (open < stock.lot) return false;
+  const within = rulebook.directPlus?.maxMove ?? null;
+  return from === 'book' || (from === 'crowd' && within !== null && Math.abs(limit! - stock.last) <= within);
+}

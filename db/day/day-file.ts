@@ -1,0 +1,218 @@
+import { inflateSync } from 'node:zlib';
+import type Database from 'better-sqlite3';
+import { z } from 'zod';
+import { dayInfoSchema, recordedTradeSchema, type DayInfo, type RecordedTrade } from '../../core/day/info.ts';
+import { applyEntry } from '../../core/engine/apply.ts';
+import { commandSchema, type Command } from '../../core/engine/commands.ts';
+import { startPost } from '../../core/engine/engine.ts';
+import { entrySchema } from '../../core/engine/events.ts';
+import { setupSchema, type Setup } from '../../core/engine/setup.ts';
+import { restorePost, SNAPSHOT_VERSION } from '../../core/engine/snapshot.ts';
+import type { Post } from '../../core/engine/state.ts';
+import type { Time } from '../../core/market/time.ts';
+import { connectToRead, damaged, disconnect, inWords } from './connection.ts';
+import type { Moment } from './journal-writer.ts';
+import { headSchema, rowHash, snapshotHash, type Head } from './seals.ts';
+
+const PAGE_ROWS = 500;
+const MAX_SNAPSHOT_BYTES = 500_000_000;
+
+export interface StoredMoment extends Moment {
+  /** From 1. The state "at" a seq is the state after that moment; at 0 nothing has happened. */
+  seq: number;
+  hash: string;
+}
+
+interface JournalRow {
+  seq: number;
+  at: number;
+  flow_at: number;
+  entry: string;
+  hash: string;
+}
+
+/** A day, for reading. Every row is checked as it is read, so opening costs the same however long the day is. */
+export class DayFile {
+  readonly path: string;
+  readonly db: Database.Database;
+  readonly setup: Setup;
+  info: DayInfo;
+  head: Head;
+
+  /** Takes over the connection, and closes it if the day cannot be read. */
+  constructor(path: string, db: Database.Database = connectToRead(path)) {
+    this.path = path;
+    this.db = db;
+    try {
+      const { title: _none, ...fixed } = this.#parse(z.looseObject({}), this.value('info'), 'its description');
+      this.info = this.#check(dayInfoSchema, { ...fixed, title: this.value('title') }, 'its description');
+      this.setup = this.#parse(setupSchema, this.value('setup'), 'its setup');
+      this.head = this.#parse(headSchema, this.value('head'), 'its record of where the journal ends');
+    } catch (error) {
+      disconnect(db);
+      throw error;
+    }
+  }
+
+  close(): void {
+    disconnect(this.db);
+  }
+
+  get isFinished(): boolean {
+    return this.head.tally.stocksClosed === this.setup.stocks.length;
+  }
+
+  value(key: string): string {
+    const [row] = this.rows<{ value: string }>('SELECT value FROM day WHERE key = ?', key);
+    if (row === undefined) throw damaged(this.path, `its ${key} is missing`);
+    return row.value;
+  }
+
+  /** The moments after `after`, up to and including `through`. */
+  *moments(after: number = 0, through: number = this.head.seq): Generator<StoredMoment> {
+    let seq = after;
+    let hash = this.#hashAt(after);
+    while (seq < through) {
+      const page = this.rows<JournalRow>(
+        'SELECT * FROM journal WHERE seq > ? AND seq <= ?',
+        seq,
+        Math.min(through, seq + PAGE_ROWS),
+      );
+      if (page.length === 0) throw damaged(this.path, `its journal stops at moment ${seq} of ${this.head.seq}`);
+      for (const row of page) {
+        if (row.seq !== ++seq) throw damaged(this.path, `moment ${seq} is missing from its journal`);
+        hash = rowHash(hash, row.flow_at, row.entry);
+        const entry = hash === row.hash ? this.#parse(entrySchema, row.entry, `moment ${seq}`) : null;
+        if (entry?.command.at !== row.at) throw damaged(this.path, `moment ${seq} of its journal has been altered`);
+        yield { seq, entry, flowAt: row.flow_at, hash };
+      }
+    }
+    if (seq === this.head.seq && hash !== this.head.hash)
+      throw damaged(this.path, 'its journal does not end as it should');
+  }
+
+  /** Applies a stored moment. One that the state cannot take means that the file was tampered with. */
+  apply(post: Post, { seq, entry }: StoredMoment): void {
+    try {
+      if (entry.command.at < post.clock) throw new Error('The clock runs backwards.');
+      applyEntry(post, entry);
+    } catch (error) {
+      throw damaged(this.path, `moment ${seq} cannot be replayed (${(error as Error).message})`);
+    }
+  }
+
+  /** The state after moment `seq`, from the nearest snapshot. */
+  postAt(seq: number = this.head.seq): Post {
+    const [from] = this.rows<{ seq: number }>(
+      'SELECT seq FROM snapshots WHERE seq <= ? AND version = ? ORDER BY seq DESC LIMIT 1',
+      seq,
+      SNAPSHOT_VERSION,
+    );
+    const post = from ? this.#restore(from.seq) : startPost(this.setup);
+    for (const moment of this.moments(from?.seq ?? 0, seq)) this.apply(post, moment);
+    return post;
+  }
+
+  snapshotAt(seq: number): string {
+    const [row] = this.rows<{ hash: string; state: Buffer }>('SELECT hash, state FROM snapshots WHERE seq = ?', seq);
+    const rowsHash = this.#hashAt(seq);
+    try {
+      const state = inflateSync(row!.state, { maxOutputLength: MAX_SNAPSHOT_BYTES }).toString();
+      if (snapshotHash(rowsHash, state) === row!.hash) return state;
+    } catch {
+      // Reported below, like any other change to it.
+    }
+    throw damaged(this.path, `its snapshot at moment ${seq} has been altered`);
+  }
+
+  /** The last moment at or before a time; 0 if there is none. */
+  seqAt(time: Time): number {
+    const statement = this.db.prepare('SELECT at FROM journal WHERE seq = ?').pluck();
+    let [low, high] = [0, this.head.seq];
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if ((statement.get(middle) as number) <= time) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  /** The incoming orders, after the first `used` of them. */
+  *flow(used: number = 0): Generator<Command> {
+    let before = 0;
+    for (const { seq, command } of this.paged<{ seq: number; command: string }>('flow', used)) {
+      const parsed = this.#parse(commandSchema, command, `incoming order ${seq}`);
+      if (parsed.at < before) throw damaged(this.path, `incoming order ${seq} is out of time order`);
+      before = parsed.at;
+      yield parsed;
+    }
+  }
+
+  /** The real tape of an imported day. */
+  *recorded(): Generator<RecordedTrade> {
+    for (const { seq, ...trade } of this.paged<RecordedTrade & { seq: number }>('recorded', 0)) {
+      yield this.#check(recordedTradeSchema, trade, `recorded trade ${seq}`);
+    }
+  }
+
+  /** A page at a time, because the connection can do nothing else while a statement is being iterated. */
+  *paged<Row extends { seq: number }>(table: 'flow' | 'recorded', after: number): Generator<Row> {
+    for (let seq = after; ;) {
+      const page = this.rows<Row>(`SELECT * FROM ${table} WHERE seq > ? ORDER BY seq LIMIT ${PAGE_ROWS}`, seq);
+      yield* page;
+      if (page.length < PAGE_ROWS) return;
+      seq = page.at(-1)!.seq;
+    }
+  }
+
+  rows<Row>(sql: string, ...values: (string | number)[]): Row[] {
+    try {
+      return this.db.prepare(sql).all(...values) as Row[];
+    } catch (error) {
+      throw inWords(this.path, error);
+    }
+  }
+
+  #restore(seq: number): Post {
+    const state = this.snapshotAt(seq);
+    try {
+      return restorePost(this.setup, state);
+    } catch {
+      throw damaged(this.path, `its snapshot at moment ${seq} cannot be read`);
+    }
+  }
+
+  #hashAt(seq: number): string {
+    if (seq === 0) return '';
+    const [row] = this.rows<{ hash: string }>('SELECT hash FROM journal WHERE seq = ?', seq);
+    if (row === undefined) throw damaged(this.path, `moment ${seq} is missing from its journal`);
+    return row.hash;
+  }
+
+  #parse<T>(schema: z.ZodType<T>, text: string, what: string): T {
+    let value: unknown;
+    try {
+      value = JSON.parse(text);
+    } catch {
+      throw damaged(this.path, `${what} cannot be read`);
+    }
+    return this.#check(schema, value, what);
+  }
+
+  #check<T>(schema: z.ZodType<T>, value: unknown, what: string): T {
+    const result = schema.safeParse(value);
+    if (result.success) return result.data;
+    const { path, message } = result.error.issues[0]!;
+    throw damaged(this.path, `${what} is not valid (${[path.join('.'), message].filter(Boolean).join(': ')})`);
+  }
+}
+
+/** Reads a day and closes it again. */
+export function withDay<T>(path: string, read: (day: DayFile) => T): T {
+  const day = new DayFile(path);
+  try {
+    return read(day);
+  } finally {
+    day.close();
+  }
+}

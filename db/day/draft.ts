@@ -1,0 +1,128 @@
+import { randomUUID } from 'node:crypto';
+import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import Database from 'better-sqlite3';
+import { BadInput } from '../../core/bad-input.ts';
+import { dayInfoSchema, type DayInfo, type RecordedTrade } from '../../core/day/info.ts';
+import type { Command } from '../../core/engine/commands.ts';
+import type { Entry } from '../../core/engine/events.ts';
+import { setupSchema, type Setup } from '../../core/engine/setup.ts';
+import type { Post } from '../../core/engine/state.ts';
+import { connectToWrite, DayInUse, disconnect, inWords } from './connection.ts';
+import { JournalWriter, type Moment } from './journal-writer.ts';
+import { APPLICATION_ID, migrate } from './schema.ts';
+import { emptyHead, fixedTexts, OriginSeal, type Head } from './seals.ts';
+
+/** A day being made. It is written beside its path and moved there whole, so a failure leaves no half of one. */
+export class DayDraft {
+  readonly #path: string;
+  readonly #draftPath: string;
+  readonly #db: Database.Database;
+  readonly #journal: JournalWriter;
+  readonly #insertFlow: Database.Statement;
+  readonly #insertRecorded: Database.Statement;
+  readonly #seal = new OriginSeal();
+  #head: Head = emptyHead();
+
+  constructor(path: string, { force = false }: { force?: boolean } = {}) {
+    checkTarget(path, force);
+    this.#path = path;
+    this.#draftPath = resolve(dirname(path), `.${randomUUID()}.draft`);
+    this.#db = this.#guard(() => new Database(this.#draftPath));
+    this.#guard(() => {
+      this.#db.pragma('journal_mode = MEMORY');
+      this.#db.pragma('synchronous = OFF');
+      this.#db.pragma(`application_id = ${APPLICATION_ID}`);
+      migrate(this.#db);
+      this.#db.exec('BEGIN');
+    });
+    this.#journal = new JournalWriter(this.#db);
+    this.#insertFlow = this.#db.prepare('INSERT INTO flow (command) VALUES (?)');
+    this.#insertRecorded = this.#db.prepare('INSERT INTO recorded (stock, at, price, qty) VALUES (?, ?, ?, ?)');
+  }
+
+  /** In time order. */
+  addFlow(command: Command): void {
+    const text = JSON.stringify(command);
+    this.#seal.addFlow(text);
+    this.#guard(() => this.#insertFlow.run(text));
+  }
+
+  addRecorded(trade: RecordedTrade): void {
+    this.#seal.addRecorded(trade);
+    this.#guard(() => this.#insertRecorded.run(trade.stock, trade.at, trade.price, trade.qty));
+  }
+
+  /** The entries of one command: what fell due before it, then its own. */
+  addEntries(entries: readonly Entry[], flowAt: number): void {
+    const before = this.#head.flowAt;
+    this.addMoments(entries.map((entry, index) => ({ entry, flowAt: index === entries.length - 1 ? flowAt : before })));
+  }
+
+  /** Give the state after them, and snapshots are taken along the way. */
+  addMoments(moments: readonly Moment[], post?: Post): void {
+    this.#head = this.#guard(() => this.#journal.append(this.#head, moments, post));
+  }
+
+  addNote(seq: number, text: string): void {
+    this.#guard(() => this.#db.prepare('INSERT INTO notes (seq, text) VALUES (?, ?)').run(seq, text));
+  }
+
+  finish(info: DayInfo, setup: Setup): void {
+    this.#guard(() => {
+      const texts = fixedTexts(dayInfoSchema.parse(info), setupSchema.parse(setup));
+      const values = {
+        ...texts,
+        title: info.title,
+        origin: this.#seal.finish(texts.info, texts.setup),
+        head: JSON.stringify(this.#head),
+      };
+      for (const [key, value] of Object.entries(values)) this.#journal.setValue(key, value);
+      this.#db.exec('COMMIT');
+      this.#db.close();
+      flush(this.#draftPath);
+      // The log of a day that was here before would be played into the new one.
+      for (const suffix of ['-wal', '-shm', '-journal']) rmSync(this.#path + suffix, { force: true });
+      renameSync(this.#draftPath, this.#path);
+    });
+  }
+
+  /** Safe to call at any time, after `finish` too. */
+  abandon(): void {
+    // It is still unset when the file could not be created.
+    (this.#db as Database.Database | undefined)?.close();
+    rmSync(this.#draftPath, { force: true });
+  }
+
+  #guard<T>(write: () => T): T {
+    try {
+      return write();
+    } catch (error) {
+      this.abandon();
+      throw inWords(this.#path, error);
+    }
+  }
+}
+
+function checkTarget(path: string, force: boolean): void {
+  if (!existsSync(dirname(resolve(path)))) throw new BadInput(`${path} cannot be written: its folder does not exist.`);
+  if (!existsSync(path)) return;
+  if (statSync(path).isDirectory()) throw new BadInput(`${path} is a folder.`);
+  if (!force) throw new BadInput(`${path} already exists. Use --force to overwrite it.`);
+  // Only a day that is being played has a log beside it.
+  if (!existsSync(`${path}-wal`)) return;
+  try {
+    disconnect(connectToWrite(path));
+  } catch (error) {
+    if (error instanceof DayInUse) throw error;
+  }
+}
+
+function flush(path: string): void {
+  const file = openSync(path, 'r+');
+  try {
+    fsyncSync(file);
+  } finally {
+    closeSync(file);
+  }
+}

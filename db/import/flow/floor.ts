@@ -1,0 +1,192 @@
+// Writes the order flow, and keeps track of the interest that it has left at the post.
+import { uniformInt } from 'pure-rand/distribution/uniformInt';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import type { Command } from '../../../core/engine/commands.ts';
+import { roundLots } from '../../../core/market/order.ts';
+import type { Price } from '../../../core/market/price.ts';
+import { betters, opposite, type Side } from '../../../core/market/side.ts';
+import { MAX_SHARES } from '../../../core/market/terms.ts';
+import type { Time } from '../../../core/market/time.ts';
+import { Ladder } from './ladder.ts';
+
+export const LOT = 100;
+const LARGEST_AUTO_EX = 1099;
+const BROKERS = [112, 208, 315, 407, 523, 619, 731, 846].map((badge) => `Broker ${badge}`);
+const CROWD_PERCENT = 30;
+/** A level of this much or more may be several people's. */
+const SHARED_FROM = 3 * LOT;
+
+interface Resting {
+  id: string;
+  shares: number;
+  /** The recorded order that it stands for, if there is one. */
+  origin: number | null;
+}
+
+interface Level {
+  price: Price;
+  shares: number;
+  orders: Resting[];
+  /**
+   * Orders counted as filled. The engine may have split their trade otherwise, or the user may have sent it elsewhere,
+   * so they are cancelled when the market leaves the price.
+   */
+  spent: string[];
+}
+
+export class Floor {
+  readonly increment: Price;
+  readonly #stock: string;
+  readonly #emit: (command: Command) => void;
+  readonly #random: ReturnType<typeof xoroshiro128plus>;
+  readonly #levels = { buy: new Ladder<Level>('buy'), sell: new Ladder<Level>('sell') };
+  #orders = 0;
+  /** Odd shares not yet sent, or sent ahead if negative. */
+  #carried = 0;
+  /** The time of the commands being written. It never goes back. */
+  now: Time;
+
+  constructor(stock: string, increment: Price, startsAt: Time, seed: number, emit: (command: Command) => void) {
+    this.increment = increment;
+    this.now = startsAt;
+    this.#stock = stock;
+    this.#emit = emit;
+    this.#random = xoroshiro128plus(seed);
+  }
+
+  moveTo(at: Time): void {
+    this.now = Math.max(this.now, at);
+  }
+
+  /** A seeded whole number, both ends included. */
+  draw(low: number, high: number): number {
+    return uniformInt(this.#random, low, high);
+  }
+
+  best(side: Side): Price | null {
+    return this.#levels[side].best()?.price ?? null;
+  }
+
+  sharesAt(side: Side, price: Price): number {
+    return this.#levels[side].at(price)?.shares ?? 0;
+  }
+
+  /** Prices with interest, best first. */
+  prices(side: Side): Price[] {
+    return this.#levels[side].all().map(({ price }) => price);
+  }
+
+  /** Brings the interest at a price to the round lots of `shares`. What would cross it is withdrawn first. */
+  show(side: Side, price: Price, shares: number, origin: number | null = null): void {
+    const wanted = roundLots(Math.min(shares, MAX_SHARES), LOT);
+    const level = this.#levels[side].at(price);
+    const change = wanted - (level?.shares ?? 0);
+    if (change > 0) this.#add(side, price, change, origin);
+    else if (level && wanted === 0) this.#drop(side, level);
+    else if (level) this.#reduce(level, -change, origin);
+  }
+
+  /** Withdraws all that is priced better than `price`, and with `including` what is at it too. */
+  clear(side: Side, price: Price, including = false): void {
+    for (let level; (level = this.#levels[side].best()); this.#drop(side, level)) {
+      if (!betters(side, level.price, price) && !(including && level.price === price)) return;
+    }
+  }
+
+  /** Odd lots never print, so they are bunched: the shares to send for this trade, with the rest carried to the next. */
+  bunch(shares: number): number {
+    const lots = Math.min(MAX_SHARES, Math.max(0, Math.round((this.#carried + shares) / LOT) * LOT));
+    this.#carried += shares - lots;
+    return lots;
+  }
+
+  /** The record shows that `shares` were there at `price`, and nothing better: makes it so. */
+  makeReady(side: Side, price: Price, shares: number): void {
+    this.clear(side, price);
+    const lacking = shares - this.sharesAt(side, price);
+    if (lacking > 0) this.#add(side, price, lacking, null);
+  }
+
+  /** An incoming order against the interest on `side`. For the opening it is a market order. */
+  take(side: Side, price: Price, qty: number, opening: boolean): void {
+    const [stock, at, id, incoming] = [this.#stock, this.now, this.#nextId(), opposite(side)];
+    if (opening) this.#emit({ do: 'order', stock, at, id, side: incoming, qty });
+    else if (qty > LARGEST_AUTO_EX) this.#emit({ do: 'order', stock, at, id, side: incoming, qty, price, tif: 'ioc' });
+    else this.#emit({ do: 'order', stock, at, id, side: incoming, qty, price, tif: 'ioc', type: 'auto-ex' });
+
+    const level = this.#levels[side].at(price)!;
+    level.shares -= qty;
+    for (let left = qty; left > 0;) {
+      const order = level.orders[0]!;
+      const taken = Math.min(left, order.shares);
+      left -= taken;
+      order.shares -= taken;
+      if (order.shares === 0) level.spent.push(level.orders.shift()!.id);
+    }
+  }
+
+  away(quote: Pick<Command<'away'>, 'bid' | 'bidSize' | 'offer' | 'offerSize'>): void {
+    this.#emit({ do: 'away', stock: this.#stock, at: this.now, ...quote });
+  }
+
+  halt(until: Time): void {
+    this.#emit({ do: 'halt', stock: this.#stock, at: this.now, until });
+  }
+
+  #nextId(): string {
+    return String(++this.#orders);
+  }
+
+  #add(side: Side, price: Price, shares: number, origin: number | null): void {
+    this.clear(opposite(side), price, true);
+    const level = this.#levels[side].at(price) ?? this.#levels[side].put({ price, shares: 0, orders: [], spent: [] });
+    level.shares += shares;
+    // A recorded order is one order. Interest known only by its total is shared out, so that there are splits to make.
+    const parts = origin === null && shares >= SHARED_FROM ? this.draw(1, 3) : 1;
+    for (let [part, left] = [parts, shares]; part > 0; part--) {
+      const qty = part === 1 ? left : this.draw(1, left / LOT - part + 1) * LOT;
+      left -= qty;
+      const order: Command<'order'> = {
+        do: 'order',
+        stock: this.#stock,
+        at: this.now,
+        id: this.#nextId(),
+        side,
+        qty,
+        price,
+      };
+      if (this.draw(1, 100) <= CROWD_PERCENT) {
+        order.from = 'crowd';
+        order.broker = BROKERS[this.draw(0, BROKERS.length - 1)]!;
+      }
+      this.#emit(order);
+      level.orders.push({ id: order.id, shares: qty, origin });
+    }
+  }
+
+  #reduce(level: Level, shares: number, origin: number | null): void {
+    level.shares -= shares;
+    for (let left = shares; left > 0;) {
+      const index = origin === null ? -1 : level.orders.findLastIndex((order) => order.origin === origin);
+      const order = level.orders.at(index)!;
+      if (left < order.shares) {
+        order.shares -= left;
+        this.#emit({ do: 'cancel', stock: this.#stock, at: this.now, order: order.id, qty: left });
+        return;
+      }
+      left -= order.shares;
+      level.orders.splice(index, 1);
+      this.#cancel(order.id);
+    }
+  }
+
+  #drop(side: Side, level: Level): void {
+    for (const id of level.spent) this.#cancel(id);
+    for (const { id } of level.orders) this.#cancel(id);
+    this.#levels[side].remove(level.price);
+  }
+
+  #cancel(order: string): void {
+    this.#emit({ do: 'cancel', stock: this.#stock, at: this.now, order });
+  }
+}

@@ -1,0 +1,198 @@
+// Order flow from trades and whatever quotes there are: the NYSE's rest at the post, the others' are the ITS market.
+import { MAX_PRICE, onIncrement, type Price } from '../../../core/market/price.ts';
+import { betters, improved, opposite, SIDES, type Side } from '../../../core/market/side.ts';
+import { MAX_SHARES } from '../../../core/market/terms.ts';
+import { SECOND } from '../../../core/market/time.ts';
+import { NYSE, type Quotes, type Top, type Trades } from '../records.ts';
+import { LOT, type Floor } from './floor.ts';
+import { spread, type Schedule } from './schedule.ts';
+
+/** Levels kept on each side, the best included. */
+const DEPTH = 5;
+/** Of an invented quote, in ticks. */
+const WIDEST_SPREAD = 4;
+/** How long before a trade the interest that it needs may arrive, so that there is time to quote it. */
+const LONGEST_LEAD = 20 * SECOND;
+
+function priceOn(top: Top, side: Side): number {
+  return side === 'buy' ? top.bid : top.ask;
+}
+
+function sizeOn(top: Top, side: Side): number {
+  const size = side === 'buy' ? top.bidSize : top.askSize;
+  return Math.min(MAX_SHARES, Math.ceil(size / LOT) * LOT);
+}
+
+/** The venue whose quotes rest at the post: the NYSE, or for a stock that it does not quote, the busiest. */
+export function homeVenue(quotes: Quotes): number {
+  const counts: number[] = [];
+  for (const venue of quotes.column('venue')) counts[venue] = (counts[venue] ?? 0) + 1;
+  return counts[NYSE] || counts.length === 0 ? NYSE : counts.indexOf(Math.max(...counts.filter(Boolean)));
+}
+
+class Market {
+  readonly #floor: Floor;
+  /** The size of invented interest, in lots. */
+  readonly #usualLots: number;
+  readonly #venues = new Map<number, Top>();
+  #away = '';
+  #awayChanged = false;
+  #last: { price: Price; side: Side } | null = null;
+
+  constructor(floor: Floor, trades: Trades) {
+    this.#floor = floor;
+    const median = trades.column('size').toSorted()[trades.length >> 1]!;
+    this.#usualLots = Math.min(1000, Math.max(3, Math.round(median / LOT)));
+  }
+
+  /** The home market's quote becomes the best interest at the post. */
+  quote(top: Top): void {
+    const floor = this.#floor;
+    for (const side of SIDES) {
+      if (priceOn(top, side) === 0) continue;
+      const price = onIncrement(priceOn(top, side), floor.increment);
+      floor.clear(side, price);
+      floor.show(side, price, sizeOn(top, side) || floor.sharesAt(side, price) || this.#inventedSize());
+      this.#keepDepth(side, price);
+    }
+    this.#awayChanged = this.#venues.size > 0;
+  }
+
+  quoteAway(venue: number, top: Top): void {
+    this.#venues.set(venue, top);
+    this.#awayChanged = true;
+  }
+
+  /** Sends the best of the other venues, when it has changed. */
+  publishAway(): void {
+    if (!this.#awayChanged) return;
+    this.#awayChanged = false;
+    const bid = this.#bestAway('buy', this.#floor.best('sell'));
+    const offered = this.#bestAway('sell', this.#floor.best('buy'));
+    const offer = bid && offered && bid.price >= offered.price ? null : offered;
+    const key = `${bid?.price} ${bid?.size} ${offer?.price} ${offer?.size}`;
+    if (key === this.#away) return;
+    this.#away = key;
+    this.#floor.away({
+      ...(bid && { bid: bid.price, bidSize: bid.size }),
+      ...(offer && { offer: offer.price, offerSize: offer.size }),
+    });
+  }
+
+  /** The side that a trade at this price took from: by the quote if it says, and otherwise by the tick. */
+  sideTaken(price: Price): Side {
+    const [bid, offer, last] = [this.#floor.best('buy'), this.#floor.best('sell'), this.#last];
+    const lean = bid !== null && offer !== null ? price * 2 - bid - offer : 0;
+    const tick = lean || price - (last?.price ?? price);
+    const side = tick === 0 ? (last?.side ?? 'sell') : tick > 0 ? 'sell' : 'buy';
+    this.#last = { price, side };
+    return side;
+  }
+
+  /** Puts at the post what the trade shows was there. Where no quote is recorded, one is made up around it. */
+  prepare(side: Side, price: Price, shares: number, quoted: boolean): void {
+    const floor = this.#floor;
+    const isNew = floor.sharesAt(side, price) < shares;
+    // Some is usually left over, but now and then a trade takes the whole side.
+    const spare = !quoted && isNew && floor.draw(1, 4) > 1 ? this.#inventedSize() : 0;
+    floor.makeReady(side, price, shares + spare);
+    if (!quoted) {
+      this.#keepDepth(side, price);
+      this.#keepNear(opposite(side), price);
+      this.#keepDepth(opposite(side), price);
+    }
+    // A better quote elsewhere that the recorded trade went through was no longer there.
+    for (const [venue, top] of this.#venues) {
+      const there = priceOn(top, side) as Price;
+      if (there === 0 || !betters(side, there, price)) continue;
+      this.quoteAway(venue, side === 'buy' ? { ...top, bid: 0 } : { ...top, ask: 0 });
+    }
+    this.#awayChanged ||= this.#venues.size > 0;
+  }
+
+  #inventedSize(): number {
+    return this.#floor.draw(1, this.#usualLots * 4) * LOT;
+  }
+
+  /** A venue's quote that reaches the other side here is stale. */
+  #bestAway(side: Side, limit: Price | null): { price: Price; size: number } | null {
+    let best: { price: Price; size: number } | null = null;
+    for (const top of this.#venues.values()) {
+      if (priceOn(top, side) === 0) continue;
+      const price = onIncrement(priceOn(top, side), this.#floor.increment);
+      if (limit !== null && !betters(side, limit, price)) continue;
+      if (best === null || betters(side, price, best.price)) best = { price, size: sizeOn(top, side) || LOT };
+    }
+    return best;
+  }
+
+  /** An invented quote follows the price, so that its spread stays within a few ticks. */
+  #keepNear(side: Side, price: Price): void {
+    const floor = this.#floor;
+    const best = floor.best(side);
+    if (best === null || Math.abs(price - best) <= WIDEST_SPREAD * floor.increment) return;
+    floor.show(side, improved(side, price, -floor.draw(1, WIDEST_SPREAD - 1) * floor.increment), this.#inventedSize());
+  }
+
+  /** Keeps a few levels behind `price`: drops those that the market has left far behind, and invents any that lack. */
+  #keepDepth(side: Side, price: Price): void {
+    const floor = this.#floor;
+    const prices = floor.prices(side);
+    if (prices.length > DEPTH * 2) for (const far of prices.slice(DEPTH)) floor.show(side, far, 0);
+    if (prices.length >= DEPTH - 2) return;
+    let behind = prices.at(-1) ?? price;
+    for (let count = prices.length; count < DEPTH; count++) {
+      const next = improved(side, behind, -floor.draw(1, 2) * floor.increment);
+      if (next <= 0 || next > MAX_PRICE) return;
+      floor.show(side, (behind = next), this.#inventedSize());
+    }
+  }
+}
+
+/** Yields the share that is done, after each row. */
+export function* flowFromTables(floor: Floor, trades: Trades, quotes: Quotes, schedule: Schedule): Generator<number> {
+  const market = new Market(floor, trades);
+  const home = homeVenue(quotes);
+  const quoteTimes = spread(quotes.column('at'));
+  const rows = trades.length + quotes.length;
+  let next = 0;
+  let quoted = false;
+
+  function* quotesUntil(until: number, latest: number, done: number): Generator<number> {
+    for (; next < quotes.length && quoteTimes[next]! <= until; next++) {
+      const quote = quotes.get(next);
+      const at = Math.min(quoteTimes[next]!, latest);
+      if (at > floor.now) market.publishAway();
+      floor.moveTo(at);
+      if (quote.venue === home) market.quote(quote);
+      else market.quoteAway(quote.venue, quote);
+      quoted ||= quote.venue === home;
+      yield (done + next) / rows;
+    }
+  }
+
+  for (const [row, slot] of schedule.slots.entries()) {
+    const trade = trades.get(row);
+    yield* quotesUntil(slot, slot - 1, row);
+    const shares = floor.bunch(trade.size);
+    if (shares === 0) continue;
+    const lead = Math.min(LONGEST_LEAD, Math.ceil((slot - floor.now) / 2));
+    if (slot - lead > floor.now && row > 0) {
+      market.publishAway();
+      floor.moveTo(slot - lead);
+    }
+    const hasQuote = trade.bid > 0 || trade.ask > 0;
+    if (hasQuote && !quoted) market.quote(trade);
+    const price = onIncrement(trade.price, floor.increment);
+    const side = market.sideTaken(price);
+    market.prepare(side, price, shares, quoted || hasQuote);
+    market.publishAway();
+    if (row > 0) floor.moveTo(slot);
+    floor.take(side, price, shares, row === 0);
+    floor.moveTo(slot + 1);
+    if (floor.sharesAt(side, price) === 0) floor.show(side, price, 0);
+    yield (row + next) / rows;
+  }
+  yield* quotesUntil(Infinity, schedule.closesAt - 1, trades.length);
+  market.publishAway();
+}

@@ -1,0 +1,67 @@
+// Column names: classic TAQ's, Daily TAQ's (NYSE's own and WRDS's), LOBSTER's, and those of plain tables.
+import type { ColumnRole } from '../../../core/protocol/import.ts';
+
+/** In lower case without punctuation. Where a file has two names of one role, the earlier is taken. */
+const NAMES: Record<Exclude<ColumnRole, 'skip'>, string> = {
+  date: 'date tradedate tradingdate quotedate datum fecha yyyymmdd yymmdd',
+  time: 'timem time tradetime ttim quotetime qtim timestamp datetime dateandtime dt ts utcsec timeofday hhmmss secondsaftermidnight secondssincemidnight secondsfrommidnight zeit uhrzeit heure hora',
+  price:
+    'price tradeprice tradedprice transactionprice execprice executionprice lastprice lastsale last prc px preis kurs prix precio',
+  size: 'size siz tradesize tradevolume shares quantity qty tradeqty lastsize volume vol volumen menge',
+  bid: 'bid bidprice bidpx bestbid bestbidprice nbb',
+  ask: 'ofr ask offer askprice offerprice askpx bestask bestoffer bestaskprice bestofferprice nbo',
+  'bid-size': 'bidsiz bidsize bidsz bidqty bidvolume bestbidsiz bestbidsize bestbidsizeshares',
+  'ask-size':
+    'ofrsiz asksiz ofrsize asksize offersize asksz askqty askvolume bestasksiz bestasksize bestoffersize bestasksizeshares',
+  symbol: 'symroot symbol symbolroot ticker tickersymbol sym stock',
+  suffix: 'symsuffix symbolsuffix suffix',
+  venue: 'ex exchange exch venue',
+  condition: 'trscond cond salecondition condition conditions qucond quotecondition mode',
+  correction: 'trcorr corr cr tradecorrectionindicator correctionindicator correction qucancel quotecancelcorrection',
+  year: 'year yr yyyy',
+  month: 'month mon',
+  day: 'day dd',
+  hour: 'hour hours hr hh h',
+  minute: 'minute minutes min mm m',
+  second: 'second seconds sec secs ss s',
+  millisecond: 'millisecond milliseconds msec millis ms',
+  event: 'eventtype event type messagetype',
+  order: 'orderid order id',
+  direction: 'direction tradedirection side',
+};
+
+const KNOWN = new Map(
+  Object.entries(NAMES).flatMap(([role, names]) =>
+    names.split(' ').map((name, rank) => [name, { role: role as ColumnRole, rank }] as const),
+  ),
+);
+
+/** `Price ($)`, `Price, USD` and `PRICE` are one name. */
+function known(heading: string): { role: ColumnRole; rank: number } | undefined {
+  const name = heading
+    .slice(0, 80)
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\(.*\)|\[.*\]|[^a-z\d]/g, '');
+  return KNOWN.get(name) ?? KNOWN.get(name.replace(/(?:in)?usd$|e[sd]?t$/, ''));
+}
+
+export function isKnownHeading(heading: string): boolean {
+  return known(heading) !== undefined;
+}
+
+/** Two columns of the very same name both keep the role, so that the clash is put to the user. */
+export function rolesOf(headings: string[]): ColumnRole[] {
+  const found = headings.map(known);
+  const best = new Map<ColumnRole, number>();
+  for (const each of found) if (each) best.set(each.role, Math.min(each.rank, best.get(each.role) ?? Infinity));
+  const roles = found.map((each) => (each && each.rank === best.get(each.role) ? each.role : 'skip'));
+  const lacks = (role: ColumnRole): boolean => !roles.includes(role);
+  return roles.map((role) => {
+    if (role === 'day' && lacks('month') && lacks('date')) return 'date';
+    if (!lacks('time') || !lacks('minute')) return role;
+    // With nothing else to tell the time, it is in the one column that could hold it.
+    const holder = (['second', 'millisecond', 'hour', 'date'] as const).find((each) => !lacks(each));
+    return role === holder ? 'time' : role;
+  });
+}

@@ -1,0 +1,172 @@
+// One pass over the files: picks the day and the stock, and accounts for every row.
+import { BadInput } from '../../../core/bad-input.ts';
+import type { Time } from '../../../core/market/time.ts';
+import type { DateOrder, ImportChoices, ImportProgress, SkipReason } from '../../../core/protocol/import.ts';
+import { listed, place, Unsettled } from '../unsettled.ts';
+import { rowsOf } from './cells.ts';
+import { Fields, symbolFrom, Unreadable } from './fields.ts';
+import type { Layout } from './layout.ts';
+import { isData, widthOf } from './shape.ts';
+import { isInHours } from './times.ts';
+
+const MAX_USED_ROWS = 8_000_000;
+const MAX_CHOICES = 20_000;
+const MAX_WARNINGS = 5;
+/** A few bad rows are left out and named. More than this, and the file has been misunderstood. */
+const UNREADABLE_ROWS_ALLOWED = 3;
+const UNREADABLE_SHARE_ALLOWED = 0.02;
+const GIVE_UP_AFTER = 10_000;
+
+export interface Watch {
+  signal?: AbortSignal;
+  onProgress?: (progress: ImportProgress) => void;
+}
+
+export type Fate = SkipReason | 'used';
+
+/** The dates or the symbols in the files, and the one that is imported: the user's, or else the first. */
+class Choice {
+  readonly seen = new Set<string>();
+  readonly #kind: 'date' | 'symbol';
+  readonly #given: boolean;
+  value: string | null;
+  /** Where a second one was first met. */
+  #second: string | null = null;
+  #offeredByTrades = false;
+
+  constructor(kind: 'date' | 'symbol', given: string | undefined) {
+    this.#kind = kind;
+    this.#given = given !== undefined;
+    this.value = given ?? null;
+  }
+
+  /** Trades are read first, and are `offered`. Quotes for more days than there are trades leave nothing to choose. */
+  admits(value: string | null, offered: boolean, file: string, line: number): boolean {
+    if (value === null) return true;
+    this.#offeredByTrades ||= offered;
+    if (offered === this.#offeredByTrades && this.seen.size < MAX_CHOICES && !this.seen.has(value)) {
+      this.seen.add(value);
+      if (this.seen.size === 2) this.#second = place(file, line);
+    }
+    this.value ??= value;
+    return value === this.value;
+  }
+
+  settle(files: string): void {
+    const all = listed([...this.seen].sort());
+    if (this.#given && this.seen.size > 0 && this.seen.size < MAX_CHOICES && !this.seen.has(this.value!)) {
+      throw new Unsettled(
+        `${files}: no trades have the ${this.#kind} ${this.value}. There are trades for ${all}.`,
+        this.#kind,
+      );
+    }
+    if (this.#given || this.#second === null) return;
+    const what = this.#kind === 'date' ? 'several days' : 'several symbols';
+    throw new Unsettled(`${this.#second}: a second ${this.#kind} begins. There are ${what}: ${all}.`, this.#kind);
+  }
+}
+
+export class Reading {
+  readonly date: Choice;
+  readonly symbol: Choice;
+  readonly skipped: Partial<Record<SkipReason, number>> = {};
+  readonly warnings: string[] = [];
+  used = 0;
+  readonly watch: Watch;
+  readonly #bytes: number;
+  #bytesDone = 0;
+  #layout!: Layout;
+  #line = 0;
+
+  constructor(layouts: Layout[], choices: ImportChoices, watch: Watch) {
+    this.date = new Choice('date', choices.date);
+    this.symbol = new Choice('symbol', choices.symbol && symbolFrom(choices.symbol));
+    this.watch = watch;
+    this.#bytes = layouts.reduce((sum, { source }) => sum + source.bytes, 0);
+  }
+
+  get rows(): number {
+    return Object.values(this.skipped).reduce((sum, count) => sum + count, this.used);
+  }
+
+  /** For a row that was read as used, and turns out not to be. */
+  leaveOut(reason: SkipReason): void {
+    this.used--;
+    this.#count(reason);
+  }
+
+  /** The row's time if it belongs to the day, or why it does not. */
+  timeOf(fields: Fields): Time | SkipReason {
+    const { date, at } = fields.when();
+    const { format, source } = this.#layout;
+    const offered = format !== 'quotes';
+    const isSymbol = this.symbol.admits(fields.symbol(), offered, source.name, this.#line);
+    // Another stock's days are not this one's to choose from.
+    if (!isSymbol) return 'other-symbol';
+    if (!this.date.admits(date, offered, source.name, this.#line)) return 'other-date';
+    return isInHours(at) ? at : 'outside-hours';
+  }
+
+  /** Gives `take` every row of data. It may throw `Unreadable`. */
+  async eachRow(layout: Layout, order: DateOrder, take: (fields: Fields, row: number) => Fate): Promise<number> {
+    this.#layout = layout;
+    const fields = new Fields(layout, order);
+    let [count, unreadable, firstFault] = [0, 0, ''];
+    const judge = (allowed: number): void => {
+      if (unreadable <= Math.max(allowed, count * UNREADABLE_SHARE_ALLOWED) && (unreadable < count || count === 0))
+        return;
+      throw new BadInput(`${firstFault} ${unreadable} of ${count} rows cannot be read, so nothing was imported.`);
+    };
+    for await (const { rows, bytesRead } of rowsOf(layout.source, layout.separator, layout.sample[0]!.line)) {
+      this.watch.signal?.throwIfAborted();
+      for (const { line, cells } of rows) {
+        if (!isData(cells, layout.headings)) continue;
+        this.#line = line;
+        fields.cells = cells;
+        const fate = fateOf(layout, fields, count++, take);
+        if (typeof fate === 'string') {
+          this.#count(fate);
+          continue;
+        }
+        this.#count('unreadable');
+        const fault = `${place(layout.source.name, line)}: ${fate.cause}.`;
+        if (unreadable++ === 0) firstFault = fault;
+        if (this.warnings.length < MAX_WARNINGS) this.warnings.push(fault);
+      }
+      if (unreadable > GIVE_UP_AFTER) judge(GIVE_UP_AFTER);
+      if (this.used > MAX_USED_ROWS) {
+        throw new BadInput(
+          `${layout.source.name}: the day has more than the limit of ${MAX_USED_ROWS / 1e6} million rows.`,
+        );
+      }
+      this.watch.onProgress?.({ stage: 'reading', done: (this.#bytesDone + bytesRead) / this.#bytes });
+    }
+    judge(UNREADABLE_ROWS_ALLOWED);
+    this.#bytesDone += layout.source.bytes;
+    return count;
+  }
+
+  #count(fate: Fate): void {
+    if (fate === 'used') this.used++;
+    else this.skipped[fate] = (this.skipped[fate] ?? 0) + 1;
+  }
+}
+
+function fateOf(
+  layout: Layout,
+  fields: Fields,
+  row: number,
+  take: (fields: Fields, row: number) => Fate,
+): Fate | Unreadable {
+  const { cells } = fields;
+  // A cell too many or too few shifts the others, and a shifted row can still look like numbers.
+  if (cells.length < layout.narrowest || widthOf(cells) > layout.width) {
+    return new Unreadable(`the row has ${cells.length} cells where ${layout.width} are expected`);
+  }
+  try {
+    return take(fields, row);
+  } catch (error) {
+    if (error instanceof Unreadable) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,97 @@
+// The chosen day's rows, kept as columns of numbers: millions of them fit in memory, and they can be put in time order.
+import type { Time } from '../../core/market/time.ts';
+
+type Values<Field extends string> = Record<Field | 'at', number>;
+
+export class Records<Field extends string> {
+  readonly #fields: readonly (Field | 'at')[];
+  #columns: Float64Array[];
+  length = 0;
+
+  constructor(fields: readonly Field[]) {
+    this.#fields = ['at', ...fields];
+    this.#columns = this.#fields.map(() => new Float64Array(1024));
+  }
+
+  /** A view, which writes through. */
+  column(field: Field | 'at'): Float64Array {
+    return this.#columns[this.#fields.indexOf(field)]!.subarray(0, this.length);
+  }
+
+  add(record: Values<Field>): void {
+    if (this.length === this.#columns[0]!.length) {
+      for (const [index, column] of this.#columns.entries()) {
+        this.#columns[index] = new Float64Array(Math.ceil(column.length * 1.5));
+        this.#columns[index].set(column);
+      }
+    }
+    for (let index = 0; index < this.#fields.length; index++) {
+      this.#columns[index]![this.length] = record[this.#fields[index]!];
+    }
+    this.length++;
+  }
+
+  get(row: number): Values<Field> {
+    const record = {} as Values<Field>;
+    for (let index = 0; index < this.#fields.length; index++)
+      record[this.#fields[index]!] = this.#columns[index]![row]!;
+    return record;
+  }
+
+  /** How often the time steps back and forward from one row to the next, from row `from` on. */
+  steps(from: number): { back: number; forward: number } {
+    const times = this.column('at');
+    let [back, forward] = [0, 0];
+    for (let row = from + 1; row < this.length; row++) {
+      if (times[row]! < times[row - 1]!) back++;
+      else if (times[row]! > times[row - 1]!) forward++;
+    }
+    return { back, forward };
+  }
+
+  reverse(from: number): void {
+    for (const column of this.#columns) column.subarray(from, this.length).reverse();
+  }
+
+  /** Rows with the same time keep their order. */
+  sort(): void {
+    if (this.steps(0).back === 0) return;
+    // Time and row number in one number, which the native sort handles without a comparison function.
+    const keys = this.column('at')
+      .map((at: Time, row) => at * this.length + row)
+      .sort();
+    for (const [index, column] of this.#columns.entries()) {
+      this.#columns[index] = keys.map((key) => column[key % this.length]!);
+    }
+  }
+}
+
+/** A bid and an ask in the engine's units, with sizes in shares. A price of 0 is no quote; a size of 0 is not known. */
+export const TOP = ['bid', 'bidSize', 'ask', 'askSize'] as const;
+export type Top = Record<(typeof TOP)[number], number>;
+export const NO_TOP: Top = { bid: 0, bidSize: 0, ask: 0, askSize: 0 };
+
+export const TRADE = ['price', 'size', ...TOP] as const;
+export type Trades = Records<(typeof TRADE)[number]>;
+
+export const QUOTE = ['venue', ...TOP] as const;
+export type Quotes = Records<(typeof QUOTE)[number]>;
+/** The venue numbers of the NYSE, and of quotes that name none. Other venues are numbered as they are met. */
+export const NYSE = 0;
+
+/** With the top of the book after each, where the book file is given. */
+export const MESSAGE = ['event', 'order', 'direction', ...TRADE] as const;
+export type Messages = Records<(typeof MESSAGE)[number]>;
+
+export const EVENT = { submit: 1, reduce: 2, remove: 3, execute: 4, hidden: 5, cross: 6, halt: 7 } as const;
+/** A halt message says which it is in its price. */
+export const HALT = { begins: -1, ends: 1 } as const;
+
+export function isExecution(event: number): boolean {
+  return event >= EVENT.execute && event <= EVENT.cross;
+}
+
+export type Recording =
+  | { kind: 'tables'; trades: Trades; quotes: Quotes }
+  /** `firstBook` is every level of the book file's first row that was used; null without that file. */
+  | { kind: 'lobster'; trades: Trades; messages: Messages; firstBook: Top[] | null };

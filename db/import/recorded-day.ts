@@ -1,5 +1,6 @@
 // Reads recorded market data, and says what day it makes. Nothing is written here.
 import { Decimal } from 'decimal.js';
+import { BadInput } from '../../core/bad-input.ts';
 import { dollarsOf, priceText, type Price } from '../../core/market/price.ts';
 import type { ImportChoices, ImportResult } from '../../core/protocol/import.ts';
 import { incrementOf } from './increment.ts';
@@ -10,7 +11,7 @@ import { Reading, type Watch } from './read/reading.ts';
 import type { Recording, Trades } from './records.ts';
 
 /** For files that name no stock. */
-export const STAND_IN_SYMBOL = 'XYZ';
+const STAND_IN_SYMBOL = 'XYZ';
 const VWAP_PLACES = 6;
 
 export interface RecordedDay {
@@ -30,6 +31,8 @@ export async function dayFrom(layouts: Layout[], choices: ImportChoices, reading
 }
 
 export async function readDay(files: Upload[], choices: ImportChoices, watch: Watch = {}): Promise<RecordedDay> {
+  if ((choices.columns?.length ?? 0) > files.length)
+    throw new BadInput('Columns are named for more files than are given.');
   const shapes = await shapesOf(files);
   const layouts = shapes.map((shape, index) => layoutOf(shape, columnsOf(shape, choices.columns?.[index]), choices));
   return dayFrom(layouts, choices, new Reading(layouts, choices, watch));

@@ -1,9 +1,9 @@
 // Turns a recorded day into what a day file holds: a set-up, an order flow and the recorded tape.
 import { setImmediate } from 'node:timers/promises';
+import type { RecordedTrade } from '../../core/day/info.ts';
 import type { Command } from '../../core/engine/commands.ts';
 import type { Setup } from '../../core/engine/setup.ts';
 import { CENT, onIncrement, type Price } from '../../core/market/price.ts';
-import type { Time } from '../../core/market/time.ts';
 import { Floor } from './flow/floor.ts';
 import { flowFromLobster } from './flow/from-lobster.ts';
 import { flowFromTables } from './flow/from-tables.ts';
@@ -14,7 +14,7 @@ const ROWS_BETWEEN_BREATHS = 4096;
 
 export interface FlowSink {
   addFlow(command: Command): void;
-  addRecorded(print: { stock: string; at: Time; price: Price; qty: number }): void;
+  addRecorded(trade: RecordedTrade): void;
 }
 
 export async function writeFlow(day: RecordedDay, seed: number, sink: FlowSink): Promise<Setup> {
@@ -32,7 +32,7 @@ export async function writeFlow(day: RecordedDay, seed: number, sink: FlowSink):
         )
       : flowFromTables(floor, recording.trades, recording.quotes, schedule);
     for (const [row, at] of times!.entries()) {
-      sink.addRecorded({ stock: symbol, at, price: prices![row] as Price, qty: Math.max(1, Math.round(sizes![row]!)) });
+      sink.addRecorded({ stock: symbol, at, price: prices![row] as Price, qty: sizes![row]! });
       yield 1;
     }
   }

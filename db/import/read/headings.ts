@@ -65,3 +65,8 @@ export function rolesOf(headings: string[]): ColumnRole[] {
     return role === holder ? 'time' : role;
   });
 }
+
+/** The role that a user means by this word: its own name, or any column name that we know. */
+export function roleNamed(word: string): ColumnRole | undefined {
+  return /^(?:skip|-|)$/i.test(word.trim()) ? 'skip' : known(word)?.role;
+}

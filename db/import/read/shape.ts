@@ -12,7 +12,7 @@ const SAMPLE_CHARS = 500_000;
 /** How far down a header or the first row may be, in lines that are not blank. */
 const TOP_LINES = 60;
 const MIN_COLUMNS = 3;
-const ASIDE = /^(?:#(?![A-Z/]+[!?0]?!?$|#)|```|\u001a|(?:(?:grand |sub)?totals?|sum|summe|average|end):?$)/i;
+const ASIDE = /^(?:#(?![A-Z/]+[!?0]?!?$|#)|```|\p{Cc}+$|(?:(?:grand |sub)?totals?|sum|summe|average|end):?$)/iu;
 
 export interface Shape {
   source: Source;

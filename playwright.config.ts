@@ -3,10 +3,16 @@ import { testBrowserOptions } from './build/test-browser.ts';
 import { electronBinary, findElectronPackage } from './electron/launch/electron-package.ts';
 import type { ShellOption } from './test/e2e/fixtures.ts';
 
-const hasElectron = electronBinary(findElectronPackage()) !== undefined;
-if (!hasElectron && process.env.TEST_WORKER_INDEX === undefined) {
-  console.error("Electron's binary is not here, so the electron project is skipped (`npx install-electron` gets it).");
+function whyNoElectron() {
+  if (electronBinary(findElectronPackage()) === undefined) return 'its binary is not here (`npx install-electron`)';
+  if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY)
+    return 'there is no display';
+  return undefined;
 }
+
+const obstacle = whyNoElectron();
+if (obstacle && process.env.TEST_WORKER_INDEX === undefined)
+  console.error(`The Electron project is skipped: ${obstacle}.`);
 
 export default defineConfig<ShellOption>({
   testDir: 'test/e2e',
@@ -21,6 +27,6 @@ export default defineConfig<ShellOption>({
   use: { launchOptions: testBrowserOptions() },
   projects: [
     { name: 'loopback', use: { shell: 'loopback' } },
-    ...(hasElectron ? [{ name: 'electron', use: { shell: 'electron' as const } }] : []),
+    ...(obstacle ? [] : [{ name: 'electron', use: { shell: 'electron' as const } }]),
   ],
 });

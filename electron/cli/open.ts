@@ -52,9 +52,7 @@ async function openInBrowser(day: string | undefined, { open, json }: OpenOption
 }
 
 function findDay(name: string): string {
-  const found = statSync(name, { throwIfNoEntry: false });
-  if (found === undefined) throw new BadInput(`${name}: no such day file or command (--help lists the commands)`);
-  if (!found.isFile()) throw new BadInput(`${name}: this is not a file`);
+  if (!statSync(name).isFile()) throw new BadInput(`${name}: this is not a file`);
   return resolve(name);
 }
 

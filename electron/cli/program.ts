@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { explainFailure, reportFailure } from './failure.ts';
+import { refuseUnknownCommand } from './unknown-command.ts';
 
 const EXIT_CODES = `
 Exit codes:
@@ -22,6 +23,7 @@ export async function runProgram(args: string[], commands: ((program: Command) =
   for (const addCommand of commands) addCommand(program);
 
   try {
+    refuseUnknownCommand(program, args[0]);
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {
     // Commander also ends --help and --version by throwing.

@@ -13,6 +13,8 @@ export async function showAppWindow(chromium: string, url: string, stop: AbortSi
   // A profile of its own keeps our flags out of the user's browsing, and their extensions away from our keys.
   const profile = mkdtempSync(join(tmpdir(), 'specialist-post-window-'));
   const flags = [`--app=${url}`, `--user-data-dir=${profile}`, '--window-size=1366,800', ...QUIET_FLAGS];
+  // Without this, a bar across the window warns of the flag that cuts the browser off from the network.
+  flags.push('--test-type');
   // Chromium will not start as root with its sandbox on.
   if (process.getuid?.() === 0) flags.push('--no-sandbox');
   const closedByUser = await ended(spawn(chromium, flags, { stdio: 'ignore' }), stop);

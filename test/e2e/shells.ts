@@ -1,12 +1,13 @@
 // The two shells behind one face. This is all that the end-to-end tests know of their differences.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { _electron, type Browser, type Page } from '@playwright/test';
+import { _electron, type Browser, expect, type Page } from '@playwright/test';
 import { electronBinary, findElectronPackage } from '../../electron/launch/electron-package.ts';
 import { PACKAGE_ROOT } from '../../electron/paths.ts';
-import { startHost } from '../support/host-process.ts';
+import { BIN, startHost } from '../support/host-process.ts';
 
-export const VIEWPORT = { width: 1366, height: 768 };
+const VIEWPORT = { width: 1366, height: 768 };
+const GUARDED_HOST = [process.execPath, '--import', new URL('no-network.ts', import.meta.url).href, BIN];
 
 export interface Launch {
   dataDir: string;
@@ -23,7 +24,10 @@ export interface Running {
 }
 
 export async function launchLoopback(browser: Browser, { dataDir, args, watch }: Launch): Promise<Running> {
-  const [host, context] = await Promise.all([startHost(dataDir, args), browser.newContext({ viewport: VIEWPORT })]);
+  const [host, context] = await Promise.all([
+    startHost(dataDir, args, GUARDED_HOST),
+    browser.newContext({ viewport: VIEWPORT }),
+  ]);
   const page = await context.newPage();
   watch(page);
   await page.goto(host.url);
@@ -37,6 +41,7 @@ export async function launchLoopback(browser: Browser, { dataDir, args, watch }:
     async quit() {
       await context.close();
       await host.stop();
+      expect(host.child.exitCode ?? 0, "the host's exit code").toBe(0);
     },
   };
 }

@@ -15,9 +15,7 @@ import { startHost } from '../support/host-process.ts';
 process.env.PATH = process.env.PATH?.split(delimiter)
   .filter((dir) => !dir.includes('node_modules'))
   .join(delimiter);
-if (process.env.npm_lifecycle_event) {
-  for (const name of ['local_prefix', 'allow_scripts']) delete process.env[`npm_config_${name}`];
-}
+for (const name of ['local_prefix', 'allow_scripts']) delete process.env[`npm_config_${name}`];
 
 const run = (cwd: string, command: string, ...args: string[]) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }).trim();

@@ -12,6 +12,7 @@ test.each([
   [['end', 'bad'], 2, 'a.yaml:3: no such side'],
   [['end', 'damaged'], 1, 'a.postday: the journal was altered'],
   [['end', 'missing'], 2, 'no-such.csv: no such file or folder'],
+  [['edn', '--out', 'a'], 2, 'edn: no such day file or command (did you mean end?)'],
   [['end'], 2, "missing required argument 'how'"],
   [['end', 'bad', '--jsno'], 2, "unknown option '--jsno' (Did you mean --json?)"],
 ])('%j exits with %i and one line', (args, status, message) => {

@@ -117,7 +117,7 @@ describe('in a checkout', () => {
 });
 
 test.each([
-  [['simulat'], 'simulat: no such day file or command'],
+  [['gone.postday'], 'gone.postday: no such file'],
   [['.'], '.: this is not a file'],
   [['--browser', '--electron'], 'cannot be used with'],
 ])('%j opens nothing', (args, message) => {

@@ -161,8 +161,8 @@ export const eventSchema = z.discriminatedUnion('type', [
     unwanted: count,
     why: z.enum(['asked', 'requoted', 'unfilled', 'expired', 'halted']),
   }),
-  /** It starts again as a new order under the same id, with `shares` unfilled. */
-  event('changed', { order: id, shares: count, limit: price.nullable() }),
+  /** It starts again as a new order under the same id, with `shares` unfilled where it `had` some. */
+  event('changed', { order: id, had: count, shares: count, limit: price.nullable() }),
   event('stop-elected', { order: id, shares: count, print: count, guaranteed: price.nullable() }),
   /** Shares pass from a percentage order to `child`: a new order, entered next, or one that already waits. */
   event('percentage-elected', { order: id, child: id, shares: count, print: count.nullable() }),

@@ -60,7 +60,7 @@ export function changeOrder(turn: Turn, command: Command<'change'>): Verdict {
   if (keepsStanding) {
     cut(turn, order, order.open - shares);
   } else {
-    turn.emit({ type: 'changed', order: order.id, shares, limit });
+    turn.emit({ type: 'changed', order: order.id, had: order.open, shares, limit });
     place(turn, order);
   }
   return null;

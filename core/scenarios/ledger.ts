@@ -77,7 +77,7 @@ function note(record: OrderRecord, event: MarketEvent): void {
     record.cancelled += event.shares;
     record.open -= event.shares;
   } else if (event.type === 'changed') {
-    record.open = event.shares;
+    record.open += event.shares - event.had;
     record.limit = event.limit;
   } else if (event.type === 'stop-elected') {
     record.elected += event.shares;

@@ -23,10 +23,17 @@ const FLOOR_VERBS = new Set<Verb>([
 const NAMING_FIELDS = ['order', 'buy', 'sell', 'to', 'trade'] as const;
 
 interface Entered {
-  stock: string;
+  /** Null when it could be in any. */
+  stock: string | null;
   line: number;
   verb: Verb;
   own: boolean;
+  isPercentage: boolean;
+}
+
+/** `p1` for `p1/12`, the engine's id for shares elected from it. */
+function parentOf(id: string): string {
+  return /^(.*)\/\d+$/.exec(id)?.[1] ?? '';
 }
 
 export class StepReader {
@@ -73,10 +80,17 @@ export class StepReader {
 
   #find(id: string, kind: 'order' | 'trade', path: Path): Entered {
     const known = kind === 'trade' ? this.#trades : this.orders;
-    const entered = known.get(id);
+    const entered = known.get(id) ?? (kind === 'order' ? this.#derived(id) : undefined);
     if (entered) return entered;
     const cause = `unknown ${kind} ${quoted(id)}: no earlier step entered it.`;
     throw new Fault(this.#line(...path), cause + suggestion(id, known.keys()));
+  }
+
+  /** A day saved as a scenario may name the engine's own orders: a percentage order's elected shares, or his quote. */
+  #derived(id: string): Entered | undefined {
+    if (isOwnQuote(id)) return { stock: null, line: this.#line(), verb: 'quote', own: true, isPercentage: false };
+    const parent = this.orders.get(parentOf(id));
+    return parent?.isPercentage ? parent : undefined;
   }
 
   #named(written: WrittenStep): Entered[] {
@@ -96,9 +110,9 @@ export class StepReader {
       throw new Fault(this.#line('stock'), `unknown stock ${quoted(symbol)}.${advice(symbol, this.#symbols)}`);
     }
     const stock = symbol ?? named[0]?.stock ?? this.#symbols[0]!;
-    const other = named.find((each) => each.stock !== stock);
+    const other = named.find((each) => each.stock !== null && each.stock !== stock);
     if (!other) return stock;
-    const cause = `this step is in ${quoted(stock)}, but names what line ${other.line} entered in ${quoted(other.stock)}.`;
+    const cause = `this step is in ${quoted(stock)}, but names what line ${other.line} entered in ${quoted(other.stock!)}.`;
     throw new Fault(this.#line('stock'), cause);
   }
 
@@ -110,11 +124,19 @@ export class StepReader {
 
   #enter(command: Command, own: boolean): void {
     const known = command.do === 'agree' ? this.#trades : this.orders;
-    const here: Entered = { stock: command.stock, line: this.#line(), verb: command.do, own };
+    const isPercentage = command.do === 'order' && command.type === 'percentage';
+    const here: Entered = { stock: command.stock, line: this.#line(), verb: command.do, own, isPercentage };
     const ids: [string, string][] = command.do === 'agree' ? [['id', command.id]] : idsEntered(command);
     for (const [field, id] of ids) {
       if (id === SPECIALIST || isOwnQuote(id)) {
         throw new Fault(this.#line(field), `the id ${quoted(id)} is reserved for the specialist's own account.`);
+      }
+      const clash = isPercentage ? [...known.keys()].find((other) => parentOf(other) === id) : this.#derived(id) && id;
+      if (clash !== undefined) {
+        throw new Fault(
+          this.#line(field),
+          `the id ${quoted(clash)} is reserved for a percentage order's elected shares.`,
+        );
       }
       const earlier = known.get(id);
       // A firm may cancel a facilitation and enter the same one again.

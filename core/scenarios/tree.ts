@@ -4,6 +4,7 @@ import { showShares } from '../market/money.ts';
 import { Fault } from './fault.ts';
 
 export const LIMITS = { characters: 4_000_000, depth: 20, aliasedValues: 100_000 } as const;
+export const TOO_LARGE = `the file is too large: the size limit is ${showShares(LIMITS.characters)} characters.`;
 
 export interface Scalar {
   kind: 'scalar';
@@ -99,9 +100,7 @@ function merged(fields: Mapping['fields']): Mapping['fields'] {
 }
 
 export function parseTree(source: string): Tree {
-  if (source.length > LIMITS.characters) {
-    throw new Fault(1, `the file is too large: the size limit is ${showShares(LIMITS.characters)} characters.`);
-  }
+  if (source.length > LIMITS.characters) throw new Fault(1, TOO_LARGE);
   if (source.includes('\0')) throw new Fault(1, 'this is not a text file. A scenario is YAML or JSON.');
   const text = source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
   const lines = new LineCounter();

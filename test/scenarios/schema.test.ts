@@ -1,0 +1,23 @@
+import { readFileSync } from 'node:fs';
+import { format, resolveConfig } from 'prettier';
+import { expect, test } from 'vitest';
+import { actionFields } from '../../core/engine/commands.ts';
+import { fileSchema, scenarioJsonSchema } from '../../core/scenarios/schema.ts';
+import { writtenPrice, writtenTime } from '../../core/scenarios/values.ts';
+
+test('docs/scenario.schema.json is current (`npx vitest run test/scenarios -u` writes it)', async () => {
+  const options = { ...(await resolveConfig(import.meta.filename)), parser: 'json' };
+  const text = await format(JSON.stringify(scenarioJsonSchema()), options);
+  await expect(text).toMatchFileSnapshot('../../docs/scenario.schema.json');
+});
+
+test('docs/scenarios.md has a row for every verb that names all its fields', () => {
+  const manual = readFileSync(new URL('../../docs/scenarios.md', import.meta.url), 'utf8');
+  const steps = manual.slice(manual.indexOf('\n## Steps'), manual.indexOf('\n## Expectations'));
+  for (const [verb, fields] of Object.entries(actionFields(writtenPrice, writtenTime))) {
+    const row = verb === 'order' ? steps : steps.split('\n').find((line) => line.startsWith(`| \`${verb}\``));
+    expect(row, verb).toBeDefined();
+    for (const field of Object.keys(fields)) expect(row, verb).toContain(`\`${field}\``);
+  }
+  for (const field of Object.keys(fileSchema.shape.stocks.valueType.shape)) expect(manual).toContain(`\`${field}\``);
+});

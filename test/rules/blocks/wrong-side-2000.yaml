@@ -1,0 +1,11 @@
+title: 100 shares on the other side will not do
+rulebook: nyse-2000
+stocks: { XYZ: { last: 20 } }
+steps:
+  - { do: order, id: b1, side: buy, qty: 1000, price: 19.875 }
+  - { do: quote }
+  - { do: block, id: t1, contra: t2, side: sell, qty: 20000, price: 19.5 }
+  - { do: quote, bid: 19.875, bidSize: 1000, offer: 20.125, offerSize: 100 }
+  - { do: cross, order: t1 }
+expect:
+  cited: [1000(v)]

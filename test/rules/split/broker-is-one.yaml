@@ -1,0 +1,14 @@
+title: Two orders of one broker are one participant
+rulebook: nyse-2003
+stocks: { XYZ: { last: 20.10 } }
+steps:
+  - { do: order, id: b0, side: buy, qty: 100, price: 20.09 }
+  - { do: order, id: k1, from: crowd, side: buy, qty: 200, price: 20.09, broker: 112 }
+  - { do: order, id: k2, from: crowd, side: buy, qty: 900, price: 20.09, broker: 112 }
+  - { do: order, id: k3, from: crowd, side: buy, qty: 900, price: 20.09 }
+  - { do: cancel, order: b0 }
+  - { do: quote }
+  - { do: order, id: a1, type: auto-ex, side: sell, qty: 600, price: 20.09 }
+  - { do: assign, order: a1 }
+expect:
+  orders: { k1: { filled: 200 }, k2: { filled: 100 }, k3: { filled: 300 } }

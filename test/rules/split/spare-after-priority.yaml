@@ -1,0 +1,12 @@
+title: The spare lot starts from the oldest order that is still unfilled
+rulebook: nyse-2003
+stocks: { XYZ: { last: 20.10 } }
+steps:
+  - { do: order, id: b1, side: buy, qty: 200, price: 20.09 }
+  - { do: order, id: k1, from: crowd, side: buy, qty: 900, price: 20.09 }
+  - { do: order, id: b2, side: buy, qty: 900, price: 20.09 }
+  - { do: quote }
+  - { do: order, id: a1, type: auto-ex, side: sell, qty: 500, price: 20.09 }
+  - { do: assign, order: a1 }
+expect:
+  orders: { b1: { filled: 200 }, k1: { filled: 200 }, b2: { filled: 100 } }

@@ -1,0 +1,11 @@
+title: With no book order there, the specialist keeps his priority
+rulebook: nyse-2003
+stocks: { XYZ: { last: 20.10 } }
+steps:
+  - { do: order, id: own, from: specialist, side: buy, qty: 500, price: 20.09 }
+  - { do: order, id: k1, from: crowd, side: buy, qty: 900, price: 20.09 }
+  - { do: quote }
+  - { do: order, id: a1, type: auto-ex, side: sell, qty: 600, price: 20.09 }
+  - { do: assign, order: a1 }
+expect:
+  orders: { own: { filled: 500 }, k1: { filled: 100 } }

@@ -1,0 +1,10 @@
+title: He sells at a price that a book order was offering
+rulebook: nyse-2003
+stocks: { XYZ: { last: 20.10 } }
+steps:
+  - { do: order, id: s1, side: sell, qty: 500, price: 20.12 }
+  - { do: quote }
+  - { do: order, id: m1, side: buy, qty: 300 }
+  - { do: deal, order: m1, qty: 300, price: 20.12 }
+expect:
+  cited: ['92']

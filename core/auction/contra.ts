@@ -47,9 +47,12 @@ export function bestPriceFor(stock: Stock, order: Order): Price | null {
   return best;
 }
 
-/** Two waiting orders meet at the last sale, or the nearest price within the quote, the book and their limits. */
+/**
+ * A waiting order is met at its limit, or at the last sale if it has none: or else at the nearest price within the
+ * quote, the book and both limits.
+ */
 function meetingPrice(stock: Stock, order: Order, other: Order): Price | null {
-  let price = onIncrement(stock.last, stock.increment);
+  let price = other.limit ?? onIncrement(stock.last, stock.increment);
   for (const inside of [shown, (at: Stock, side: Order['side']) => bestLevel(at.book, side)]) {
     for (const side of SIDES) {
       const edge = inside(stock, side)?.price;

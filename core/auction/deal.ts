@@ -3,11 +3,11 @@ import { refuse, type Turn, type Verdict } from '../engine/turn.ts';
 import { roundLots } from '../market/order.ts';
 import { shown } from '../market/quote.ts';
 import { betters, opposite } from '../market/side.ts';
+import { freezerOf, refuseIfFrozen } from '../orders/frozen.ts';
 import { allot, allotOwn } from '../orders/trade.ts';
 import { checkLimit, checkOwnSale, checkTick, checkWhole, tradable } from './checks.ts';
 import { checkTurn } from './queue.ts';
 import { tradeFor } from './trade-for.ts';
-import { freezerOf, refuseIfFrozen } from '../orders/frozen.ts';
 
 /** The specialist takes the other side for his own account. */
 export function deal(turn: Turn, command: Command<'deal'>): Verdict {

@@ -5,6 +5,7 @@ import { bestLevel } from '../market/book.ts';
 import { roundLots, type Order } from '../market/order.ts';
 import type { Price } from '../market/price.ts';
 import { opposite, quoteWord, reaches } from '../market/side.ts';
+import { freezerOf, refuseIfFrozen } from '../orders/frozen.ts';
 import { cancelRest, isImmediate } from '../orders/place.ts';
 import { allot, sharesOf } from '../orders/trade.ts';
 import { checkLimit, checkOwnSale, checkTick, tradable } from './checks.ts';
@@ -23,7 +24,10 @@ export function execute(turn: Turn, command: Command<'execute'>): Verdict {
   const wanted = roundLots(Math.min(command.qty ?? Infinity, order.open, aheadFor(stock, order, price)), stock.lot);
   if (wanted === 0) return refuse('odd-lot', `Only round lots of ${stock.lot} trade in the auction.`);
   const refusal =
-    checkLimit(turn, order, price) ?? checkTurn(stock, order, price) ?? checkTick(turn, order.restriction, price);
+    checkLimit(turn, order, price) ??
+    checkTurn(stock, order, price) ??
+    refuseIfFrozen(freezerOf(stock, order)) ??
+    checkTick(turn, order.restriction, price);
   if (refusal) return refusal;
 
   const those = contraFor(stock, order, price, wanted);

@@ -8,13 +8,13 @@ import type { Price } from '../market/price.ts';
 import { hasPriority, shown } from '../market/quote.ts';
 import { betters, opposite, quoteWord } from '../market/side.ts';
 import { SPECIALIST } from '../market/terms.ts';
-import { isFrozenBy } from '../orders/frozen.ts';
+import { freezerOf, isFrozenBy, refuseIfFrozen } from '../orders/frozen.ts';
 import { allotInTurn, isChosen, sharesOf } from '../orders/trade.ts';
 import { claimOf } from '../split/claims.ts';
 import { split } from '../split/split.ts';
 import { checkLimit, checkOwnSale, checkTick, checkWhole, tradable } from './checks.ts';
 import { standingContra } from './contra.ts';
-import { checkTurn, mayTradeAt } from './queue.ts';
+import { checkTurn, isAnnounced, mayTradeAt } from './queue.ts';
 import { tradeFor } from './trade-for.ts';
 
 /** Brokers, or the specialist, trade with a waiting order inside the quote. */
@@ -25,6 +25,7 @@ export function improve(turn: Turn, command: Command<'improve'>): Verdict {
   if ('code' in order) return order;
   const refusal =
     checkTurn(stock, order, price) ??
+    refuseIfFrozen(freezerOf(stock, order)) ??
     checkLimit(turn, order, price) ??
     checkInside(turn, order, price) ??
     checkTick(turn, order.restriction, price);
@@ -68,7 +69,8 @@ function checkInside(turn: Turn, order: Order, price: Price): Verdict {
 
 /** Orders on its own side that an improver must trade with first: better-priced ones, and one with priority. */
 function bidsFirst(stock: Stock, order: Order, price: Price): Order[] {
-  const level = levelAt(stock.book, order.side, price);
+  // An announced eQPriority order has priority itself.
+  const level = isAnnounced(order) ? undefined : levelAt(stock.book, order.side, price);
   return [
     ...levelsBetterThan(stock.book, order.side, price).flatMap(ordersAt),
     ...(level ? ordersAt(level).filter((other) => hasPriority(stock, other)) : []),

@@ -66,18 +66,25 @@ export function tradeAway(stock: Stock, side: Side, order: Order | null, shares:
   published.owed = Math.max(0, published.owed - (price === published.price ? shares : lost));
 }
 
+function capOn(stock: Stock, order: Order): { shares: number } | undefined {
+  return isQuoted(stock, order) ? shown(stock, order.side)!.caps.find((each) => each.order === order.id) : undefined;
+}
+
+/** Shares are about to come back to an order, and a quote published in the meantime did not count them. */
+export function capAtReflected(stock: Stock, order: Order): void {
+  if (!isQuoted(stock, order)) return;
+  const shares = reflectedShares(stock, order);
+  const cap = capOn(stock, order);
+  if (cap) cap.shares = shares;
+  else shown(stock, order.side)!.caps.push({ order: order.id, shares });
+}
+
 /** Holds shares of an order for an automatic execution, or gives them back when `shares` is negative. */
 export function hold(stock: Stock, order: Order, shares: number, execution: Execution): void {
-  if (isQuoted(stock, order)) {
-    const { caps } = shown(stock, order.side)!;
-    const cap = caps.find((each) => each.order === order.id);
-    if (execution.quote === stock.quote.number) {
-      if (cap) cap.shares = Math.max(0, cap.shares - shares);
-    } else if (shares < 0 && !cap) {
-      // A later quote did not count these shares.
-      caps.push({ order: order.id, shares: reflectedShares(stock, order) });
-    }
-  }
+  if (execution.quote === stock.quote.number) {
+    const cap = capOn(stock, order);
+    if (cap) cap.shares = Math.max(0, cap.shares - shares);
+  } else if (shares < 0) capAtReflected(stock, order);
   setOpen(stock.book, order, order.open - shares, stock.lot);
   order.held += shares;
 }

@@ -9,6 +9,7 @@ import {
   applyAssignment,
   applyFill,
   bookOwnTrade,
+  capAtReflected,
   hold,
   liveOrder,
   move,
@@ -124,13 +125,14 @@ export function applyEvent(post: Post, stock: Stock, event: MarketEvent): void {
         tradeAway(stock, order.side, order, agreement.qty, agreement.price);
         order.held += agreement.qty;
       }
-      stock.agreements.push({ ...agreement, basis: { last: stock.last, tick: stock.tick } });
+      stock.agreements.push({ ...agreement, basis: { last: stock.last, tick: stock.tick }, quote: stock.quote.number });
       return;
     }
     case 'reported': {
-      const { buy, sell, qty } = takeFrom(stock.agreements, (each) => each.id === event.trade);
+      const { buy, sell, qty, quote } = takeFrom(stock.agreements, (each) => each.id === event.trade);
       if (!event.undone) return;
       for (const order of [liveOrder(stock, buy), liveOrder(stock, sell)]) {
+        if (quote !== stock.quote.number) capAtReflected(stock, order);
         order.held -= qty;
         setOpen(stock.book, order, order.open + qty, stock.lot);
       }

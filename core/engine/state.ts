@@ -15,6 +15,8 @@ export type Phase = 'before-open' | 'trading' | 'halted' | 'closed';
 export interface Agreement extends AgreementTerms {
   /** The sale that its tick test is made against: automatic prints do not move it (Rule 1003). */
   basis: Sale;
+  /** The `number` of the quote that stood when it was agreed. */
+  quote: number;
 }
 
 export interface Cross extends CrossTerms {

@@ -28,12 +28,12 @@ export function customersFirst(orders: readonly Order[], qty: number): Allotment
   );
 }
 
-/** The greater of his pro rata share and 60%, 40% or 30%, with one, two or more other members there. */
+/** The greater of his pro rata share and 60%, 40% or 30%, with one, two or more other orders or quotes there. */
 function entitlement(own: readonly Order[], others: readonly Order[], left: number): Allotment[] {
   const size = sizeOf(own);
   if (size === 0) return [];
   const total = size + sizeOf(others);
-  const percent = [100, 60, 40][new Set(others.map(({ broker }) => broker)).size] ?? 30;
+  const percent = [100, 60, 40][others.length] ?? 30;
   const contracts = Math.max(Math.ceil((left * size) / total), Math.ceil((left * percent) / 100));
   const working = { left, size, total, percent };
   return allotInTurn(own, Math.min(left, contracts), 1, 'entitlement').map((each) => ({ ...each, working }));

@@ -78,9 +78,6 @@ function respond(turn: Turn, command: Command<'respond'>): Verdict {
   const side = opposite(cross.side);
   const refusal = checkNewId(turn, id) ?? checkIncrement(turn, price);
   if (refusal) return refusal;
-  if (!reaches(side, price, cross.price)) {
-    return refuse('no-contra', `A response must be at ${turn.show(cross.price)} or better for order ${cross.order}.`);
-  }
   putAside(turn, enter(turn, termsOf({ id, side, qty, price, from, broker })), 'crossing');
   turn.emit({ type: 'responded', order: id, to: cross.order });
   return null;

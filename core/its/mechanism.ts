@@ -1,5 +1,5 @@
 // The Intermarket Trading System: other markets' best quote, and commitments sent to it.
-import { checkLimit, checkTick, tradable } from '../auction/checks.ts';
+import { checkLimit, checkTick, checkWhole, tradable } from '../auction/checks.ts';
 import { checkTurn } from '../auction/queue.ts';
 import { checkTrading } from '../engine/checks.ts';
 import type { Command } from '../engine/commands.ts';
@@ -43,7 +43,7 @@ function commit(turn: Turn, command: Command<'commit'>): Verdict {
   if (side === undefined)
     return refuse('invalid-order', 'A commitment needs an order, or a side for your own account.');
   const elsewhere = stock.away[opposite(side)];
-  if (elsewhere === null) return refuse('no-contra', `No other market shows a ${quoteWord(opposite(side))}.`);
+  if (elsewhere === null) return refuse('no-contra', `There is no ${quoteWord(opposite(side))} on another market.`);
   const { price, size } = elsewhere;
   const qty = roundLots(Math.min(command.qty ?? Infinity, order?.open ?? Infinity, size), stock.lot);
   if (qty === 0) return refuse('odd-lot', `A commitment is for round lots of ${stock.lot}.`);
@@ -51,6 +51,7 @@ function commit(turn: Turn, command: Command<'commit'>): Verdict {
     order &&
     (checkLimit(turn, order, price) ??
       checkTurn(stock, order, price) ??
+      checkWhole(order, qty, stock.lot) ??
       refuseIfFrozen(freezerOf(stock, order)) ??
       checkTick(turn, order.restriction, price));
   if (refusal) return refusal;

@@ -6,7 +6,7 @@ import { refuse, type Turn, type Verdict } from '../engine/turn.ts';
 import { levelAt, ordersAt } from '../market/book.ts';
 import { roundLots, type Order } from '../market/order.ts';
 import type { Price } from '../market/price.ts';
-import { reflectedShares, shown } from '../market/quote.ts';
+import { isOwnQuote, reflectedShares, shown } from '../market/quote.ts';
 import { betters, opposite, quoteWord, reaches, SIDES, type Side } from '../market/side.ts';
 import { freezerOfSide, refuseIfFrozen } from '../orders/frozen.ts';
 import { cancelRest, isImmediate, rest } from '../orders/place.ts';
@@ -106,9 +106,11 @@ function checkFrozen(stock: Stock, side: Side, wanted: Sized | null): Verdict {
   const freezer = freezerOfSide(stock, side);
   const published = shown(stock, side);
   if (freezer === undefined || published === null) return null;
-  if (wanted !== null && betters(side, wanted.price, published.price)) return null;
+  const isBetter = wanted !== null && betters(side, wanted.price, published.price);
   const level = levelAt(stock.book, side, published.price);
-  const stillThere = (level ? ordersAt(level) : []).reduce((sum, order) => sum + reflectedShares(stock, order), 0);
-  const keepsIt = wanted?.price === published.price && wanted.size >= stillThere;
+  // Behind a better price the orders stay where they are, but size he quoted for himself would be withdrawn.
+  const atRisk = (level ? ordersAt(level) : []).filter(({ id }) => !isBetter || isOwnQuote(id));
+  const stillThere = atRisk.reduce((sum, order) => sum + reflectedShares(stock, order), 0);
+  const keepsIt = (isBetter || wanted?.price === published.price) && wanted.size >= stillThere;
   return keepsIt || stillThere === 0 ? null : refuseIfFrozen(freezer);
 }

@@ -1,6 +1,7 @@
 import type { Stock } from '../engine/state.ts';
 import { bestLevel, type Level } from '../market/book.ts';
 import { roundLots, type Order } from '../market/order.ts';
+import { shown } from '../market/quote.ts';
 import { opposite, reaches, type Side } from '../market/side.ts';
 
 /** Round lots at a level, less the size he quoted himself, which ends with his next quote. */
@@ -24,7 +25,7 @@ export function readyToRest(stock: Stock): Order[] {
   const ready: Order[] = [];
   const { waiting } = stock.book.aside;
   for (const order of waiting) {
-    if (order.limit === null || order.open < stock.lot || mustBeExecuted(order)) continue;
+    if (order.limit === null || order.open < stock.lot || mustBeExecuted(stock, order)) continue;
     const best = bestLasting(stock, opposite(order.side));
     if (best !== undefined && reaches(order.side, order.limit, best.price)) continue;
     // An order that waits for a tick could wait all day, so it holds up no other unless it is about to rest.
@@ -36,9 +37,11 @@ export function readyToRest(stock: Stock): Order[] {
   return ready;
 }
 
-function mustBeExecuted({ type, represented, guaranteed, side, limit }: Order): boolean {
+function mustBeExecuted(stock: Stock, { type, represented, guaranteed, side, limit }: Order): boolean {
   const isOwed = guaranteed !== null && reaches(side, limit, guaranteed);
-  return type === 'xpress' || isOwed || (represented !== null && represented.freezes.length > 0);
+  const holdsQuote =
+    represented !== null && represented.freezes.length > 0 && (shown(stock, opposite(side))?.owed ?? 0) > 0;
+  return type === 'xpress' || isOwed || holdsQuote;
 }
 
 /** Whether a waiting order can be the other side of a trade made for another. */

@@ -29,7 +29,7 @@ export function improvementFor({ supermax: settings, away, lot }: Stock, qty: nu
   const spread = away.buy && away.sell ? away.sell.price - away.buy.price : 0;
   if (!settings?.enabled || spread < MIN_SPREAD) return 0;
   const set = settings.tiers.find(({ upTo }) => qty <= upTo)?.by ?? 0;
-  return Math.min(spread, roundLots(qty, lot) === lot ? Math.max(set, CENT) : set);
+  return Math.min(spread, qty === lot ? Math.max(set, CENT) : set);
 }
 
 function arrive(turn: Turn, order: Order): void {

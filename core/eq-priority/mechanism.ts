@@ -3,7 +3,9 @@ import type { Stock } from '../engine/state.ts';
 import type { Order } from '../market/order.ts';
 import { shown } from '../market/quote.ts';
 import { opposite, SIDES } from '../market/side.ts';
-import { mayTradeAt } from '../auction/queue.ts';
+import { bestPriceFor } from '../auction/contra.ts';
+import { isAnnounced, mayTradeAt } from '../auction/queue.ts';
+import type { Turn } from '../engine/turn.ts';
 import { freezeQuoted } from '../orders/frozen.ts';
 import type { Mechanism } from '../rulebooks/rulebook.ts';
 
@@ -13,7 +15,16 @@ export const eqPriority: Mechanism = {
     const freezes = SIDES.flatMap((side) => freezeQuoted(stock, side));
     return { freezes, firstFor: shown(stock, opposite(order.side))!.size };
   },
+  afterCommand: releaseBalances,
 };
+
+/** Once nothing is left for an announced order to trade with, its balance goes to the ordinary auction. */
+function releaseBalances(turn: Turn): void {
+  for (const order of turn.stock.book.aside.waiting) {
+    if (!isAnnounced(order) || bestPriceFor(turn.stock, order) !== null) continue;
+    turn.emit({ type: 'represented', order: order.id, freezes: [], firstFor: null });
+  }
+}
 
 /** An electronic order that can trade against the quote, outside openings and block clean-ups. */
 export function hasEqPriority(stock: Stock, order: Order): boolean {

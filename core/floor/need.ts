@@ -23,6 +23,7 @@ export type NeedKind =
   | 'open' // or reopen
   | 'close'
   | 'respond' // an ISE broadcast
+  | 'lay-off' // CHX: automatic fills have built up a position
   | 'supermax';
 
 /** One line of "Needs you". */
@@ -37,6 +38,8 @@ export interface Need {
   since: Time;
   /** When a rule's time limit or a countdown runs out. */
   dueAt: Time | null;
+  /** Until then there is nothing to do but watch: the crowd is being given its time. */
+  readyAt: Time;
   /** One plain line: "Assign 900 sold at 20.12". */
   text: string;
 }

@@ -31,3 +31,8 @@ export function reaches(side: Side, limit: Price | null, price: Price): boolean 
 export function improved(side: Side, price: Price, units: number): Price {
   return (price + signOf(side) * units) as Price;
 }
+
+/** The price moved by `units` away from the other side. */
+export function backedOff(side: Side, price: Price, units: number): Price {
+  return improved(side, price, -units);
+}

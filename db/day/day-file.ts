@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from 'node:fs';
 import { inflateSync } from 'node:zlib';
 import type Database from 'better-sqlite3';
 import { z } from 'zod';
@@ -9,9 +10,9 @@ import { entrySchema } from '../../core/engine/events.ts';
 import { setupSchema, type Setup } from '../../core/engine/setup.ts';
 import { restorePost, SNAPSHOT_VERSION } from '../../core/engine/snapshot.ts';
 import type { Post } from '../../core/engine/state.ts';
+import type { Moment } from '../../core/floor/sitting.ts';
 import type { Time } from '../../core/market/time.ts';
 import { connectToRead, damaged, disconnect, inWords } from './connection.ts';
-import type { Moment } from './journal-writer.ts';
 import { headSchema, rowHash, snapshotHash, type Head } from './seals.ts';
 
 const PAGE_ROWS = 500;
@@ -56,6 +57,11 @@ export class DayFile {
 
   close(): void {
     disconnect(this.db);
+  }
+
+  /** Whether the path is this same file, by any name. */
+  isAt(path: string): boolean {
+    return existsSync(path) && realpathSync(path) === realpathSync(this.path);
   }
 
   get isFinished(): boolean {

@@ -8,8 +8,9 @@ import type { Command } from '../../core/engine/commands.ts';
 import type { Entry } from '../../core/engine/events.ts';
 import { setupSchema, type Setup } from '../../core/engine/setup.ts';
 import type { Post } from '../../core/engine/state.ts';
+import type { Moment } from '../../core/floor/sitting.ts';
 import { connectToWrite, DayInUse, disconnect, inWords } from './connection.ts';
-import { JournalWriter, type Moment } from './journal-writer.ts';
+import { JournalWriter } from './journal-writer.ts';
 import { APPLICATION_ID, migrate } from './schema.ts';
 import { emptyHead, fixedTexts, OriginSeal, type Head } from './seals.ts';
 

@@ -1,19 +1,13 @@
 import { deflateSync } from 'node:zlib';
 import type Database from 'better-sqlite3';
 import { addToTally } from '../../core/day/tally.ts';
-import type { Entry } from '../../core/engine/events.ts';
 import { SNAPSHOT_VERSION, snapshotOf } from '../../core/engine/snapshot.ts';
 import type { Post } from '../../core/engine/state.ts';
+import type { Moment } from '../../core/floor/sitting.ts';
 import { rowHash, snapshotHash, type Head } from './seals.ts';
 
 /** A seek replays at most about this many rows. */
 export const ROWS_BETWEEN_SNAPSHOTS = 1000;
-
-export interface Moment {
-  entry: Entry;
-  /** How many flow commands had been used once it was done. */
-  flowAt: number;
-}
 
 /** Appends to the journal. The caller holds the transaction, and keeps the returned head only if that commits. */
 export class JournalWriter {

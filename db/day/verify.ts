@@ -57,6 +57,6 @@ export function verifyOrigin(day: DayFile): number {
     throw damaged(day.path, 'its setup, incoming orders or recorded tape have been altered');
   }
   // Reading them is what validates them.
-  for (const command of day.flow()) void command;
+  for (const flow = day.flow(); !flow.next().done;);
   return count;
 }

@@ -1,0 +1,47 @@
+// What the person at the post may do, as against the floor.
+import { BadInput } from '../bad-input.ts';
+import type { Action, Verb } from '../engine/commands.ts';
+import type { Post } from '../engine/state.ts';
+import type { CitedRule } from '../market/terms.ts';
+import { outcomeOf, previewOutcome } from '../view/outcome.ts';
+import type { Outcome } from '../view/types.ts';
+import type { Sitting } from './sitting.ts';
+
+const HIS_VERBS: ReadonlySet<Verb> = new Set([
+  'quote',
+  'assign',
+  'represent',
+  'execute',
+  'improve',
+  'deal',
+  'confirm',
+  'convert',
+  'commit',
+  'cross',
+  'indicate',
+  'open',
+  'close',
+  'supermax',
+]);
+
+export function isSpecialists(post: Post, action: Action): boolean {
+  if (action.do === 'order' || action.do === 'respond') return action.from === 'specialist';
+  if (action.do === 'cancel' || action.do === 'change')
+    return post.stocks.get(action.stock)?.orders.get(action.order)?.from === 'specialist';
+  return HIS_VERBS.has(action.do);
+}
+
+/** Does the user's action, unless it would draw a citation that he has not been warned of. */
+export function actIfWarned(
+  sitting: Sitting,
+  actor: 'user' | 'coached',
+  action: Action,
+  warned: readonly CitedRule[],
+): Outcome {
+  if (!isSpecialists(sitting.post, action)) throw new BadInput("That is not the specialist's to do.");
+  if (action.do !== 'assign') {
+    const outcome = previewOutcome(sitting.post, action, sitting.now);
+    if (outcome.warnings.some(({ cited }) => !warned.includes(cited))) return outcome;
+  }
+  return outcomeOf(sitting.act(actor, action));
+}

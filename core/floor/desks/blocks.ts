@@ -1,0 +1,56 @@
+import { blockQuoteWords, showsBlockQuote } from '../../blocks/mechanism.ts';
+import type { Cross } from '../../engine/state.ts';
+import { showShares } from '../../market/money.ts';
+import { onIncrement } from '../../market/price.ts';
+import { realMarket } from '../../market/quote.ts';
+import { backedOff, betters, opposite } from '../../market/side.ts';
+import { SECOND } from '../../market/time.ts';
+import { freezerOfSide } from '../../orders/frozen.ts';
+import type { DirectPlusRules } from '../../rulebooks/rulebook.ts';
+import type { Advice } from '../need.ts';
+import { advice, isUnderway, job, priceWords, type Desk, type Look, type Step } from './desk.ts';
+
+/** Time for orders to come in and share the clean-up price. */
+const EXPOSURE_MS = 6 * SECOND;
+
+export const blocksDesk: Desk = {
+  jobs: (look) =>
+    (isUnderway(look) ? look.stock.crosses : []).map((cross) => {
+      const rules = look.rulebook.directPlus;
+      const needsQuote = rules !== null && !showsBlockQuote(look.stock, rules, cross);
+      return job(look, `block ${cross.order}`, {
+        kind: 'block',
+        duty: 'blocks',
+        order: cross.order,
+        since: cross.at,
+        readyAt: needsQuote ? cross.at : cross.at + EXPOSURE_MS,
+        text: () => `Block: ${cross.side} ${showShares(cross.qty)} at ${priceWords(look, cross.price)}`,
+        advise: () => {
+          if (freezerOfSide(look.stock, 'buy') ?? freezerOfSide(look.stock, 'sell')) return null;
+          if (needsQuote)
+            return advice(look, blockQuote(look, rules, cross), `First publish ${blockQuoteWords(rules, cross)}.`);
+          return crossIt(look, cross);
+        },
+      });
+    }),
+};
+
+function crossIt(look: Look, { order }: Cross): Advice {
+  return advice(
+    look,
+    { do: 'cross', order },
+    'Orders that better the clean-up price get it, and the member takes the rest.',
+  );
+}
+
+/** A quote that meets Rule 1000(v) on the side that the block trades through. */
+export function blockQuote({ stock }: Look, rules: DirectPlusRules, cross: Cross): Step<'quote'> {
+  const { increment, last, lot } = stock;
+  const side = opposite(cross.side);
+  const beyond = [cross.price, realMarket(stock, cross.side)?.price, realMarket(stock, side)?.price];
+  if (beyond[1]) beyond[1] = backedOff(side, beyond[1], increment);
+  if (rules.maxMove !== null) beyond.push(backedOff(side, last, rules.maxMove + increment));
+  const furthest = beyond.reduce((a, b) => (b === undefined || betters(side, b, a!) ? a : b))!;
+  const price = onIncrement(furthest, increment);
+  return side === 'buy' ? { do: 'quote', bid: price, bidSize: lot } : { do: 'quote', offer: price, offerSize: lot };
+}

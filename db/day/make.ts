@@ -1,0 +1,90 @@
+// Making a day from a plan or from another day's flow, untraded or traded by the model specialist.
+import type { DayInfo, RecordedTrade } from '../../core/day/info.ts';
+import type { Command } from '../../core/engine/commands.ts';
+import { startPost } from '../../core/engine/engine.ts';
+import type { Setup } from '../../core/engine/setup.ts';
+import { generateFlow, setupFor } from '../../core/floor/flow/generate.ts';
+import { DUTIES } from '../../core/floor/need.ts';
+import type { Plan } from '../../core/floor/plan.ts';
+import { Sitting } from '../../core/floor/sitting.ts';
+import type { RulebookId } from '../../core/market/terms.ts';
+import { BadInput } from '../../core/bad-input.ts';
+import { RULEBOOKS } from '../../core/rulebooks/index.ts';
+import type { DayFile } from './day-file.ts';
+import { DayDraft } from './draft.ts';
+import { ROWS_BETWEEN_SNAPSHOTS } from './journal-writer.ts';
+
+/** All that a day is made from. */
+export interface DaySource {
+  info: DayInfo;
+  setup: Setup;
+  flow: Iterable<Command>;
+  recorded: Iterable<RecordedTrade>;
+}
+
+export function sourceFromPlan(plan: Plan, info: Pick<DayInfo, 'date' | 'trainee' | 'exam'>): DaySource {
+  const title = `${RULEBOOKS[plan.rulebook].name}, ${plan.character.replace('-', ' ')} day ${plan.seed}`;
+  return {
+    info: { title, kind: 'generated', remarks: [], plan, ...info },
+    setup: setupFor(plan),
+    flow: generateFlow(plan),
+    recorded: [],
+  };
+}
+
+/** The same incoming orders, perhaps under other rules. Each stock keeps its increment, so that the orders still fit. */
+export function sourceFromDay(day: DayFile, rulebook: RulebookId = day.setup.rulebook): DaySource {
+  const [from, to] = [RULEBOOKS[day.setup.rulebook], RULEBOOKS[rulebook]];
+  if (from.lot !== to.lot) {
+    throw new BadInput(`${day.path} has orders in ${from.words.units}, and ${to.name} trades ${to.words.units}.`);
+  }
+  const { title, kind, date, remarks, plan } = day.info;
+  return {
+    info: { title, kind, date, remarks, plan },
+    setup: { ...day.setup, rulebook },
+    flow: day.flow(),
+    recorded: day.recorded(),
+  };
+}
+
+export interface MakeOptions {
+  force?: boolean;
+  /** The model specialist trades it to the close. */
+  traded?: boolean;
+}
+
+/** Yields often, so that a host can stay responsive. Dropping it part-way with `return` leaves no file. */
+export function* makingDay(path: string, source: DaySource, { force, traded }: MakeOptions): Generator<void> {
+  const draft = new DayDraft(path, { force });
+  try {
+    for (const trade of source.recorded) draft.addRecorded(trade);
+    const flow = storing(source.flow, draft);
+    if (traded) yield* trading(source.setup, flow, draft);
+    // Orders after the close are kept too.
+    for (let count = 1; !flow.next().done; count++) if (count % ROWS_BETWEEN_SNAPSHOTS === 0) yield;
+    draft.finish(source.info, source.setup);
+  } finally {
+    draft.abandon();
+  }
+}
+
+export function makeDay(path: string, source: DaySource, options: MakeOptions = {}): void {
+  for (const steps = makingDay(path, source, options); !steps.next().done;);
+}
+
+function* storing(flow: Iterable<Command>, draft: DayDraft): Generator<Command> {
+  for (const command of flow) {
+    draft.addFlow(command);
+    yield command;
+  }
+}
+
+function* trading(setup: Setup, flow: Iterator<Command>, draft: DayDraft): Generator<void> {
+  const sitting = new Sitting(startPost(setup), { flow, flowAt: 0, clerk: DUTIES });
+  while (sitting.step(setup.closesAt)) {
+    if (sitting.momentsWaiting < ROWS_BETWEEN_SNAPSHOTS) continue;
+    draft.addMoments(sitting.takeMoments(), sitting.post);
+    yield;
+  }
+  draft.addMoments(sitting.takeMoments(), sitting.post);
+}

@@ -1,0 +1,33 @@
+// A day's state at a moment together with its recent past, as the post shows them.
+import type { Post } from '../../core/engine/state.ts';
+import type { Time } from '../../core/market/time.ts';
+import { CHART_SPAN_MS, History } from '../../core/view/history.ts';
+import type { StockView } from '../../core/view/types.ts';
+import type { DayFile } from './day-file.ts';
+
+/** In a very busy day the chart starts shorter than its span, so that getting there stays quick. */
+const MAX_RECENT_MOMENTS = 1500;
+const RECORDED_STEP_MS = 3000;
+
+export function recentAt(day: DayFile, seq: number): { post: Post; history: History } {
+  const [row] = day.rows<{ at: Time }>('SELECT at FROM journal WHERE seq = ?', seq);
+  const from = Math.max(seq - MAX_RECENT_MOMENTS, row ? day.seqAt(row.at - CHART_SPAN_MS) : 0);
+  const post = day.postAt(from);
+  const history = new History(post);
+  for (const moment of day.moments(from, seq)) {
+    day.apply(post, moment);
+    history.add(moment.entry);
+  }
+  return { post, history };
+}
+
+/** The recorded tape, thinned to what a chart can show. Ask it for a stock's last span up to a time. */
+export function recordedTape(day: DayFile): (symbol: string, now: Time) => StockView['recorded'] {
+  const rows = day.rows<StockView['recorded'][number] & { stock: string }>(
+    `SELECT stock, max(at) AS at, price FROM recorded GROUP BY stock, at / ${RECORDED_STEP_MS} ORDER BY 2`,
+  );
+  return (symbol, now) =>
+    rows
+      .filter(({ stock, at }) => stock === symbol && at <= now && at >= now - CHART_SPAN_MS)
+      .map(({ at, price }) => ({ at, price }));
+}

@@ -1,0 +1,104 @@
+import type { Verb } from '../engine/commands.ts';
+import { rulebookOf } from '../engine/engine.ts';
+import type { Post } from '../engine/state.ts';
+import type { Job, Look } from '../floor/desks/desk.ts';
+import { jobsOf, lookAt } from '../floor/jobs.ts';
+import { DUTIES, type ClerkDuty, type NeedKind } from '../floor/need.ts';
+import type { Time } from '../market/time.ts';
+import { offers, type Rulebook } from '../rulebooks/rulebook.ts';
+import type { History } from './history.ts';
+import { quotesOwn, viewStock } from './stock.ts';
+import type { CoachLevel, FloorView, NeedView, PostView, StockView } from './types.ts';
+import { actionWords } from './words.ts';
+
+const NEEDS_LISTED = 30;
+const DRAFTED: ReadonlySet<NeedKind> = new Set([
+  'gap',
+  'block',
+  'indicate',
+  'convert',
+  'respond',
+  'supermax',
+  'lay-off',
+]);
+
+const DUTY_VERBS: Record<ClerkDuty, Verb[]> = {
+  assigning: ['assign'],
+  quoting: ['quote'],
+  executing: ['execute'],
+  confirming: ['confirm'],
+  blocks: ['cross', 'respond'],
+  bells: ['open'],
+};
+
+export interface ViewTerms {
+  now: Time;
+  coach: CoachLevel;
+  /** The clerk's needs are not the user's. */
+  clerk?: readonly ClerkDuty[];
+  passed?: ReadonlySet<string>;
+  recorded?: (symbol: string) => StockView['recorded'];
+}
+
+export function viewPost(post: Post, history: History, terms: ViewTerms): PostView {
+  const { now, coach, clerk = [], recorded } = terms;
+  const needs: NeedView[] = [];
+  const stocks = [...post.stocks.values()].map((stock) => {
+    const look = lookAt(post, stock, now);
+    const jobs = jobsOf(look).filter(({ duty }) => !clerk.includes(duty));
+    const listed = jobs.sort((a, b) => a.since - b.since).slice(0, NEEDS_LISTED);
+    needs.push(...listed.map((job) => viewNeed(look, job, terms)));
+    return viewStock(
+      look,
+      history,
+      listed.map(({ order }) => order),
+      recorded?.(stock.symbol) ?? [],
+    );
+  });
+  // Silent, he still hears of news and of what he is fined for, but not why.
+  const notices =
+    coach === 'silent'
+      ? history.notices
+          .filter(({ tone }) => tone === 'news' || tone === 'wrong')
+          .map((notice) => ({ ...notice, lines: [] }))
+      : history.notices;
+  return {
+    floor: viewFloor(rulebookOf(post)),
+    now,
+    closesAt: post.setup.closesAt,
+    stocks,
+    needs: needs.sort((a, b) => a.since - b.since),
+    notices,
+  };
+}
+
+function viewNeed({ stock, rulebook }: Look, { text, advise, ...need }: Job, { coach, passed }: ViewTerms): NeedView {
+  const isDrafted = DRAFTED.has(need.kind) || (need.kind === 'quote' && quotesOwn(rulebook));
+  const next = coach === 'answer' || isDrafted ? advise() : null;
+  return {
+    ...need,
+    stock: stock.symbol,
+    text: text(),
+    passed: passed?.has(need.key) ?? false,
+    advice: coach === 'answer' && next ? { ...next, what: actionWords(next.action, stock.increment) } : null,
+    draft: isDrafted ? (next?.action ?? null) : null,
+  };
+}
+
+export function viewFloor(rulebook: Rulebook): FloorView {
+  const { id, name, words, lot } = rulebook;
+  return {
+    id,
+    name,
+    words,
+    lot,
+    verbs: Object.keys(rulebook.handlers) as Verb[],
+    duties: DUTIES.filter((duty) =>
+      DUTY_VERBS[duty].some(
+        (verb) => offers(rulebook, verb) && (verb !== 'confirm' || rulebook.citable.includes('91')),
+      ),
+    ),
+    hasDirectPlus: rulebook.directPlus !== null,
+    quotesOwn: quotesOwn(rulebook),
+  };
+}

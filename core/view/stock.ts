@@ -1,0 +1,142 @@
+import { marketRouting } from '../direct-plus/routing.ts';
+import type { Stock } from '../engine/state.ts';
+import { priceWords, type Look } from '../floor/desks/desk.ts';
+import { ownQuoteOn } from '../floor/desks/market-making.ts';
+import { levelsOf, type Level } from '../market/book.ts';
+import { averageCost, profit, showShares } from '../market/money.ts';
+import { roundLots, type Order } from '../market/order.ts';
+import { hasPriority, isOwnQuote, isStale, realMarket, shown } from '../market/quote.ts';
+import { betters, SIDES, type Side } from '../market/side.ts';
+import { freezerOfSide } from '../orders/frozen.ts';
+import { isImmediate } from '../orders/place.ts';
+import { sideWanted } from '../quoting/mechanism.ts';
+import { readyToRest } from '../quoting/rest-waiting.ts';
+import { offers, type Rulebook } from '../rulebooks/rulebook.ts';
+import { xpressFrom } from '../xpress/mechanism.ts';
+import type { History } from './history.ts';
+import { viewCall, viewCross, viewExecution, viewOrders } from './tickets.ts';
+import type { Rung, SideView, StockView } from './types.ts';
+
+const RUNGS = 7;
+const EXECUTIONS_LISTED = 30;
+
+/** On a floor where nothing waits to be executed, the published quote keeps itself. */
+export function quotesOwn(rulebook: Rulebook): boolean {
+  return !offers(rulebook, 'execute');
+}
+
+export function viewStock(
+  look: Look,
+  history: History,
+  wanted: readonly (string | null)[],
+  recorded: StockView['recorded'],
+): StockView {
+  const { post, stock, rulebook } = look;
+  const { symbol, increment, phase, last, tick, volume, account, indication, supermax } = stock;
+  const joining = readyToRest(stock).filter((order) => !isImmediate(order));
+  const { tape, chart } = history.of(symbol);
+  return {
+    symbol,
+    increment,
+    phase,
+    previousClose: post.setup.stocks.find((each) => each.symbol === symbol)!.last,
+    last,
+    tick,
+    volume,
+    position: account.position,
+    averageCost: averageCost(account)?.toFixed(3) ?? null,
+    profit: profit(account, last, rulebook.sharesPerUnit).toFixed(2),
+    mode: stock.quote.mode,
+    sides: { buy: viewSide(look, 'buy', joining), sell: viewSide(look, 'sell', joining) },
+    indication,
+    aside: viewAside(look),
+    silent: stock.book.aside.silent
+      .filter(({ open }) => open > 0)
+      .slice(0, RUNGS)
+      .map(({ broker, side }) => ({ broker, side })),
+    executions: stock.unassigned.slice(0, EXECUTIONS_LISTED).map(viewExecution),
+    orders: viewOrders(look, wanted),
+    ownOrders: [...stock.orders.values()]
+      .filter(({ from, id, open }) => from === 'specialist' && open > 0 && !isOwnQuote(id))
+      .map(({ id, side, open, limit }) => ({ id, side, shares: open, limit })),
+    crosses: stock.crosses.map((cross) => viewCross(look, cross)),
+    call: viewCall(look),
+    supermax,
+    tape,
+    chart,
+    recorded,
+  };
+}
+
+function viewSide({ post, stock, rulebook, now }: Look, side: Side, joining: Order[]): SideView {
+  const published = shown(stock, side);
+  const own = ownQuoteOn(stock, side);
+  return {
+    shown: published && { price: published.price, size: published.size, isDefault: published.isDefault },
+    real: realMarket(stock, side),
+    next: quotesOwn(rulebook)
+      ? own
+        ? { price: own.limit!, size: own.open }
+        : null
+      : sideWanted(stock, side, undefined, undefined, joining),
+    away: stock.away[side],
+    isStale: stock.phase === 'trading' && isStale(stock, side),
+    isFrozen: freezerOfSide(stock, side) !== undefined,
+    off: rulebook.directPlus && marketRouting(post, stock, rulebook.directPlus, side, null, now),
+    xpressFrom: rulebook.xpress && xpressFrom(stock, rulebook.xpress, side),
+    ladder: viewLadder(stock, side),
+  };
+}
+
+/** The best levels, and the published price even when nobody is left there. */
+function viewLadder(stock: Stock, side: Side): Rung[] {
+  const rungs: Rung[] = [];
+  const levels = levelsOf(stock.book, side);
+  for (let index = levels.length - 1; index >= 0 && rungs.length < RUNGS; index--) {
+    if (levels[index]!.shares > 0) rungs.push(viewRung(stock, levels[index]!));
+  }
+  const price = shown(stock, side)?.price;
+  if (price !== undefined && !rungs.some((rung) => rung.price === price)) rungs.push({ price, parties: [] });
+  return rungs.sort((a, b) => (betters(side, a.price, b.price) ? -1 : 1)).slice(0, RUNGS);
+}
+
+function viewRung(stock: Stock, { price, book, floor }: Level): Rung {
+  const parties = new Map<string, Rung['parties'][number]>();
+  for (const order of [...book, ...floor]) {
+    const shares = roundLots(order.open, stock.lot);
+    if (shares === 0) continue;
+    const name = order.from === 'crowd' ? order.broker : order.from;
+    const party = parties.get(`${order.from} ${name}`) ?? {
+      from: order.from,
+      name,
+      shares: 0,
+      orders: 0,
+      priority: false,
+    };
+    party.shares += shares;
+    party.orders++;
+    party.priority ||= hasPriority(stock, order);
+    parties.set(`${order.from} ${name}`, party);
+  }
+  return { price, parties: [...parties.values()] };
+}
+
+function viewAside(look: Look): StockView['aside'] {
+  const { aside } = look.stock.book;
+  const kinds = [
+    ['Waiting', aside.waiting],
+    ['Stop orders', aside.stop],
+    ['Percentage orders', aside.percentage],
+    ['On close', aside['on-close']],
+    ['Odd lots', aside['odd-lot']],
+  ] as const;
+  return kinds.flatMap(([term, orders]) => {
+    const parts = SIDES.flatMap((side) => {
+      const mine = orders.filter((order) => order.side === side && order.open > 0);
+      const shares = mine.reduce((sum, { open }) => sum + open, 0);
+      const stop = mine.length === 1 && orders === aside.stop ? ` at ${priceWords(look, mine[0]!.stop!)}` : '';
+      return shares === 0 ? [] : `${side} ${showShares(shares)}${stop}`;
+    });
+    return parts.length === 0 ? [] : { term, text: parts.join(', ') };
+  });
+}

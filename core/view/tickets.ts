@@ -1,0 +1,160 @@
+// What the tickets need to know about executions, orders, crosses and the bells.
+import { bestPriceFor } from '../auction/contra.ts';
+import { mayTradeAt, queueOf } from '../auction/queue.ts';
+import { balancedCall, callOrders, outcomeAt } from '../bells/call.ts';
+import { blockQuoteWords, showsBlockQuote } from '../blocks/mechanism.ts';
+import { ROUTING_WORDS } from '../direct-plus/routing.ts';
+import type { Execution } from '../engine/events.ts';
+import type { Cross } from '../engine/state.ts';
+import { priceWords, type Look } from '../floor/desks/desk.ts';
+import { improvementRange, mustRepresent, willingCrowd } from '../floor/desks/execution-advice.ts';
+import { bestLevel, ordersAt } from '../market/book.ts';
+import { showShares } from '../market/money.ts';
+import { roundLots, type Order } from '../market/order.ts';
+import { onIncrement, type Price } from '../market/price.ts';
+import { betters, improved, opposite, reaches, SIDES } from '../market/side.ts';
+import { SPECIALIST } from '../market/terms.ts';
+import { sharesOf } from '../orders/trade.ts';
+import { ruleForRouting } from '../rule-text/lookup.ts';
+import { offers } from '../rulebooks/rulebook.ts';
+import { partyName } from '../split/explain.ts';
+import type { CrossView, ExecutionView, OrderView, SplitRow, StockView } from './types.ts';
+import { nameOf } from './words.ts';
+
+const WAITING_LISTED = 8;
+const RESTING_LISTED = 2;
+const CALL_STEPS = 3;
+
+/** The facts of an execution, without its answer. */
+export function viewExecution({ order, side, price, qty, position, claims, absent }: Execution): ExecutionView {
+  const rows: SplitRow[] = claims
+    .filter(({ from }) => from !== 'specialist')
+    .map((claim) => ({
+      key: claim.order,
+      name: partyName(claim),
+      from: claim.from,
+      shares: claim.shares,
+      priority: claim.priority,
+      absent: null,
+    }));
+  for (const absence of absent) {
+    if (absence.from === 'specialist' || rows.some(({ key }) => key === absence.order)) continue;
+    rows.push({
+      key: absence.order,
+      name: partyName(absence),
+      from: absence.from,
+      shares: absence.shares,
+      priority: false,
+      absent: absence.why,
+    });
+  }
+  const own = claims.filter(({ from }) => from === 'specialist');
+  const priority = own.some((claim) => claim.priority);
+  rows.push({ key: SPECIALIST, name: 'You', from: 'specialist', shares: sharesOf(own), priority, absent: null });
+  return { order, side, price, qty, position, rows };
+}
+
+/** `wanted` are the orders that needs name, which are listed however far back they wait. */
+export function viewOrders(look: Look, wanted: readonly (string | null)[]): OrderView[] {
+  const { stock, rulebook } = look;
+  if (stock.phase !== 'trading' || !offers(rulebook, 'execute')) return [];
+  const waiting = SIDES.flatMap((side) =>
+    queueOf(stock, side).filter(({ id }, index) => index < WAITING_LISTED || wanted.includes(id)),
+  );
+  const resting = SIDES.flatMap((side) => {
+    const level = bestLevel(stock.book, side);
+    return (level ? ordersAt(level) : [])
+      .filter(({ from, open }) => from !== 'specialist' && open >= stock.lot)
+      .slice(0, RESTING_LISTED);
+  });
+  return [...waiting, ...resting].map((order) => viewOrder(look, order));
+}
+
+function viewOrder(look: Look, order: Order): OrderView {
+  const { stock, rulebook } = look;
+  const { id, side, limit, guaranteed } = order;
+  const bestPrice = bestPriceFor(stock, order);
+  const isRepresented = order.represented !== null;
+  const crowd = isRepresented ? willingCrowd(stock, order, bestPrice) : null;
+  const away = stock.away[opposite(side)];
+  const canCommit = away !== null && mayTradeAt(stock, order, away.price);
+  const isOwed = guaranteed !== null && !(bestPrice !== null && reaches(side, guaranteed, bestPrice));
+  const isBetterAway = canCommit && away.size > stock.lot && bestPrice !== null && betters(side, bestPrice, away.price);
+
+  let opensOn: OrderView['opensOn'] =
+    bestPrice === null && order.type !== 'xpress' && order.tif === 'day' ? 'deal' : 'execute';
+  if (isBetterAway) opensOn = 'commit';
+  if (crowd) opensOn = 'improve';
+  if (!isRepresented && mustRepresent(look, order)) opensOn = 'represent';
+  if (isOwed) opensOn = 'deal';
+  const nearLast = onIncrement(improved(side, stock.last, stock.increment), stock.increment);
+  return {
+    id,
+    name: nameOf(rulebook.words, order.from, id, order.broker),
+    side,
+    shares: roundLots(order.open, stock.lot),
+    limit,
+    isWaiting: order.place === 'waiting',
+    notes: notesOn(look, order),
+    opensOn,
+    isRepresented,
+    bestPrice,
+    dealPrice: guaranteed ?? bestPrice ?? limit ?? nearLast,
+    improvePrice: crowd?.price ?? improvementRange(stock, order, bestPrice)?.least ?? null,
+    willing: (crowd?.brokers ?? []).map((broker) => ({
+      id: broker.id,
+      name: broker.broker,
+      shares: roundLots(broker.open, stock.lot),
+    })),
+    canCommit,
+  };
+}
+
+function notesOn(look: Look, order: Order): OrderView['notes'] {
+  const { routed, restriction, tif, type, stop, guaranteed, parent, represented, open } = order;
+  const notes: [unknown, string, string][] = [
+    [type === 'xpress', 'XPress: it takes what is there, and the rest is cancelled', 'xpress'],
+    [routed, routed ? `Sent to you because ${ROUTING_WORDS[routed].long}` : '', routed ? ruleForRouting(routed) : ''],
+    [
+      restriction,
+      restriction === 'short'
+        ? 'Short sale: it needs a plus or zero-plus tick'
+        : `A ${restriction?.replace('-', ' ')} order: it trades only on that tick`,
+      'tick-test',
+    ],
+    [tif === 'ioc' || tif === 'fok', tif === 'ioc' ? 'Immediate or cancel' : 'Fill or kill', 'time-in-force'],
+    [stop, guaranteed ? `An elected stop, owed ${priceWords(look, guaranteed)}` : 'An elected stop', 'stops'],
+    [parent, 'Part of a percentage order', 'percentage-orders'],
+    [represented?.firstFor, `Announced: first for ${showShares(represented?.firstFor ?? 0)}`, 'eq-priority'],
+    [open % look.stock.lot, `You fill its odd ${open % look.stock.lot} when its round lots are done`, 'odd-lots'],
+  ];
+  return notes.filter(([applies]) => applies).map(([, text, rule]) => ({ text, rule }));
+}
+
+export function viewCross({ stock, rulebook }: Look, cross: Cross): CrossView {
+  const { order, kind, side, qty, price, endsAt } = cross;
+  const rules = rulebook.directPlus;
+  const responses = cross.responses
+    .flatMap((id) => stock.orders.get(id) ?? [])
+    .map(({ id, from, broker, open, limit }) => ({
+      name: nameOf(rulebook.words, from, id, broker),
+      shares: open,
+      price: limit!,
+    }));
+  const required = rules && { words: blockQuoteWords(rules, cross), isMet: showsBlockQuote(stock, rules, cross) };
+  return { order, kind, side, qty, price, endsAt, required, responses };
+}
+
+/** Prices around the one that balances the orders, and the last sale if that is further off. */
+export function viewCall({ post, stock, now }: Look): StockView['call'] {
+  const isClose = now >= post.setup.closesAt;
+  if (stock.phase === 'closed' || (stock.phase === 'trading' && !isClose)) return null;
+  const orders = callOrders(stock, isClose);
+  const last = onIncrement(stock.last, stock.increment);
+  const { price: middle } = balancedCall(stock, orders);
+  const prices = new Set<Price>([last]);
+  for (let step = -CALL_STEPS; step <= CALL_STEPS; step++)
+    prices.add(onIncrement(middle + step * stock.increment, stock.increment));
+  const outcomes = [...prices].sort((a, b) => b - a).map((price) => outcomeAt(stock, orders, price));
+  return { outcomes, imbalanceAtLast: outcomeAt(stock, orders, last).imbalance };
+}

@@ -1,0 +1,195 @@
+// What the post screen is sent. It draws this, and decides no rule.
+import type { CallOutcome } from '../bells/call.ts';
+import type { Action, Verb } from '../engine/commands.ts';
+import type { Absence, Refusal, Sized, Tier } from '../engine/events.ts';
+import type { Phase } from '../engine/state.ts';
+import type { Advice, ClerkDuty, Need } from '../floor/need.ts';
+import type { Price } from '../market/price.ts';
+import type { Side } from '../market/side.ts';
+import type { CitedRule, PrintKind, QuoteMode, Routing, RulebookId, Source, Tick } from '../market/terms.ts';
+import type { Time } from '../market/time.ts';
+import type { Words } from '../rulebooks/rulebook.ts';
+
+export const COACH_LEVELS = ['answer', 'explain', 'silent'] as const;
+export type CoachLevel = (typeof COACH_LEVELS)[number];
+
+export interface FloorView {
+  id: RulebookId;
+  name: string;
+  words: Words;
+  lot: number;
+  /** What can be done on this floor, and handed to its clerk. */
+  verbs: Verb[];
+  duties: ClerkDuty[];
+  hasDirectPlus: boolean;
+  /** The published quote follows the book, and a quote is only his own bid and offer. */
+  quotesOwn: boolean;
+}
+
+export interface PostView {
+  floor: FloorView;
+  now: Time;
+  closesAt: Time;
+  stocks: StockView[];
+  /** Oldest first. */
+  needs: NeedView[];
+  /** Newest first. */
+  notices: Notice[];
+}
+
+export interface NeedView extends Need {
+  /** He chose to leave it, so it no longer stops the clock. */
+  passed: boolean;
+  /** Only when the coach shows the answer. */
+  advice: (Advice & { what: string }) | null;
+  /** A starting point for tickets that have no one right answer. */
+  draft: Action | null;
+}
+
+export interface StockView {
+  symbol: string;
+  increment: Price;
+  phase: Phase;
+  previousClose: Price;
+  last: Price;
+  tick: Tick;
+  volume: number;
+  position: number;
+  /** Dollars, as decimal text. */
+  averageCost: string | null;
+  profit: string;
+  mode: QuoteMode;
+  sides: Record<Side, SideView>;
+  indication: { bid: Price; offer: Price } | null;
+  /** Orders that are not in the ladder, a line for each kind that is there. */
+  aside: { term: string; text: string }[];
+  /** Brokers who work an order silently. */
+  silent: { broker: string; side: Side }[];
+  executions: ExecutionView[];
+  /** Orders that he could trade with: those that wait, in turn, then the best that rest. */
+  orders: OrderView[];
+  ownOrders: { id: string; side: Side; shares: number; limit: Price | null }[];
+  crosses: CrossView[];
+  /** Candidate prices, highest first, while an opening or the close is to be made. */
+  call: { outcomes: CallOutcome[]; imbalanceAtLast: number } | null;
+  supermax: { enabled: boolean; tiers: Tier[] } | null;
+  /** Newest first. */
+  tape: TapeRow[];
+  chart: ChartPoint[];
+  /** The real tape of an imported day, over the chart's span. */
+  recorded: { at: Time; price: Price }[];
+}
+
+export interface SideView {
+  shown: (Sized & { isDefault: boolean }) | null;
+  real: Sized | null;
+  /** What a plain requote would publish, or on the ISE his own quote as it stands. */
+  next: Sized | null;
+  away: Sized | null;
+  isStale: boolean;
+  isFrozen: boolean;
+  /** Why Direct+ is off on this side; null when it is on, or the floor has none. */
+  off: Routing | null;
+  /** When this side is, or will be, an XPress quote. */
+  xpressFrom: Time | null;
+  /** Best first. */
+  ladder: Rung[];
+}
+
+export interface Rung {
+  price: Price;
+  /** The whole book as one, each broker, and the specialist. */
+  parties: { from: Source; name: string; shares: number; orders: number; priority: boolean }[];
+}
+
+export interface ExecutionView {
+  order: string;
+  side: Side;
+  price: Price;
+  qty: number;
+  position: number;
+  rows: SplitRow[];
+}
+
+/** One line of the assign ticket. The specialist's comes last. */
+export interface SplitRow {
+  key: string;
+  name: string;
+  from: Source;
+  shares: number;
+  priority: boolean;
+  absent: Absence['why'] | null;
+}
+
+export interface OrderView {
+  id: string;
+  name: string;
+  side: Side;
+  shares: number;
+  limit: Price | null;
+  isWaiting: boolean;
+  /** Its conditions and history: "short sale", "not automatic: that side shows only 100 shares". */
+  notes: { text: string; rule: string }[];
+  /** Which action the ticket opens on. */
+  opensOn: 'execute' | 'represent' | 'improve' | 'deal' | 'commit';
+  isRepresented: boolean;
+  bestPrice: Price | null;
+  dealPrice: Price;
+  improvePrice: Price | null;
+  /** Once it is represented: brokers who would trade at `improvePrice`. */
+  willing: { id: string; name: string; shares: number }[];
+  canCommit: boolean;
+}
+
+export interface CrossView {
+  order: string;
+  kind: 'block' | 'facilitation' | 'solicitation';
+  side: Side;
+  qty: number;
+  price: Price;
+  endsAt: Time | null;
+  /** What he must publish before a block is crossed, and whether he has. */
+  required: { words: string; isMet: boolean } | null;
+  responses: { name: string; shares: number; price: Price }[];
+}
+
+export interface TapeRow {
+  print: number;
+  at: Time;
+  price: Price;
+  qty: number;
+  kind: PrintKind;
+  tick: Tick;
+  /** What he bought or sold of it himself; negative is sold. */
+  own: number;
+  /** Who got what, and why. Empty for the contra side of an execution that is still unassigned. */
+  parts: string[];
+}
+
+export interface ChartPoint {
+  at: Time;
+  last: Price;
+  bid: Price | null;
+  offer: Price | null;
+  position: number;
+}
+
+export interface Notice {
+  id: string;
+  at: Time;
+  stock: string;
+  tone: 'right' | 'wrong' | 'note' | 'news';
+  title: string;
+  /** The coach's explanation. */
+  lines: string[];
+  /** The id of the rulebook entry behind it. */
+  rule: string | null;
+}
+
+/** What an action did, or would do. */
+export interface Outcome {
+  refusal: (Refusal & { rule: string }) | null;
+  lines: string[];
+  /** Citations that it would draw. `canAsk` when a Floor Official's approval would avoid one. */
+  warnings: { cited: CitedRule; message: string; fine: number; rule: string; canAsk: boolean }[];
+}

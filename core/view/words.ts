@@ -1,0 +1,65 @@
+// Fills and actions in plain words.
+import type { Action } from '../engine/commands.ts';
+import type { MarketEvent } from '../engine/events.ts';
+import { showShares } from '../market/money.ts';
+import { showPrice, type Price } from '../market/price.ts';
+import { SPECIALIST, type Source } from '../market/terms.ts';
+import type { Words } from '../rulebooks/rulebook.ts';
+import { GROUND_WORDS } from '../split/explain.ts';
+
+/** `You`, `Book 41`, `Customer 41` or `Broker 112` */
+export function nameOf(words: Words, from: Source, order: string | null, broker: string | undefined): string {
+  if (from === 'specialist') return 'You';
+  if (from === 'book') return `${words.book.replace(/s$/, '')} ${order}`;
+  return broker ?? `Order ${order}`;
+}
+
+/** `Broker 112 sells 300: an equal share on parity` */
+export function fillWords(fill: MarketEvent<'filled'>, name: string): string {
+  const verb = fill.from === 'specialist' ? fill.side : `${fill.side}s`;
+  const what = `${name} ${verb} ${showShares(fill.shares)}`;
+  return fill.ground === 'incoming' ? what : `${what}: ${GROUND_WORDS[fill.ground]}${workingWords(fill)}`;
+}
+
+function workingWords({ working }: MarketEvent<'filled'>): string {
+  if (working === undefined) return '';
+  const { left, size, total, percent } = working;
+  const proRata = `${left} × ${size}/${total} = ${trimmed((left * size) / total)}`;
+  if (percent === undefined) return ` (${proRata}, rounded up)`;
+  return ` (the greater of ${percent}% of ${left} = ${trimmed((left * percent) / 100)} and ${proRata}, rounded up, up to your ${size})`;
+}
+
+function trimmed(value: number): string {
+  return String(Math.round(value * 100) / 100);
+}
+
+/** A short imperative for the coach: "Execute it", "Deal 500 at 20.12". */
+export function actionWords(action: Action, increment: Price): string {
+  const at = (price: Price): string => showPrice(price, increment);
+  const side = (word: string, price?: Price, size?: number): string[] =>
+    price === undefined ? [] : [`${word} ${at(price)}${size === undefined ? '' : ` for ${showShares(size)}`}`];
+  switch (action.do) {
+    case 'quote': {
+      const named = [...side('bid', action.bid, action.bidSize), ...side('offer', action.offer, action.offerSize)];
+      return `Publish a ${action.mode ?? 'firm'} quote${named.length > 0 ? `: ${named.join(', ')}` : ''}`;
+    }
+    case 'deal':
+      return `Take the other side: ${showShares(action.qty)} at ${at(action.price)}`;
+    case 'improve':
+      return `Improve it at ${at(action.price)}${SPECIALIST in action.shares ? ', with some of your own' : ''}`;
+    case 'convert':
+    case 'respond':
+      return `${action.do === 'convert' ? 'Convert' : 'Respond for'} ${showShares(action.qty)} at ${at(action.price)}`;
+    case 'open':
+    case 'close':
+      return `${action.do === 'open' ? 'Open' : 'Close'}${action.price === undefined ? '' : ` at ${at(action.price)}`}`;
+    case 'indicate':
+      return `Indicate ${at(action.bid)} to ${at(action.offer)}`;
+    case 'commit':
+      return `Send a commitment for ${action.order === undefined ? 'your own account' : `order ${action.order}`}`;
+    case 'supermax':
+      return `Switch SuperMAX ${action.enabled ? 'on' : 'off'}`;
+    default:
+      return `${action.do[0]!.toUpperCase()}${action.do.slice(1)} it`;
+  }
+}

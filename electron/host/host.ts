@@ -1,0 +1,127 @@
+// The host: the engine and the journal behind either shell. It trusts nothing that a window sends.
+import { mkdirSync } from 'node:fs';
+import { z } from 'zod';
+import { BadInput } from '../../core/bad-input.ts';
+import type { APP_ASKS } from '../../core/protocol/app.ts';
+import type { HandlersOf } from '../../core/protocol/ask.ts';
+import { ASKS, type Asks, type HostMessage } from '../../core/protocol/messages.ts';
+import type { Wire } from '../../core/protocol/wire.ts';
+import { Library } from '../../db/library.ts';
+import { SettingsFile } from '../../db/settings.ts';
+import type { Area, HostContext } from './area.ts';
+import { libraryArea } from './library.ts';
+import { playArea } from './play.ts';
+import { Uploads } from './uploads.ts';
+
+export interface Host {
+  connect(wire: Wire): void;
+  /** The machine is going to sleep. */
+  suspend(): void;
+  /** A day from the command line or a double click. */
+  openFile(path: string): void;
+  close(): void;
+}
+
+const questionSchema = z.strictObject({ id: z.int(), ask: z.string(), params: z.unknown() });
+
+export function createHost({ dataDir }: { dataDir: string }): Host {
+  mkdirSync(dataDir, { recursive: true });
+  const wires = new Set<Wire>();
+  /** Files named before any window was there to show them. */
+  const filesToOpen: string[] = [];
+  const context: HostContext = {
+    dataDir,
+    library: new Library(dataDir),
+    settings: new SettingsFile(dataDir),
+    uploads: new Uploads(),
+    tell(tell, data) {
+      const text = JSON.stringify({ tell, data } satisfies HostMessage);
+      for (const wire of wires) wire.send(text);
+    },
+  };
+  const play = playArea(context);
+  const library = libraryArea(context);
+  const app = appArea(context, () => each('settingsChanged'));
+  const areas = [app, play, library];
+  const handlers: HandlersOf<Asks> = { ...app.handlers, ...play.handlers, ...library.handlers };
+
+  function each(hook: 'pause' | 'settingsChanged' | 'close'): void {
+    for (const area of areas) area[hook]?.();
+  }
+
+  function openFiles(): void {
+    for (const path of wires.size > 0 ? filesToOpen.splice(0) : []) {
+      try {
+        library.openFile(path);
+      } catch (error) {
+        context.tell('app.trouble', explain(error));
+      }
+    }
+  }
+
+  return {
+    connect(wire) {
+      // A reload may connect the new window before the old one has gone.
+      each('pause');
+      wires.add(wire);
+      wire.onMessage((text) => {
+        void answer(handlers, text).then((message) => {
+          if (wires.has(wire)) wire.send(JSON.stringify(message));
+          // A window that has asked something is listening.
+          openFiles();
+        });
+      });
+      wire.onClose(() => {
+        wires.delete(wire);
+        if (wires.size === 0) each('pause');
+      });
+    },
+    suspend: () => each('pause'),
+    openFile(path) {
+      filesToOpen.push(path);
+      openFiles();
+    },
+    close: () => each('close'),
+  };
+}
+
+async function answer(handlers: HandlersOf<Asks>, text: string): Promise<HostMessage> {
+  let id: number | null = null;
+  try {
+    const question = questionSchema.parse(JSON.parse(text));
+    id = question.id;
+    if (!Object.hasOwn(ASKS, question.ask)) throw new BadInput('The host has no such request.');
+    const name = question.ask as keyof Asks;
+    const params = ASKS[name].params.safeParse(question.params);
+    if (!params.success) throw new BadInput(`That cannot be used: ${z.prettifyError(params.error)}`);
+    return { id, answer: await (handlers[name] as (params: unknown) => unknown)(params.data) };
+  } catch (error) {
+    return { id, error: id === null ? 'The message could not be read.' : explain(error) };
+  }
+}
+
+function explain(error: unknown): string {
+  if (error instanceof BadInput) return error.message;
+  console.error(error);
+  return `Something went wrong: ${error instanceof Error ? error.message : String(error)}`;
+}
+
+function appArea({ settings, uploads }: HostContext, changed: () => void): Area<typeof APP_ASKS> {
+  return {
+    handlers: {
+      'settings.get': () => settings.current,
+      'settings.set': (changes) => {
+        try {
+          settings.change(changes);
+        } finally {
+          changed();
+        }
+        return settings.current;
+      },
+      'upload.begin': ({ name, bytes }) => uploads.begin(name, bytes),
+      'upload.add': ({ upload, base64 }) => uploads.add(upload, Buffer.from(base64, 'base64')),
+      'upload.drop': ({ upload }) => uploads.drop(upload),
+    },
+    close: () => uploads.close(),
+  };
+}

@@ -1,0 +1,251 @@
+// A day being played: its clock, and the rule that nothing is shown before it is on the disk.
+import { BadInput } from '../../core/bad-input.ts';
+import type { Action } from '../../core/engine/commands.ts';
+import { actIfWarned } from '../../core/floor/at-the-post.ts';
+import { jobsOf, lookAt } from '../../core/floor/jobs.ts';
+import { Sitting, type Moment } from '../../core/floor/sitting.ts';
+import type { CitedRule } from '../../core/market/terms.ts';
+import { SECOND, type Time } from '../../core/market/time.ts';
+import type { Settings } from '../../core/protocol/app.ts';
+import type { ClockState, PlayUpdate, PlayView } from '../../core/protocol/play.ts';
+import type { History } from '../../core/view/history.ts';
+import { previewOutcome } from '../../core/view/outcome.ts';
+import { viewPost } from '../../core/view/post.ts';
+import type { Outcome } from '../../core/view/types.ts';
+import { inWords } from '../../db/day/connection.ts';
+import type { OpenDay } from '../../db/day/open-day.ts';
+import { recentAt, recordedTape } from '../../db/day/recent.ts';
+
+const TICK_MS = 50;
+/** The most that one tick works, so that a key press is never kept waiting. */
+const WORK_MS = 15;
+/** A longer gap between ticks means that the machine slept. */
+const SLEPT_MS = 5 * SECOND;
+const RETRY_MS = SECOND;
+
+type Pace = Pick<Settings, 'speed' | 'stopWhenNeeded' | 'clerk' | 'coach'>;
+const EXAM: Pace = { speed: 1, stopWhenNeeded: false, clerk: [], coach: 'silent' };
+
+export class LiveDay {
+  readonly #id: string;
+  readonly #day: OpenDay;
+  readonly #settings: () => Pace;
+  readonly #send: (update: PlayUpdate) => void;
+  readonly #sitting: Sitting;
+  readonly #history: History;
+  readonly #recorded: ReturnType<typeof recordedTape>;
+  readonly #timer = setInterval(() => this.#guardedTick(), TICK_MS);
+  readonly #passed = new Set<string>();
+  /** Needs whose answer the coach has shown. Switching him off does not make it the user's own. */
+  readonly #answered = new Set<string>();
+  readonly #unsaved: Moment[] = [];
+  #mode: 'paused' | 'running' | 'skipping' = 'paused';
+  #trouble: string | null = null;
+  #isBroken = false;
+  #tickedAt = Date.now();
+  #savedClock: Time;
+  /** The last view of saved things, and its stocks as they were sent. */
+  #view: PlayView | undefined;
+  #sentStocks: string[] = [];
+
+  constructor(id: string, day: OpenDay, settings: () => Pace, send: (update: PlayUpdate) => void) {
+    this.#id = id;
+    this.#day = day;
+    this.#settings = () => (day.info.exam ? EXAM : settings());
+    this.#send = send;
+    try {
+      const { post, history } = recentAt(day, day.head.seq);
+      const { flowAt } = day.head;
+      this.#history = history;
+      this.#recorded = recordedTape(day);
+      this.#sitting = new Sitting(post, {
+        flow: day.flow(flowAt),
+        flowAt,
+        clerk: this.#settings().clerk,
+        now: day.clock,
+      });
+      this.#savedClock = this.#sitting.now;
+      this.#view = this.#look();
+      // Orders gather before the bell with nothing for him to do, so he arrives as it rings.
+      if (day.head.seq === 0) while (this.#step(day.setup.opensAt));
+      this.#saveAndShow();
+    } catch (error) {
+      clearInterval(this.#timer);
+      throw error;
+    }
+  }
+
+  fullView(): PlayView {
+    return this.#view!;
+  }
+
+  setClock(to: 'run' | 'pause' | 'skip'): void {
+    if (this.#day.info.exam && to !== 'run') throw new BadInput('In an exam the clock runs on.');
+    if (to !== 'pause') this.#requireSaved();
+    // Skipping leaves behind whatever is there now.
+    if (to === 'skip') for (const key of this.#needed()) this.#passed.add(key);
+    this.#mode = ({ run: 'running', pause: 'paused', skip: 'skipping' } as const)[to];
+    this.#tickedAt = Date.now();
+    this.#saveAndShow();
+  }
+
+  pause(): void {
+    this.#mode = 'paused';
+    this.#saveAndShow();
+  }
+
+  preview(action: Action): Outcome {
+    return previewOutcome(this.#sitting.post, action, this.#sitting.now);
+  }
+
+  act(action: Action, warned: readonly CitedRule[]): Outcome {
+    this.#requireSaved();
+    if (this.#day.info.exam && this.#mode === 'paused')
+      throw new BadInput('Start the clock first: an exam is worked in real time.');
+    const subject = 'order' in action ? action.order : null;
+    const isCoached =
+      this.#settings().coach === 'answer' ||
+      this.#view!.post.needs.some(
+        ({ key, stock, order }) => this.#answered.has(key) && stock === action.stock && order === subject,
+      );
+    const outcome = actIfWarned(this.#sitting, isCoached ? 'coached' : 'user', action, warned);
+    this.#collect();
+    this.#saveAndShow();
+    this.#requireSaved();
+    return outcome;
+  }
+
+  pass(need: string): void {
+    if (!this.#passed.delete(need)) this.#passed.add(need);
+    this.#saveAndShow();
+  }
+
+  settingsChanged(): void {
+    if (this.#isBroken) return;
+    this.#sitting.handToClerk(this.#settings().clerk);
+    this.#collect();
+    this.#saveAndShow();
+  }
+
+  close(): void {
+    clearInterval(this.#timer);
+    this.#save();
+    this.#day.close();
+  }
+
+  #guardedTick(): void {
+    try {
+      this.#tick();
+    } catch (error) {
+      // The state may be half changed, so nothing more is saved from it. The file holds all that was shown.
+      console.error(error);
+      this.#isBroken = true;
+      this.#trouble = `The day cannot go on: ${(error as Error).message} All that you saw is saved.`;
+      this.pause();
+    }
+  }
+
+  #tick(): void {
+    const elapsed = Date.now() - this.#tickedAt;
+    if (this.#trouble !== null && elapsed < RETRY_MS) return;
+    this.#tickedAt += elapsed;
+    if (this.#trouble !== null) return this.#saveAndShow();
+    if (this.#mode === 'paused' || this.#sitting.isOver) return;
+    if (elapsed > SLEPT_MS) return this.pause();
+    if (this.#isHeld()) return;
+
+    const { speed } = this.#settings();
+    const until = this.#mode === 'skipping' ? Infinity : this.#sitting.now + Math.round(Math.max(0, elapsed) * speed);
+    const stopAt = performance.now() + WORK_MS;
+    while (this.#step(until) && performance.now() < stopAt && !this.#isHeld());
+    const secondTurned = Math.floor(this.#sitting.now / SECOND) !== Math.floor(this.#savedClock / SECOND);
+    if (this.#unsaved.length > 0 || secondTurned || this.#isHeld()) this.#saveAndShow();
+  }
+
+  #step(until: Time): boolean {
+    const moved = this.#sitting.step(until);
+    this.#collect();
+    return moved;
+  }
+
+  #collect(): void {
+    for (const moment of this.#sitting.takeMoments()) {
+      this.#unsaved.push(moment);
+      this.#history.add(moment.entry);
+    }
+  }
+
+  /** The keys of the needs that are his, ready, and not passed. */
+  #needed(): string[] {
+    const { post, now } = this.#sitting;
+    const { clerk } = this.#settings();
+    return [...post.stocks.values()]
+      .flatMap((stock) => jobsOf(lookAt(post, stock, now)))
+      .filter(({ duty, readyAt, key }) => !clerk.includes(duty) && readyAt <= now && !this.#passed.has(key))
+      .map(({ key }) => key);
+  }
+
+  /** Whether the clock waits for him. A skip ends here too. */
+  #isHeld(): boolean {
+    const stops = this.#settings().stopWhenNeeded;
+    if ((!stops && this.#mode !== 'skipping') || this.#needed().length === 0) return false;
+    if (this.#mode === 'skipping') this.#mode = 'running';
+    return true;
+  }
+
+  #requireSaved(): void {
+    if (this.#trouble !== null) throw new BadInput(this.#trouble);
+  }
+
+  #save(): boolean {
+    if (this.#isBroken) return false;
+    const { post, now } = this.#sitting;
+    try {
+      if (this.#unsaved.length > 0) this.#day.commit(this.#unsaved, post);
+      this.#unsaved.length = 0;
+      if (now > Math.max(post.clock, this.#savedClock)) this.#day.markClock(now);
+      this.#savedClock = now;
+      this.#trouble = null;
+      return true;
+    } catch (error) {
+      const { message } = inWords('The day', error) as Error;
+      this.#trouble = `${message} It is paused, with nothing lost, and is saved as soon as it can be.`;
+      this.#mode = 'paused';
+      return false;
+    }
+  }
+
+  #saveAndShow(): void {
+    const view = this.#save() ? this.#look() : { ...this.#view!, clock: 'paused' as const, trouble: this.#trouble };
+    const texts = view.post.stocks.map((stock) => JSON.stringify(stock));
+    const stocks = view.post.stocks.map((stock, index) => (texts[index] === this.#sentStocks[index] ? null : stock));
+    this.#view = view;
+    this.#sentStocks = texts;
+    this.#send({ ...view, post: { ...view.post, stocks } });
+  }
+
+  #look(): PlayView {
+    const { post, now } = this.#sitting;
+    const { coach, clerk } = this.#settings();
+    const recorded = (symbol: string): ReturnType<ReturnType<typeof recordedTape>> => this.#recorded(symbol, now);
+    // A copy, because the history goes on changing and this must stay what was saved.
+    const view = structuredClone(viewPost(post, this.#history, { now, coach, clerk, passed: this.#passed, recorded }));
+    const keys = new Set(view.needs.map(({ key }) => key));
+    for (const set of [this.#passed, this.#answered]) for (const key of set) if (!keys.has(key)) set.delete(key);
+    for (const { key, advice } of view.needs) if (advice) this.#answered.add(key);
+    return {
+      day: this.#id,
+      info: this.#day.info,
+      clock: this.#clockState(),
+      trouble: null,
+      tally: this.#day.head.tally,
+      post: view,
+    };
+  }
+
+  #clockState(): ClockState {
+    if (this.#sitting.isOver) return 'over';
+    const waitsForHim = this.#mode === 'running' && this.#settings().stopWhenNeeded && this.#needed().length > 0;
+    return waitsForHim ? 'held' : this.#mode;
+  }
+}

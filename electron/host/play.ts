@@ -1,0 +1,61 @@
+import { BadInput } from '../../core/bad-input.ts';
+import type { PLAY_ASKS, PlayView } from '../../core/protocol/play.ts';
+import { makingDay, sourceFromPlan } from '../../db/day/make.ts';
+import { OpenDay } from '../../db/day/open-day.ts';
+import { inSlices, type Area, type HostContext } from './area.ts';
+import { LiveDay } from './live-day.ts';
+
+export function playArea({ library, settings, tell }: HostContext): Area<typeof PLAY_ASKS> {
+  let live: LiveDay | null = null;
+
+  function current(): LiveDay {
+    if (live === null) throw new BadInput('No day is open.');
+    return live;
+  }
+
+  function leave(): void {
+    live?.close();
+    live = null;
+  }
+
+  function open(id: string): PlayView {
+    leave();
+    const day = new OpenDay(library.pathOf(id));
+    try {
+      live = new LiveDay(
+        id,
+        day,
+        () => settings.current,
+        (update) => tell('play.update', update),
+      );
+    } catch (error) {
+      day.close();
+      throw error;
+    }
+    return live.fullView();
+  }
+
+  return {
+    handlers: {
+      'play.new': async ({ plan, exam }) => {
+        const date = new Date().toLocaleDateString('en-CA');
+        const source = sourceFromPlan(plan, { date, trainee: settings.current.trainee, exam: exam || undefined });
+        const id = library.newId(source.info.title);
+        await inSlices(makingDay(library.pathOf(id), source, {}));
+        open(id);
+        current().setClock('run');
+        return current().fullView();
+      },
+      'play.open': ({ day }) => open(day),
+      'play.current': () => live?.fullView() ?? null,
+      'play.leave': leave,
+      'play.clock': ({ to }) => current().setClock(to),
+      'play.preview': ({ action }) => current().preview(action),
+      'play.act': ({ action, warned }) => current().act(action, warned),
+      'play.pass': ({ need }) => current().pass(need),
+    },
+    pause: () => live?.pause(),
+    settingsChanged: () => live?.settingsChanged(),
+    close: leave,
+  };
+}

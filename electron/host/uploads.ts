@@ -1,0 +1,59 @@
+import { randomUUID } from 'node:crypto';
+import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { BadInput } from '../../core/bad-input.ts';
+
+const MAX_BYTES = 4_000_000_000;
+
+export interface Upload {
+  /** The file's name on the user's side. It is only ever text: the path is ours. */
+  name: string;
+  path: string;
+}
+
+/** Files that a window has sent, in a temporary folder until they are dropped or the host stops. */
+export class Uploads {
+  readonly #files = new Map<string, Upload & { missing: number }>();
+  #folder: string | undefined;
+
+  begin(name: string, bytes: number): string {
+    if (bytes > MAX_BYTES) throw new BadInput(`${name} is larger than ${MAX_BYTES / 1e9} GB.`);
+    this.#folder ??= mkdtempSync(join(tmpdir(), 'specialist-post-'));
+    const id = randomUUID();
+    const path = join(this.#folder, id);
+    writeFileSync(path, '');
+    this.#files.set(id, { name, path, missing: bytes });
+    return id;
+  }
+
+  add(id: string, piece: Buffer): void {
+    const file = this.#find(id);
+    if (piece.length > file.missing) throw new BadInput(`${file.name} is longer than it was said to be.`);
+    appendFileSync(file.path, piece);
+    file.missing -= piece.length;
+  }
+
+  /** A file that has arrived whole. */
+  get(id: string): Upload {
+    const { name, path, missing } = this.#find(id);
+    if (missing > 0) throw new BadInput(`${name} has not arrived whole.`);
+    return { name, path };
+  }
+
+  drop(id: string): void {
+    const file = this.#files.get(id);
+    if (file) rmSync(file.path, { force: true });
+    this.#files.delete(id);
+  }
+
+  close(): void {
+    if (this.#folder) rmSync(this.#folder, { recursive: true, force: true });
+  }
+
+  #find(id: string): Upload & { missing: number } {
+    const file = this.#files.get(id);
+    if (file === undefined) throw new BadInput('That file is no longer here. Choose it again.');
+    return file;
+  }
+}

@@ -79,6 +79,13 @@ export type Quotes = Records<(typeof QUOTE)[number]>;
 /** The venue numbers of the NYSE, and of quotes that name none. Other venues are numbered as they are met. */
 export const NYSE = 0;
 
+/** The venue whose quotes rest at the post: the NYSE, or for a stock that it does not quote, the busiest. */
+export function homeVenue(quotes: Quotes): number {
+  const counts: number[] = [];
+  for (const venue of quotes.column('venue')) counts[venue] = (counts[venue] ?? 0) + 1;
+  return counts[NYSE] || counts.length === 0 ? NYSE : counts.indexOf(Math.max(...counts.filter(Boolean)));
+}
+
 /** With the top of the book after each, where the book file is given. */
 export const MESSAGE = ['event', 'order', 'direction', ...TRADE] as const;
 export type Messages = Records<(typeof MESSAGE)[number]>;

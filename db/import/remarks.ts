@@ -1,9 +1,8 @@
 // What an imported day says of itself: what was assumed, and what had to be invented.
 import { showPrice } from '../../core/market/price.ts';
-import { homeVenue } from './flow/from-tables.ts';
 import { LOT } from './flow/floor.ts';
 import type { RecordedDay } from './recorded-day.ts';
-import { EVENT, NYSE, type Recording } from './records.ts';
+import { EVENT, homeVenue, NYSE, type Recording } from './records.ts';
 
 function interestRemarks(recording: Recording): string[] {
   if (recording.kind === 'lobster') {

@@ -31,7 +31,9 @@ export function quoted(text: string): string {
   return `"${(text.length > 40 ? `${text.slice(0, 40)}…` : text).replace(/\p{Cc}/gu, ' ')}"`;
 }
 
-/** `a, b, c and 60 more` */
+/** `a, b, c, d, … z (26 in all)` */
 export function listed(items: string[]): string {
-  return items.length <= 6 ? items.join(', ') : `${items.slice(0, 5).join(', ')} and ${items.length - 5} more`;
+  return items.length <= 6
+    ? items.join(', ')
+    : `${items.slice(0, 4).join(', ')}, … ${items.at(-1)} (${items.length} in all)`;
 }

@@ -3,7 +3,7 @@ import { MAX_PRICE, onIncrement, type Price } from '../../../core/market/price.t
 import { betters, improved, opposite, SIDES, type Side } from '../../../core/market/side.ts';
 import { MAX_SHARES } from '../../../core/market/terms.ts';
 import { SECOND } from '../../../core/market/time.ts';
-import { NYSE, type Quotes, type Top, type Trades } from '../records.ts';
+import { homeVenue, type Quotes, type Top, type Trades } from '../records.ts';
 import { LOT, type Floor } from './floor.ts';
 import { spread, type Schedule } from './schedule.ts';
 
@@ -21,13 +21,6 @@ function priceOn(top: Top, side: Side): number {
 function sizeOn(top: Top, side: Side): number {
   const size = side === 'buy' ? top.bidSize : top.askSize;
   return Math.min(MAX_SHARES, Math.ceil(size / LOT) * LOT);
-}
-
-/** The venue whose quotes rest at the post: the NYSE, or for a stock that it does not quote, the busiest. */
-export function homeVenue(quotes: Quotes): number {
-  const counts: number[] = [];
-  for (const venue of quotes.column('venue')) counts[venue] = (counts[venue] ?? 0) + 1;
-  return counts[NYSE] || counts.length === 0 ? NYSE : counts.indexOf(Math.max(...counts.filter(Boolean)));
 }
 
 class Market {

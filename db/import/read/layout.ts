@@ -32,7 +32,9 @@ export interface Layout extends Shape, Columns {
 
 export function columnsOf(shape: Shape, chosen: ColumnRole[] | null | undefined): Columns {
   if (chosen) return { columns: chosen, by: 'user' };
-  const columns = rolesOf(shape.headings ?? []);
+  const columns = rolesOf(shape.headings ?? []).map((role, index) =>
+    (role === 'symbol' || role === 'date') && columnOf(shape, index).every((cell) => cell === '') ? 'skip' : role,
+  );
   const has = (role: ColumnRole): boolean => columns.includes(role);
   const timed = has('time') || has('hour');
   if (timed ? (has('price') && has('size')) || (has('bid') && has('ask')) : holdsBook(shape, columns)) {

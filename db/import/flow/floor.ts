@@ -4,7 +4,7 @@ import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import type { Command } from '../../../core/engine/commands.ts';
 import { roundLots } from '../../../core/market/order.ts';
 import type { Price } from '../../../core/market/price.ts';
-import { betters, opposite, type Side } from '../../../core/market/side.ts';
+import { betters, opposite, reaches, SIDES, type Side } from '../../../core/market/side.ts';
 import { MAX_SHARES } from '../../../core/market/terms.ts';
 import type { Time } from '../../../core/market/time.ts';
 import { Ladder } from './ladder.ts';
@@ -40,6 +40,10 @@ export class Floor {
   readonly #emit: (command: Command) => void;
   readonly #random: ReturnType<typeof xoroshiro128plus>;
   readonly #levels = { buy: new Ladder<Level>('buy'), sell: new Ladder<Level>('sell') };
+  /** The best prices when this millisecond began, which is what a prompt specialist is still quoting. */
+  readonly #quoted: Record<Side, Price | null> = { buy: null, sell: null };
+  /** How far the clock may be nudged without running into the next trade. */
+  #latest: Time = 0;
   #orders = 0;
   /** Odd shares not yet sent, or sent ahead if negative. */
   #carried = 0;
@@ -55,7 +59,15 @@ export class Floor {
   }
 
   moveTo(at: Time): void {
-    this.now = Math.max(this.now, at);
+    if (at <= this.now) return;
+    this.now = at;
+    for (const side of SIDES) this.#quoted[side] = this.best(side);
+  }
+
+  /** Moves to `at`, or to the last moment that leaves room to get ready for the trade at `slot`. */
+  approach(at: Time, slot: Time): void {
+    this.#latest = slot - 1;
+    this.moveTo(Math.min(at, slot - 2));
   }
 
   /** A seeded whole number, both ends included. */
@@ -139,6 +151,9 @@ export class Floor {
 
   #add(side: Side, price: Price, shares: number, origin: number | null): void {
     this.clear(opposite(side), price, true);
+    // Let him take down the quote for what has just left. Otherwise this order hits it, and trades where the record has none.
+    const stale = this.#quoted[opposite(side)];
+    if (stale !== null && reaches(side, price, stale) && this.now < this.#latest) this.moveTo(this.now + 1);
     const level = this.#levels[side].at(price) ?? this.#levels[side].put({ price, shares: 0, orders: [], spent: [] });
     level.shares += shares;
     // A recorded order is one order. Interest known only by its total is shared out, so that there are splits to make.

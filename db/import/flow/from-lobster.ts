@@ -133,18 +133,18 @@ export function* flowFromLobster(
 
       const shares = floor.bunch(gathered);
       gathered = 0;
-      if (trade > 1) floor.moveTo(slot - 1);
+      floor.approach(trade > 1 ? slot : floor.now, slot);
       if (event === EVENT.execute) book.dropStale(side, price);
       if (shares > 0) {
         floor.makeReady(side, price, shares);
         if (trade > 1) floor.moveTo(slot);
         floor.take(side, price, shares, trade === 1);
       }
-      floor.moveTo(slot + 1);
+      floor.approach(slot + 1, schedule.slots[trade] ?? schedule.closesAt);
       book.show(side, price, null);
       book.restoreBest();
     } else {
-      floor.moveTo(Math.min(message.at, slot - 1));
+      floor.approach(message.at, slot);
       if (event === EVENT.submit) book.add(side, price, size, order);
       else if (event !== EVENT.halt) {
         if (book.reduce(side, price, size, order, firstBook !== null)) book.show(side, price, order);

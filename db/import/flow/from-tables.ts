@@ -2,7 +2,7 @@
 import { MAX_PRICE, onIncrement, type Price } from '../../../core/market/price.ts';
 import { betters, improved, opposite, SIDES, type Side } from '../../../core/market/side.ts';
 import { MAX_SHARES } from '../../../core/market/terms.ts';
-import { SECOND } from '../../../core/market/time.ts';
+import { SECOND, type Time } from '../../../core/market/time.ts';
 import { homeVenue, type Quotes, type Top, type Trades } from '../records.ts';
 import { LOT, type Floor } from './floor.ts';
 import { spread, type Schedule } from './schedule.ts';
@@ -151,12 +151,15 @@ export function* flowFromTables(floor: Floor, trades: Trades, quotes: Quotes, sc
   let next = 0;
   let quoted = false;
 
-  function* quotesUntil(until: number, latest: number, done: number): Generator<number> {
-    for (; next < quotes.length && quoteTimes[next]! <= until; next++) {
+  function approach(at: Time, slot: Time): void {
+    if (Math.min(at, slot - 2) > floor.now) market.publishAway();
+    floor.approach(at, slot);
+  }
+
+  function* quotesUntil(slot: Time, done: number): Generator<number> {
+    for (; next < quotes.length && quoteTimes[next]! <= slot; next++) {
       const quote = quotes.get(next);
-      const at = Math.min(quoteTimes[next]!, latest);
-      if (at > floor.now) market.publishAway();
-      floor.moveTo(at);
+      approach(quoteTimes[next]!, slot);
       if (quote.venue === home) market.quote(quote);
       else market.quoteAway(quote.venue, quote);
       quoted ||= quote.venue === home;
@@ -166,14 +169,11 @@ export function* flowFromTables(floor: Floor, trades: Trades, quotes: Quotes, sc
 
   for (const [row, slot] of schedule.slots.entries()) {
     const trade = trades.get(row);
-    yield* quotesUntil(slot, slot - 1, row);
+    yield* quotesUntil(slot, row);
     const shares = floor.bunch(trade.size);
     if (shares === 0) continue;
     const lead = Math.min(LONGEST_LEAD, Math.ceil((slot - floor.now) / 2));
-    if (slot - lead > floor.now && row > 0) {
-      market.publishAway();
-      floor.moveTo(slot - lead);
-    }
+    approach(row === 0 ? floor.now : slot - lead, slot);
     const hasQuote = trade.bid > 0 || trade.ask > 0;
     if (hasQuote && !quoted) market.quote(trade);
     const price = onIncrement(trade.price, floor.increment);
@@ -186,6 +186,6 @@ export function* flowFromTables(floor: Floor, trades: Trades, quotes: Quotes, sc
     if (floor.sharesAt(side, price) === 0) floor.show(side, price, 0);
     yield (row + next) / rows;
   }
-  yield* quotesUntil(Infinity, schedule.closesAt - 1, trades.length);
+  yield* quotesUntil(schedule.closesAt, trades.length);
   market.publishAway();
 }

@@ -1,8 +1,8 @@
 // When each recorded trade comes to the post.
 import { CLOSING_BELL, MINUTE, OPENING_BELL, SECOND, type Time } from '../../../core/market/time.ts';
 
-/** One millisecond for the interest to be quoted, and one for the order that trades with it. */
-const GAP = 2;
+/** A millisecond each to withdraw what is in the way, to quote what is needed, and for the order that trades with it. */
+const GAP = 3;
 /** Orders gather this long before the opening. */
 const GATHERING = 10 * SECOND;
 

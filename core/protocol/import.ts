@@ -2,6 +2,9 @@
 import { z } from 'zod';
 import type { Price } from '../market/price.ts';
 import type { Time } from '../market/time.ts';
+import { nothing, uploadIdSchema } from './app.ts';
+import { ask } from './ask.ts';
+import type { DayCard } from './library.ts';
 
 export const MAX_IMPORT_FILES = 16;
 export const MAX_IMPORT_BYTES = 2_000_000_000;
@@ -119,4 +122,20 @@ export interface ImportPreview {
   increment: Price | null;
   /** What stands in the way, and the choice that settles it, if one does. */
   obstacle: { message: string; choice: ImportChoice | null } | null;
+}
+
+const jobSchema = z.strictObject({
+  uploads: z.array(uploadIdSchema).min(1).max(MAX_IMPORT_FILES),
+  choices: importChoicesSchema,
+});
+
+/** One job runs at a time. One that is cancelled, or overtaken by the next, answers null. */
+export const IMPORT_ASKS = {
+  'import.preview': ask<ImportPreview | null>()(jobSchema),
+  'import.run': ask<{ result: ImportResult; card: DayCard } | null>()(jobSchema),
+  'import.cancel': ask()(nothing),
+};
+
+export interface ImportTells {
+  'import.progress': ImportProgress;
 }

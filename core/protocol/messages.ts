@@ -1,17 +1,19 @@
 // The one typed map of what windows and the host say to each other.
 import { APP_ASKS, type AppTells } from './app.ts';
+import { IMPORT_ASKS, type ImportTells } from './import.ts';
 import { LIBRARY_ASKS, type LibraryTells } from './library.ts';
 import { PLAY_ASKS, type PlayTells } from './play.ts';
 
 export const ASKS = {
   ...APP_ASKS,
+  ...IMPORT_ASKS,
   ...LIBRARY_ASKS,
   ...PLAY_ASKS,
 };
 export type Asks = typeof ASKS;
 
 /** What the host says unasked. */
-export interface Tells extends AppTells, LibraryTells, PlayTells {}
+export interface Tells extends AppTells, ImportTells, LibraryTells, PlayTells {}
 
 export interface Question {
   id: number;

@@ -34,9 +34,12 @@ export async function importDay(
     throw new BadInput(`${out} is one of the files to import. Give the day another name.`);
   }
   const draft = new DayDraft(out, { force });
+  // At once, because the process may be about to end.
+  options.signal?.addEventListener('abort', () => draft.abandon());
   try {
     const seed = choices.seed ?? DEFAULT_SEED;
     const day = await readDay(files, choices, options);
+    options.signal?.throwIfAborted();
     const setup = await writeFlow(day, seed, draft);
     const { symbol, date, reading } = day;
     const remarks = remarksOn(day, seed);

@@ -9,6 +9,7 @@ import type { Wire } from '../../core/protocol/wire.ts';
 import { Library } from '../../db/library.ts';
 import { SettingsFile } from '../../db/settings.ts';
 import type { Area, HostContext } from './area.ts';
+import { importArea } from './import.ts';
 import { libraryArea } from './library.ts';
 import { playArea } from './play.ts';
 import { Uploads } from './uploads.ts';
@@ -41,9 +42,10 @@ export function createHost({ dataDir }: { dataDir: string }): Host {
   };
   const play = playArea(context);
   const library = libraryArea(context);
+  const imports = importArea(context);
   const app = appArea(context, () => each('settingsChanged'));
-  const areas = [app, play, library];
-  const handlers: HandlersOf<Asks> = { ...app.handlers, ...play.handlers, ...library.handlers };
+  const areas = [app, play, imports, library];
+  const handlers: HandlersOf<Asks> = { ...app.handlers, ...play.handlers, ...imports.handlers, ...library.handlers };
 
   function each(hook: 'pause' | 'settingsChanged' | 'close'): void {
     for (const area of areas) area[hook]?.();

@@ -1,0 +1,53 @@
+import type { IMPORT_ASKS } from '../../core/protocol/import.ts';
+import { importDay } from '../../db/import/import-day.ts';
+import { previewOf } from '../../db/import/preview.ts';
+import type { Watch } from '../../db/import/read/reading.ts';
+import type { Area, HostContext } from './area.ts';
+
+const MS_BETWEEN_REPORTS = 100;
+
+export function importArea({ library, uploads, tell }: HostContext): Area<typeof IMPORT_ASKS> {
+  let running: AbortController | undefined;
+  const cancel = (): void => running?.abort();
+
+  async function job<Result>(work: (watch: Watch) => Promise<Result>): Promise<Result | null> {
+    cancel();
+    const { signal } = (running = new AbortController());
+    let toldAt = -Infinity;
+    try {
+      return await work({
+        signal,
+        onProgress(progress) {
+          if (signal.aborted || performance.now() - toldAt < MS_BETWEEN_REPORTS) return;
+          toldAt = performance.now();
+          tell('import.progress', progress);
+        },
+      });
+    } catch (error) {
+      if (signal.aborted) return null;
+      throw error;
+    }
+  }
+
+  return {
+    handlers: {
+      'import.preview': ({ uploads: ids, choices }) =>
+        job((watch) =>
+          previewOf(
+            ids.map((id) => uploads.get(id)),
+            choices,
+            watch,
+          ),
+        ),
+      'import.run': ({ uploads: ids, choices }) =>
+        job(async (watch) => {
+          const files = ids.map((id) => uploads.get(id));
+          const id = library.newId(`recorded ${files[0]!.name.replace(/\..*/, '')} ${choices.date ?? ''}`);
+          const result = await importDay(files, choices, { ...watch, out: library.pathOf(id) });
+          return { result, card: library.card(id) };
+        }),
+      'import.cancel': cancel,
+    },
+    close: cancel,
+  };
+}

@@ -1,4 +1,5 @@
-import { queueOf } from '../../auction/queue.ts';
+import { bestPriceFor } from '../../auction/contra.ts';
+import { mayTradeAt, queueOf } from '../../auction/queue.ts';
 import type { Sized } from '../../engine/events.ts';
 import type { Stock } from '../../engine/state.ts';
 import { levelsBetterThan } from '../../market/book.ts';
@@ -54,7 +55,10 @@ function jobs(look: Look): Job[] {
   if (until !== null && stock.quote.mode === 'gapped' && now < until) return [];
   const resting = stock.book.aside.waiting.length > 0 ? readyToRest(stock) : [];
   const hasLapsed = until !== null && now >= until;
-  const since = stock.staleSince ?? resting[0]?.at ?? (hasLapsed ? until : exposedSide(stock) ? stock.quote.at : null);
+  const since =
+    stock.staleSince ??
+    resting[0]?.at ??
+    (hasLapsed ? until : (exposedSide(stock) ?? spentSide(stock)) ? stock.quote.at : null);
   if (since === null) return [];
   const deadlines = stock.duties.flatMap((duty) => (duty.rule === '79A.15' ? (deadlineOf(stock, duty) ?? []) : []));
   return [
@@ -81,6 +85,8 @@ function whyRequote(stock: Stock, resting: Order[], hasLapsed: boolean): string 
     if (published && real && real.size < published.size) return `Requote: the ${word} has shrunk`;
   }
   if (resting.length > 0) return 'Requote: a waiting order can rest';
+  const spent = spentSide(stock);
+  if (spent) return `Requote: the ${quoteWord(spent)} has traded`;
   const exposed = exposedSide(stock);
   return exposed ? `Requote: your own ${quoteWord(exposed)} is on a bad tick` : 'Requote: there is more size to show';
 }
@@ -94,6 +100,18 @@ function isSafe(stock: Stock, side: Side, price: Price): boolean {
 function exposedSide(stock: Stock): Side | undefined {
   for (const { side, limit, open } of stock.book.ownQuotes) if (open > 0 && !isSafe(stock, side, limit!)) return side;
   return undefined;
+}
+
+/** A side that has traded all it owed, with only tick-barred shares behind it and an order waiting on them. */
+function spentSide(stock: Stock): Side | undefined {
+  if (stock.book.aside.waiting.length === 0) return undefined;
+  return SIDES.find((side) => {
+    const published = shown(stock, side);
+    if (published?.owed !== 0) return false;
+    return queueOf(stock, opposite(side)).some(
+      (order) => mayTradeAt(stock, order, published.price) && bestPriceFor(stock, order) === null,
+    );
+  });
 }
 
 function isTiedUp(stock: Stock): boolean {

@@ -1,7 +1,7 @@
 // What happens on each floor, and how often.
 import type { RulebookId } from '../../market/terms.ts';
 import { signOf } from '../../market/side.ts';
-import type { Character } from '../plan.ts';
+import { CHARACTERS, type Character } from '../plan.ts';
 import * as everyday from './everyday.ts';
 import * as options from './options.ts';
 import type { Scene, Script } from './scene.ts';
@@ -153,3 +153,11 @@ export const REPERTOIRES: Record<RulebookId, Repertoire> = {
   'ise-2000': ISE,
   'chx-2000': CHX,
 };
+
+/** The kinds of day that mean something on this floor. Every floor can be ordinary, quiet or trending. */
+export function charactersOf(rulebook: RulebookId): Character[] {
+  const { features } = REPERTOIRES[rulebook];
+  return CHARACTERS.filter(
+    (character) => character in features || ['ordinary', 'quiet', 'trending'].includes(character),
+  );
+}

@@ -1,0 +1,35 @@
+import { useEffect, type ReactNode } from 'react';
+import { KeyHelp } from '../post/KeyHelp.tsx';
+import { Button } from '../ui/Button.tsx';
+import { RuleDialog } from '../ui/Rule.tsx';
+import { HOST_GONE } from './host.ts';
+import { renderScreen } from './screens.tsx';
+import { useApp } from './store.ts';
+
+export function App(): ReactNode {
+  const screen = useApp((state) => state.screen);
+  const theme = useApp((state) => state.settings.theme);
+  useEffect(() => {
+    document.documentElement.dataset.theme = theme;
+  }, [theme]);
+  return (
+    <>
+      {renderScreen(screen)}
+      <Trouble />
+      <RuleDialog />
+      <KeyHelp />
+    </>
+  );
+}
+
+function Trouble(): ReactNode {
+  const trouble = useApp((state) => state.trouble);
+  const isHostGone = useApp((state) => state.isHostGone);
+  if (trouble === null && !isHostGone) return null;
+  return (
+    <div className="toast" role="alert">
+      <span>{isHostGone ? HOST_GONE : trouble}</span>
+      {!isHostGone && <Button onClick={() => useApp.setState({ trouble: null })}>Dismiss</Button>}
+    </div>
+  );
+}

@@ -1,0 +1,23 @@
+import { openDay, showPlay } from '../play/play-store.ts';
+import { connect } from '../shell/connect.ts';
+import { onMenu } from '../shell/menu.ts';
+import { ask, attach, onTell } from './host.ts';
+import { attempt, go, showTrouble, useApp } from './store.ts';
+
+/** Connects to the host, and goes back to the day that was open if the window was only reloaded. */
+export async function start(): Promise<void> {
+  onTell('app.trouble', showTrouble);
+  onTell('library.opened', ({ id }) => attempt(openDay(id)));
+  onMenu((item) => {
+    if (item === 'keys') useApp.setState({ isKeyHelpOpen: true });
+    else go({ name: item === 'home' ? 'start' : item });
+  });
+  try {
+    attach(await connect(), () => useApp.setState({ isHostGone: true }));
+    const [settings, playing] = await Promise.all([ask('settings.get', {}), ask('play.current', {})]);
+    useApp.setState({ settings });
+    if (playing) showPlay(playing);
+  } catch (error) {
+    showTrouble(error);
+  }
+}

@@ -1,0 +1,16 @@
+import './app/no-eval.ts';
+import '@fontsource-variable/inter/wght.css';
+import './ui/theme.css';
+import './ui/ui.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './app/App.tsx';
+import { start } from './app/start.ts';
+
+void start().then(() => {
+  createRoot(document.querySelector('#root')!).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+});

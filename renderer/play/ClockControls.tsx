@@ -1,0 +1,75 @@
+import { useState, type ReactNode } from 'react';
+import { SPEEDS, type Settings } from '../../core/protocol/app.ts';
+import type { ClockState, PlayView } from '../../core/protocol/play.ts';
+import { ask } from '../app/host.ts';
+import { attempt, changeSettings, go, useApp } from '../app/store.ts';
+import { Button } from '../ui/Button.tsx';
+import { useKeys } from '../ui/use-keys.ts';
+import { HelpDialog } from './HelpDialog.tsx';
+
+const CLOCK_WORDS: Record<ClockState, [string, string]> = {
+  paused: ['Paused', 'warn'],
+  running: ['Running', 'good'],
+  held: ['Waits for you', 'accent'],
+  skipping: ['Skipping', 'good'],
+  over: ['Closed', ''],
+};
+
+export function setClock(to: 'run' | 'pause' | 'skip'): void {
+  attempt(ask('play.clock', { to }));
+}
+
+export function ClockControls({ view: { clock, info, post } }: { view: PlayView }): ReactNode {
+  const speed = useApp((state) => state.settings.speed);
+  const clerk = useApp((state) => state.settings.clerk);
+  const [isHelpOpen, setIsHelpOpen] = useState(false);
+  const isFree = !info.exam && clock !== 'over';
+  const canToggle = isFree || clock === 'paused';
+  const toggle = (): void => setClock(clock === 'paused' ? 'run' : 'pause');
+  const shift = (by: number): void => changeSettings({ speed: SPEEDS[SPEEDS.indexOf(speed) + by] ?? speed });
+  useKeys({
+    ' ': canToggle && toggle,
+    s: isFree && (() => setClock('skip')),
+    '+': isFree && (() => shift(1)),
+    '-': isFree && (() => shift(-1)),
+    k: isFree && (() => setIsHelpOpen(true)),
+  });
+  const [words, look] = CLOCK_WORDS[clock];
+  const handedOver = post.floor.duties.filter((duty) => clerk.includes(duty)).length;
+  return (
+    <>
+      <output className={`badge clock-state ${look}`} aria-label="Clock" aria-live="off">
+        {words}
+      </output>
+      {info.exam && <span className="badge warn">Exam</span>}
+      {canToggle && (
+        <Button className="clock-toggle" shortcut="Space" onClick={toggle}>
+          {clock === 'paused' ? 'Run' : 'Pause'}
+        </Button>
+      )}
+      {isFree && (
+        <>
+          <select
+            aria-label="Speed"
+            value={speed}
+            onChange={(event) => changeSettings({ speed: Number(event.target.value) as Settings['speed'] })}
+          >
+            {SPEEDS.map((value) => (
+              <option key={value} value={value}>
+                {value}×
+              </option>
+            ))}
+          </select>
+          <Button shortcut="S" title="Skip to the next decision" onClick={() => setClock('skip')}>
+            Skip
+          </Button>
+          <Button shortcut="K" onClick={() => setIsHelpOpen(true)}>
+            Clerk and coach{handedOver > 0 && <span className="badge accent">{handedOver}</span>}
+          </Button>
+        </>
+      )}
+      <Button onClick={() => go({ name: 'start' })}>Leave</Button>
+      {isHelpOpen && <HelpDialog floor={post.floor} onClose={() => setIsHelpOpen(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,72 @@
+import type { ReactNode } from 'react';
+import type { ClerkDuty } from '../../core/floor/need.ts';
+import type { FloorView } from '../../core/view/types.ts';
+import { THEMES } from '../app/Page.tsx';
+import { changeSettings, useApp } from '../app/store.ts';
+import { Check } from '../ui/Check.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Segmented } from '../ui/Segmented.tsx';
+
+const DUTY_WORDS: Record<ClerkDuty, string> = {
+  assigning: 'Assigning automatic executions',
+  quoting: 'Requoting',
+  executing: 'Executing orders that wait',
+  confirming: 'Confirming your deals',
+  blocks: 'Block orders',
+  bells: 'Opening, reopening and closing',
+};
+
+const COACH = [
+  { value: 'answer', label: 'Shows the answer' },
+  { value: 'explain', label: 'Explains afterwards' },
+  { value: 'silent', label: 'Stays silent' },
+] as const;
+
+/** How much help the trainee has. All of it is remembered. */
+export function HelpDialog({ floor, onClose }: { floor: FloorView; onClose: () => void }): ReactNode {
+  const { clerk, coach, stopWhenNeeded, sound, theme } = useApp((state) => state.settings);
+  const hand = (duty: ClerkDuty, isHanded: boolean): void =>
+    changeSettings({ clerk: isHanded ? [...clerk, duty] : clerk.filter((each) => each !== duty) });
+  return (
+    <Dialog title="Clerk and coach" onClose={onClose}>
+      <fieldset className="field">
+        <legend>Hand to the clerk</legend>
+        {floor.duties.map((duty) => (
+          <Check key={duty} checked={clerk.includes(duty)} onChange={(isHanded) => hand(duty, isHanded)}>
+            {DUTY_WORDS[duty]}
+          </Check>
+        ))}
+      </fieldset>
+      <div className="field">
+        <span>The coach</span>
+        <Segmented
+          label="The coach"
+          options={COACH}
+          value={coach}
+          onChange={(value) => changeSettings({ coach: value })}
+        />
+        <span className="small muted">
+          The clerk's work, and answers that you were shown, do not count toward your score.
+        </span>
+      </div>
+      <fieldset className="field">
+        <legend>Pace</legend>
+        <Check checked={stopWhenNeeded} onChange={(value) => changeSettings({ stopWhenNeeded: value })}>
+          Stop the clock when I am needed
+        </Check>
+        <Check checked={sound} onChange={(value) => changeSettings({ sound: value })}>
+          Play a sound when I am needed, or cited
+        </Check>
+      </fieldset>
+      <div className="field">
+        <span>Theme</span>
+        <Segmented
+          label="Theme"
+          options={THEMES}
+          value={theme}
+          onChange={(value) => changeSettings({ theme: value })}
+        />
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,82 @@
+import type { ReactNode } from 'react';
+import { scoreOf } from '../../core/day/tally.ts';
+import { showMoney } from '../../core/market/money.ts';
+import type { PlayView } from '../../core/protocol/play.ts';
+import { ask } from '../app/host.ts';
+import { attempt, go } from '../app/store.ts';
+import type { Controls } from '../post/controls.ts';
+import { Post } from '../post/Post.tsx';
+import { Button } from '../ui/Button.tsx';
+import { ClockControls, setClock } from './ClockControls.tsx';
+import { usePlay } from './play-store.ts';
+import { useSounds } from './use-sounds.ts';
+
+const CONTROLS: Controls = {
+  preview: (action) => ask('play.preview', { action }),
+  act: (action, warned) => ask('play.act', { action, warned }),
+  pass: (need) => attempt(ask('play.pass', { need })),
+};
+
+export function PlayScreen(): ReactNode {
+  const view = usePlay((state) => state.view);
+  useSounds(view?.post);
+  if (view === null) return null;
+  return (
+    <>
+      <Post
+        key={view.day}
+        view={view.post}
+        controls={CONTROLS}
+        toolbar={<ClockControls view={view} />}
+        idle={<Idle view={view} />}
+      />
+      {view.trouble && (
+        <p className="toast" role="alert">
+          {view.trouble}
+        </p>
+      )}
+    </>
+  );
+}
+
+/** What stands in the ticket's place when there is nothing to do. */
+function Idle({ view }: { view: PlayView }): ReactNode {
+  if (view.clock === 'over') return <DayOver view={view} />;
+  return (
+    <div className="empty stack">
+      <p>{view.clock === 'paused' ? 'The clock is paused.' : 'Nothing needs you just now.'}</p>
+      {view.clock === 'paused' && (
+        <Button look="primary" shortcut="Space" onClick={() => setClock('run')}>
+          Go on
+        </Button>
+      )}
+      {view.clock === 'running' && !view.info.exam && (
+        <Button shortcut="S" onClick={() => setClock('skip')}>
+          Skip to the next decision
+        </Button>
+      )}
+    </div>
+  );
+}
+
+function DayOver({ view: { tally } }: { view: PlayView }): ReactNode {
+  const score = scoreOf(tally);
+  return (
+    <div className="empty stack day-over">
+      <h2>The day is over</h2>
+      {score !== null && (
+        <p>
+          <b>{score}%</b> of your {tally.decisions} decisions were clean.
+        </p>
+      )}
+      <p>
+        {tally.citations === 0
+          ? 'No citations.'
+          : `Citations: ${tally.citations}, with ${showMoney(tally.fines)} in fines.`}
+      </p>
+      <div className="row wrap">
+        <Button onClick={() => go({ name: 'start' })}>Another day</Button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,76 @@
+import type { ReactNode } from 'react';
+import { showShares } from '../../core/market/money.ts';
+import { showPrice } from '../../core/market/price.ts';
+import { showTime } from '../../core/market/time.ts';
+import type { Notice, PostView, StockView } from '../../core/view/types.ts';
+import { RuleLink } from '../ui/Rule.tsx';
+import { Term } from '../ui/Term.tsx';
+import { Panel } from './Panel.tsx';
+import { Parts } from './Tape.tsx';
+
+const TONES: Record<Notice['tone'], { look: string; word: string }> = {
+  right: { look: 'good', word: 'Right' },
+  wrong: { look: 'bad', word: 'Cited' },
+  note: { look: '', word: 'Note' },
+  news: { look: 'warn', word: 'News' },
+};
+
+export function Coach({ view: { notices, floor, stocks }, stock }: { view: PostView; stock: StockView }): ReactNode {
+  const [latest] = stock.tape;
+  const silent = stock.silent.length > 0 && (
+    <span className="small muted clip" title={stock.silent.map(({ broker }) => broker).join(', ')}>
+      {stock.silent.length === 1 ? `${stock.silent[0]!.broker} is` : `${stock.silent.length} brokers are`}{' '}
+      <Term meaning="A broker with an order that he has not bid or offered aloud. Represent an order, and he may step in at a better price.">
+        standing by
+      </Term>
+    </span>
+  );
+  return (
+    <Panel
+      name="coach"
+      label="Coach"
+      title={floor.quotesOwn ? 'Allocation and coach' : 'Crowd and coach'}
+      beside={silent}
+    >
+      {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, and may hold nothing else to focus */}
+      <div className="notices" role="log" tabIndex={0} aria-label="Notices">
+        {floor.quotesOwn && latest && (
+          <article className="notice small">
+            <h3>
+              Latest: {showShares(latest.qty)} at {showPrice(latest.price, stock.increment)}
+            </h3>
+            <Parts row={latest} />
+          </article>
+        )}
+        {notices.map((notice) => (
+          <NoticeCard key={notice.id} notice={notice} showsStock={stocks.length > 1} />
+        ))}
+        {notices.length === 0 && !(floor.quotesOwn && latest) && (
+          <p className="empty">News, and the reasons for what happens, appear here.</p>
+        )}
+      </div>
+    </Panel>
+  );
+}
+
+export function NoticeCard({ notice, showsStock }: { notice: Notice; showsStock: boolean }): ReactNode {
+  const { look, word } = TONES[notice.tone];
+  return (
+    <article className={`notice ${notice.tone}`}>
+      <h3>
+        <span className={`badge ${look}`}>{word}</span> {notice.title}
+      </h3>
+      {[...new Set(notice.lines)].map((line) => (
+        <p key={line} className="small">
+          {line}
+        </p>
+      ))}
+      <p className="row small">
+        <span className="spacer">{notice.rule && <RuleLink id={notice.rule} />}</span>
+        <span className="muted number">
+          {showsStock && notice.stock} {showTime(notice.at)}
+        </span>
+      </p>
+    </article>
+  );
+}

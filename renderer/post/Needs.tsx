@@ -1,0 +1,84 @@
+import type { ReactNode } from 'react';
+import { SECOND, type Time } from '../../core/market/time.ts';
+import type { NeedView, PostView } from '../../core/view/types.ts';
+import { Button } from '../ui/Button.tsx';
+import { showSpan } from '../ui/figures.ts';
+import { useKeys } from '../ui/use-keys.ts';
+import { Panel } from './Panel.tsx';
+import { ticketFor, type Desk } from './use-desk.ts';
+
+const URGENT_MS = 15 * SECOND;
+
+interface Props {
+  view: PostView;
+  desk: Desk;
+  onPass: ((need: string) => void) | undefined;
+}
+
+export function Needs({ view: { needs, now, stocks }, desk, onPass }: Props): ReactNode {
+  const { need: current } = desk;
+  const next = needs[(needs.findIndex(({ key }) => key === current?.key) + 1) % needs.length];
+  const openNext = next && ((): void => desk.open(ticketFor(next)));
+  const pass =
+    current &&
+    onPass &&
+    ((): void => {
+      onPass(current.key);
+      desk.release();
+    });
+  useKeys({ n: openNext, p: pass });
+  const buttons = (
+    <span className="row">
+      <Button look="quiet" shortcut="N" disabled={next === undefined || next === current} onClick={openNext}>
+        Next
+      </Button>
+      {onPass && (
+        <Button
+          look="quiet"
+          shortcut="P"
+          title="It stays in the list, but no longer stops the clock"
+          disabled={!pass}
+          onClick={pass}
+        >
+          {current?.passed ? 'Take it up' : 'Leave it'}
+        </Button>
+      )}
+    </span>
+  );
+  return (
+    <Panel
+      name="needs"
+      label="Needs you"
+      title={`Needs you${needs.length > 0 ? ` (${needs.length})` : ''}`}
+      beside={buttons}
+    >
+      <ol className="needs plain">
+        {needs.map((need) => (
+          <li key={need.key}>
+            <button
+              type="button"
+              className={need.passed ? 'muted' : ''}
+              aria-current={need === current}
+              onClick={() => desk.open(ticketFor(need))}
+            >
+              {stocks.length > 1 && <span className="badge">{need.stock}</span>}
+              <span className="spacer clip" title={need.text}>
+                {need.text}
+              </span>
+              <Timing need={need} now={now} />
+            </button>
+          </li>
+        ))}
+      </ol>
+    </Panel>
+  );
+}
+
+function Timing({ need: { since, dueAt, readyAt, passed }, now }: { need: NeedView; now: Time }): ReactNode {
+  if (readyAt > now) return <span className="badge accent">in {showSpan(readyAt - now + 999)}</span>;
+  if (dueAt !== null)
+    return (
+      <span className={dueAt - now <= URGENT_MS ? 'badge bad' : 'small muted'}>{showSpan(dueAt - now + 999)} left</span>
+    );
+  return <span className="small muted">{passed ? 'left for now' : showSpan(now - since)}</span>;
+}

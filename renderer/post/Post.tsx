@@ -1,0 +1,89 @@
+import type { ReactNode } from 'react';
+import { showTime } from '../../core/market/time.ts';
+import type { PostView } from '../../core/view/types.ts';
+import { ActionBar } from './ActionBar.tsx';
+import { Chart } from './Chart.tsx';
+import { Coach } from './Coach.tsx';
+import type { Controls } from './controls.ts';
+import { Ladder } from './Ladder.tsx';
+import { Needs } from './Needs.tsx';
+import { Panel, Spotlight, type PanelName } from './Panel.tsx';
+import { QuotePanel } from './QuotePanel.tsx';
+import { StatusBar } from './StatusBar.tsx';
+import { StockTabs } from './StockTabs.tsx';
+import { Tape } from './Tape.tsx';
+import { Ticket } from './tickets/Ticket.tsx';
+import { useDesk } from './use-desk.ts';
+import './post.css';
+
+export interface PostProps {
+  view: PostView;
+  /** Null shows the post as it stood, with nothing to be done. */
+  controls: Controls | null;
+  /** Beside the clock. */
+  toolbar: ReactNode;
+  /** In the ticket's place when none is open. */
+  idle?: ReactNode;
+  /** In place of the coach's panel: give it a `Panel` named `coach`. With `hasTallAside` it takes the chart's room too. */
+  aside?: ReactNode;
+  hasTallAside?: boolean;
+  /** In place of the bar of actions along the bottom. */
+  footer?: ReactNode;
+  spotlight?: PanelName | null;
+  /** In place of showing a print's parties when it is picked from the tape. */
+  onPickPrint?: (stock: string, print: number) => void;
+}
+
+/** The post. A day, a replay and a drill are all this screen. */
+export function Post({
+  view,
+  controls,
+  toolbar,
+  idle,
+  aside,
+  hasTallAside,
+  footer,
+  spotlight = null,
+  onPickPrint,
+}: PostProps): ReactNode {
+  const desk = useDesk(view);
+  const { stock } = desk;
+  const { floor, now } = view;
+  return (
+    <Spotlight value={spotlight}>
+      <div className="post">
+        <header className="post-top">
+          <h1 className="unseen">The post</h1>
+          <StockTabs view={view} desk={desk} />
+          <time className="post-clock" title={`The close is at ${showTime(view.closesAt)}`}>
+            {showTime(now)}
+          </time>
+          {toolbar}
+        </header>
+        <main className="post-main">
+          <StatusBar stock={stock} floor={floor} now={now} closesAt={view.closesAt} />
+          <div className="post-column">
+            <Ladder stock={stock} floor={floor} />
+            <QuotePanel stock={stock} floor={floor} now={now} />
+          </div>
+          <div className="post-column">
+            <Needs view={view} desk={desk} onPass={controls?.pass} />
+            {desk.ticket ? (
+              <Ticket desk={desk} ticket={desk.ticket} floor={floor} now={now} controls={controls} />
+            ) : (
+              <Panel name="ticket" label="Ticket">
+                {idle ?? <p className="empty">Nothing needs you just now.</p>}
+              </Panel>
+            )}
+          </div>
+          <div className="post-column">
+            {!hasTallAside && <Chart stock={stock} now={now} />}
+            <Tape stock={stock} onPick={onPickPrint} />
+            {aside ?? <Coach view={view} stock={stock} />}
+          </div>
+        </main>
+        <footer className="post-bottom">{footer ?? (controls && <ActionBar view={view} desk={desk} />)}</footer>
+      </div>
+    </Spotlight>
+  );
+}

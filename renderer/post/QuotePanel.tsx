@@ -1,0 +1,98 @@
+import type { ReactNode } from 'react';
+import type { Sized } from '../../core/engine/events.ts';
+import { showShares } from '../../core/market/money.ts';
+import { showPrice } from '../../core/market/price.ts';
+import { quoteWord, SIDES } from '../../core/market/side.ts';
+import type { Time } from '../../core/market/time.ts';
+import type { FloorView, SideView, StockView } from '../../core/view/types.ts';
+import { capitalised, showSpan } from '../ui/figures.ts';
+import { Term } from '../ui/Term.tsx';
+import { Panel } from './Panel.tsx';
+
+export function QuotePanel({ stock, floor, now }: { stock: StockView; floor: FloorView; now: Time }): ReactNode {
+  const { sides, mode, increment, indication } = stock;
+  const isStale = sides.buy.isStale || sides.sell.isStale;
+  const row = (label: ReactNode, pick: (side: SideView) => Sized | null, isPublished?: boolean): ReactNode => (
+    <tr className={isPublished ? 'published' : ''}>
+      <th scope="row">{label}</th>
+      {SIDES.map((side) => {
+        const sized = pick(sides[side]);
+        return (
+          <td key={side} className={isPublished && sides[side].isStale ? 'stale' : ''}>
+            {sized ? (
+              <>
+                <span className={side}>{showPrice(sized.price, increment)}</span> <span className="muted">×</span>{' '}
+                {showShares(sized.size)}
+              </>
+            ) : (
+              <span className="muted">none</span>
+            )}
+          </td>
+        );
+      })}
+    </tr>
+  );
+  const flags = (
+    <span className="row">
+      {mode !== 'firm' && <Flag term={`${mode} quote`}>{capitalised(mode)}</Flag>}
+      {isStale && <Flag term="stale quote">Stale: requote</Flag>}
+    </span>
+  );
+  return (
+    <Panel name="quote" label="Quote" beside={flags} isWarning={isStale}>
+      <table className="quote">
+        <thead>
+          <tr>
+            <td />
+            {SIDES.map((side) => (
+              <th key={side} scope="col">
+                <Term>{capitalised(quoteWord(side))}</Term> <SideFlags side={sides[side]} now={now} />
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {row(<Term of="published quote">Shown</Term>, ({ shown }) => shown, true)}
+          {floor.quotesOwn
+            ? row('Yours', ({ next }) => next)
+            : row(
+                <Term meaning="The best interest that is really there now. The shown quote follows it only when you requote.">
+                  Real
+                </Term>,
+                ({ real }) => real,
+              )}
+          {indication ? (
+            <tr>
+              <th scope="row">
+                <Term of="indication">Indicated</Term>
+              </th>
+              <td>{showPrice(indication.bid, increment)}</td>
+              <td>{showPrice(indication.offer, increment)}</td>
+            </tr>
+          ) : (
+            floor.verbs.includes('away') && row(<Term of="ITS">Away</Term>, ({ away }) => away)
+          )}
+        </tbody>
+      </table>
+    </Panel>
+  );
+}
+
+function Flag({ term, children }: { term: string; children: ReactNode }): ReactNode {
+  return (
+    <span className="badge warn">
+      <Term of={term}>{children}</Term>
+    </span>
+  );
+}
+
+function SideFlags({ side: { shown, isFrozen, xpressFrom }, now }: { side: SideView; now: Time }): ReactNode {
+  if (isFrozen) return <Flag term="frozen">Frozen</Flag>;
+  if (shown?.isDefault) return <Flag term="default quote">Default</Flag>;
+  if (xpressFrom === null) return null;
+  return (
+    <span className="badge accent">
+      <Term of="XPress">{xpressFrom > now ? `XPress in ${showSpan(xpressFrom - now + 999)}` : 'XPress'}</Term>
+    </span>
+  );
+}

@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import type { PostView } from '../../core/view/types.ts';
+import { useKeys } from '../ui/use-keys.ts';
+import type { Desk } from './use-desk.ts';
+
+export function StockTabs({ view: { stocks, needs }, desk }: { view: PostView; desk: Desk }): ReactNode {
+  const turn = (by: number): void => desk.watch(stocks.at((stocks.indexOf(desk.stock) + by) % stocks.length)!.symbol);
+  useKeys({ '[': () => turn(-1), ']': () => turn(1) });
+  return (
+    <nav className="stock-tabs" aria-label="Stocks">
+      {stocks.map(({ symbol, phase }) => {
+        const count = needs.filter((need) => need.stock === symbol && !need.passed).length;
+        return (
+          <button
+            key={symbol}
+            type="button"
+            title={symbol}
+            aria-current={symbol === desk.stock.symbol}
+            onClick={() => desk.watch(symbol)}
+          >
+            <span className="clip">{symbol}</span>
+            <span className={`count ${count > 0 ? 'calling' : ''}`}>
+              {count > 0 ? count : phase === 'halted' ? 'H' : ''}
+              <span className="unseen">{count > 0 ? ' waiting' : phase === 'halted' ? 'alted' : ''}</span>
+            </span>
+          </button>
+        );
+      })}
+    </nav>
+  );
+}

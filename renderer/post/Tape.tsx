@@ -1,0 +1,76 @@
+import { memo, useState, type ReactNode } from 'react';
+import { showShares } from '../../core/market/money.ts';
+import { showPrice } from '../../core/market/price.ts';
+import type { PrintKind } from '../../core/market/terms.ts';
+import { showTime } from '../../core/market/time.ts';
+import type { StockView, TapeRow } from '../../core/view/types.ts';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Term } from '../ui/Term.tsx';
+import { Panel } from './Panel.tsx';
+import { TickMark } from './TickMark.tsx';
+
+const KIND_WORDS: Record<PrintKind, string> = {
+  'auto-ex': 'E auto',
+  auction: 'auction',
+  xpress: 'XPress',
+  block: 'block',
+  opening: 'opening',
+  closing: 'close',
+  electronic: '',
+  facilitation: 'facilitation',
+};
+
+interface Props {
+  stock: StockView;
+  onPick: ((stock: string, print: number) => void) | undefined;
+}
+
+export const Tape = memo(function Tape({ stock, onPick }: Props): ReactNode {
+  const [picked, setPicked] = useState<TapeRow | null>(null);
+  // The tape stands still under the pointer, so that a row can be picked.
+  const [held, setHeld] = useState<StockView | null>(null);
+  const { tape, symbol, increment } = held?.symbol === stock.symbol ? held : stock;
+  const volume = (
+    <span className="small muted">volume {showShares(stock.volume)} · pick a print to see who traded</span>
+  );
+  return (
+    <Panel name="tape" label="Tape" title={<Term>Tape</Term>} beside={volume}>
+      <ol className="tape plain" onPointerEnter={() => setHeld(stock)} onPointerLeave={() => setHeld(null)}>
+        {tape.map((row) => (
+          <li key={row.print}>
+            <button type="button" onClick={() => (onPick ? onPick(symbol, row.print) : setPicked(row))}>
+              <span className="muted">{showTime(row.at)}</span>
+              <span className="number">{showShares(row.qty)}</span>
+              <b className="number">{showPrice(row.price, increment)}</b>
+              <TickMark tick={row.tick} />
+              <span className="muted">{KIND_WORDS[row.kind]}</span>
+              <span className="number">
+                {row.own !== 0 && `you ${row.own > 0 ? '+' : '−'}${showShares(Math.abs(row.own))}`}
+              </span>
+            </button>
+          </li>
+        ))}
+        {tape.length === 0 && <li className="empty">No trades yet.</li>}
+      </ol>
+      {picked && (
+        <Dialog
+          title={`${showShares(picked.qty)} at ${showPrice(picked.price, increment)}, ${showTime(picked.at)}`}
+          onClose={() => setPicked(null)}
+        >
+          <Parts row={picked} />
+        </Dialog>
+      )}
+    </Panel>
+  );
+});
+
+export function Parts({ row }: { row: TapeRow }): ReactNode {
+  return (
+    <ul className="plain stack tight">
+      {[...new Set(row.parts)].map((part) => (
+        <li key={part}>{part}.</li>
+      ))}
+      {row.parts.length === 1 && <li className="muted">The other side has not been assigned yet.</li>}
+    </ul>
+  );
+}

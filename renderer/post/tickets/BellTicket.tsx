@@ -1,0 +1,116 @@
+import { useState, type ReactNode } from 'react';
+import { showShares } from '../../../core/market/money.ts';
+import { onIncrement } from '../../../core/market/price.ts';
+import { Button } from '../../ui/Button.tsx';
+import { showPosition } from '../../ui/figures.ts';
+import { Term } from '../../ui/Term.tsx';
+import { PriceField, readPrice, useBoxes } from './fields.tsx';
+import { useTicket } from './ticket-context.ts';
+import { TicketForm } from './TicketForm.tsx';
+
+/** The opening, a reopening or the close; and before an opening, the indication. */
+export function BellTicket(): ReactNode {
+  const { need } = useTicket();
+  const [isIndicating, setIsIndicating] = useState(need?.kind === 'indicate');
+  return isIndicating ? (
+    <Indicate onDone={() => setIsIndicating(false)} />
+  ) : (
+    <Call onIndicate={() => setIsIndicating(true)} />
+  );
+}
+
+function Call({ onIndicate }: { onIndicate: () => void }): ReactNode {
+  const { stock, need, at } = useTicket();
+  const boxes = useBoxes({ price: at(onIncrement(stock.last, stock.increment)) });
+  const price = readPrice(boxes.price);
+  const isClose = need?.kind === 'close';
+  const verb = isClose ? 'Close' : stock.phase === 'halted' ? 'Reopen' : 'Open';
+  return (
+    <TicketForm
+      title={`${verb} ${stock.symbol}`}
+      step={price === null ? 'Choose a price.' : { do: isClose ? 'close' : 'open', price }}
+      submit={`${verb} at ${at(price)}`}
+      rule={isClose ? 'close' : 'opening'}
+      isBrief
+    >
+      <p className="small muted">
+        One trade at one price fills every market order and better limit, and you take what is left over. Look for a
+        small imbalance near the last sale.
+      </p>
+      <table className="table dense call">
+        <thead>
+          <tr>
+            <th>Price</th>
+            <th className="number">Paired</th>
+            <th className="number">
+              <Term>Imbalance</Term>
+            </th>
+            <th className="number">Leaves you</th>
+          </tr>
+        </thead>
+        <tbody>
+          {stock.call?.outcomes.map(({ price: candidate, paired, imbalance }) => (
+            <tr key={candidate} aria-current={candidate === price}>
+              <td>
+                <button type="button" className="link" tabIndex={-1} onClick={() => boxes.price.set(at(candidate))}>
+                  {at(candidate)}
+                </button>{' '}
+                {candidate === stock.last && <span className="small muted">last sale</span>}
+              </td>
+              <td className="number">{showShares(paired)}</td>
+              <td className="number">
+                {imbalance === 0 ? 'none' : `you ${imbalance > 0 ? 'buy' : 'sell'} ${showShares(Math.abs(imbalance))}`}
+              </td>
+              <td className="number">{showPosition(stock.position + imbalance)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <div className="row">
+        <span className="ticket-verb">{verb} at</span>
+        <PriceField label="Price" box={boxes.price} isFirst />
+        <span className="small muted spacer">
+          <kbd>↑</kbd> <kbd>↓</kbd> choose
+        </span>
+        {!isClose && (
+          <Button look="quiet" onClick={onIndicate}>
+            Publish an indication
+          </Button>
+        )}
+      </div>
+    </TicketForm>
+  );
+}
+
+function Indicate({ onDone }: { onDone: () => void }): ReactNode {
+  const { stock, at, draft } = useTicket();
+  const start = draft('indicate') ?? stock.indication;
+  const boxes = useBoxes({ bid: at(start?.bid), offer: at(start?.offer) });
+  const [bid, offer] = [readPrice(boxes.bid), readPrice(boxes.offer)];
+  const imbalance = stock.call?.imbalanceAtLast ?? 0;
+  return (
+    <TicketForm
+      title={`An indication for ${stock.symbol}`}
+      step={bid && offer ? { do: 'indicate', bid, offer } : 'Give both prices.'}
+      submit="Publish"
+      rule="halts"
+      onDone={onDone}
+    >
+      <p className="small muted">
+        Tell the market the range in which you expect to open.{' '}
+        {imbalance !== 0 &&
+          `At the last sale, ${at(stock.last)}, there are ${showShares(Math.abs(imbalance))} more to ${imbalance > 0 ? 'sell' : 'buy'}.`}
+      </p>
+      <div className="row">
+        <span className="ticket-verb">From</span>
+        <PriceField label="From" box={boxes.bid} />
+        to
+        <PriceField label="To" box={boxes.offer} />
+        <span className="spacer" />
+        <Button look="quiet" onClick={onDone}>
+          See the prices
+        </Button>
+      </div>
+    </TicketForm>
+  );
+}

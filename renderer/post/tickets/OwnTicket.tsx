@@ -1,0 +1,80 @@
+import { useState, type ReactNode } from 'react';
+import type { Step } from '../../../core/floor/desks/desk.ts';
+import { showShares } from '../../../core/market/money.ts';
+import { opposite, type Side } from '../../../core/market/side.ts';
+import { attempt, showTrouble } from '../../app/store.ts';
+import { Button } from '../../ui/Button.tsx';
+import { capitalised, showPosition } from '../../ui/figures.ts';
+import { Segmented } from '../../ui/Segmented.tsx';
+import { readShares, readSizeAndPrice, SharesField, SizeAndPrice, useBoxes } from './fields.tsx';
+import { useTicket } from './ticket-context.ts';
+import { TicketForm } from './TicketForm.tsx';
+
+const SIDES = [
+  { value: 'buy', label: 'Buy' },
+  { value: 'sell', label: 'Sell' },
+] as const;
+const PLACES = [
+  { value: 'here', label: 'With an order here' },
+  { value: 'away', label: 'On another market' },
+] as const;
+
+export function OwnTicket(): ReactNode {
+  const { stock, floor, at, draft, controls, now } = useTicket();
+  const start = draft('commit');
+  const [side, setSide] = useState<Side>(start?.side ?? (stock.position > 0 ? 'sell' : 'buy'));
+  const [place, setPlace] = useState<'here' | 'away'>(start ? 'away' : 'here');
+  const [openedAt] = useState(now);
+  const toFlat = Math.abs(stock.position - (stock.position % floor.lot));
+  const boxes = useBoxes({
+    size: String(start?.qty ?? (toFlat || floor.lot)),
+    price: at(stock.sides[side].real?.price ?? stock.last),
+  });
+  const { away } = stock.sides[opposite(side)];
+
+  function read(): Step | string {
+    const qty = readShares(boxes.size);
+    if (place === 'away') return qty ? { do: 'commit', side, qty } : 'Give a size.';
+    const typed = readSizeAndPrice(boxes.size, boxes.price);
+    const id = `own ${openedAt}.${stock.volume}.${stock.ownOrders.length}`;
+    return typeof typed === 'string' ? typed : { do: 'order', id, from: 'specialist', side, ...typed };
+  }
+
+  async function cancel(order: string): Promise<void> {
+    const outcome = await controls?.act({ do: 'cancel', stock: stock.symbol, order }, []);
+    if (outcome?.refusal) showTrouble(outcome.refusal.message);
+  }
+
+  return (
+    <TicketForm
+      title={`Your own account: ${showPosition(stock.position)}`}
+      step={read()}
+      submit={place === 'away' ? 'Send the commitment' : 'Enter the order'}
+      rule={place === 'away' ? 'its' : 'interest'}
+    >
+      <div className="row">
+        <Segmented label="Side" options={SIDES} value={side} onChange={setSide} />
+        {floor.verbs.includes('commit') && (
+          <Segmented label="Where" options={PLACES} value={place} onChange={setPlace} />
+        )}
+      </div>
+      {place === 'here' ? (
+        <SizeAndPrice verb={capitalised(side)} size={boxes.size} price={boxes.price} />
+      ) : (
+        <div className="row">
+          <span className="ticket-verb">{capitalised(side)}</span>
+          <SharesField label="Size" box={boxes.size} />
+          {away && `at ${at(away.price)}, where ${showShares(away.size)} are shown`}
+        </div>
+      )}
+      {stock.ownOrders.map((order) => (
+        <p key={order.id} className="row">
+          <span className="spacer">
+            Your order to {order.side} {showShares(order.shares)} at {at(order.limit) || 'the market'}
+          </span>
+          <Button onClick={() => attempt(cancel(order.id))}>Cancel it</Button>
+        </p>
+      ))}
+    </TicketForm>
+  );
+}

@@ -1,0 +1,132 @@
+// What every ticket shares: it says what would happen, warns of citations, and sends the action.
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import type { Step } from '../../../core/floor/desks/desk.ts';
+import { showMoney } from '../../../core/market/money.ts';
+import type { Outcome } from '../../../core/view/types.ts';
+import { attempt } from '../../app/store.ts';
+import { Button } from '../../ui/Button.tsx';
+import { RuleLink } from '../../ui/Rule.tsx';
+import { useKeys } from '../../ui/use-keys.ts';
+import { Panel } from '../Panel.tsx';
+import { useTicket } from './ticket-context.ts';
+
+interface Props {
+  title: string;
+  /** The action as the fields now stand, or in words what is still missing. */
+  step: Step | string;
+  submit: string;
+  /** The rulebook entry for this kind of decision. */
+  rule: string;
+  /** Leaves out the list of what would happen, where the ticket already shows it. */
+  isBrief?: boolean;
+  onDone?: () => void;
+  children: ReactNode;
+}
+
+export function TicketForm({ title, step, submit, rule, isBrief, onDone, children }: Props): ReactNode {
+  const { controls, stock, desk, need } = useTicket();
+  const form = useRef<HTMLFormElement>(null);
+  const isSending = useRef(false);
+  const [told, setTold] = useState<{ about: string; outcome: Outcome } | null>(null);
+  const about = typeof step === 'string' ? null : JSON.stringify(step);
+  const outcome = told?.about === about ? told.outcome : null;
+  const warnings = outcome?.warnings ?? [];
+  const canAsk = warnings.some((warning) => warning.canAsk);
+
+  useEffect(() => {
+    const isBusyElsewhere =
+      document.querySelector('dialog[open]') ?? document.activeElement?.matches('textarea, select, input[type=text]');
+    if (!isBusyElsewhere)
+      form.current?.querySelector<HTMLElement>('[data-first], [type=submit]')?.focus({ preventScroll: true });
+  }, []);
+
+  useEffect(() => {
+    if (controls === null || about === null) return undefined;
+    let isCurrent = true;
+    const action = { ...(JSON.parse(about) as Step), stock: stock.symbol };
+    attempt(controls.preview(action).then((answer) => isCurrent && setTold({ about, outcome: answer })));
+    return () => {
+      isCurrent = false;
+    };
+  }, [controls, about, stock]);
+
+  async function send(isApproved: boolean): Promise<void> {
+    if (controls === null || typeof step === 'string' || isSending.current) return;
+    isSending.current = true;
+    try {
+      const action = { ...step, stock: stock.symbol, ...(isApproved && { approved: true }) };
+      const answer = await controls.act(
+        action,
+        warnings.map(({ cited }) => cited),
+      );
+      if (answer.refusal || answer.warnings.length > 0) return setTold({ about: about!, outcome: answer });
+      onDone?.();
+      desk.release();
+    } finally {
+      isSending.current = false;
+    }
+  }
+  useKeys({ Enter: () => attempt(send(false)), f: canAsk && (() => attempt(send(true))) });
+
+  return (
+    <Panel name="ticket" label="Ticket" title={title} beside={<RuleLink id={rule}>The rule</RuleLink>}>
+      <form
+        ref={form}
+        className="ticket"
+        onSubmit={(event) => {
+          event.preventDefault();
+          attempt(send(false));
+        }}
+      >
+        <fieldset className="ticket-body" disabled={controls === null}>
+          {children}
+          {!isBrief && outcome && outcome.lines.length > 0 && (
+            <ul className="ticket-preview small" aria-label="What would happen">
+              {[...new Set(outcome.lines)].map((line) => (
+                <li key={line}>{line}</li>
+              ))}
+            </ul>
+          )}
+        </fieldset>
+        <div className="ticket-messages small" aria-live="polite">
+          {need?.advice && (
+            <p className="callout">
+              <b>Coach: {need.advice.what}.</b> {need.advice.why}
+            </p>
+          )}
+          {outcome?.refusal && (
+            <p className="callout bad">
+              <b>Cannot be done.</b> {outcome.refusal.message} <RuleLink id={outcome.refusal.rule} />
+            </p>
+          )}
+          {warnings.map(({ cited, message, fine, rule: id }) => (
+            <p key={message} className="callout warn">
+              <b>
+                You would be fined {showMoney(fine)} under Rule {cited}:
+              </b>{' '}
+              “{message}” <RuleLink id={id} />
+            </p>
+          ))}
+        </div>
+        {controls && (
+          <div className="row ticket-foot">
+            <Button
+              type="submit"
+              look={warnings.length > 0 ? 'danger' : 'primary'}
+              shortcut="Enter"
+              aria-disabled={typeof step === 'string'}
+            >
+              {warnings.length > 0 ? `${submit} anyway` : submit}
+            </Button>
+            {canAsk && (
+              <Button shortcut="F" onClick={() => attempt(send(true))}>
+                Ask a Floor Official
+              </Button>
+            )}
+            {typeof step === 'string' && <span className="muted small">{step}</span>}
+          </div>
+        )}
+      </form>
+    </Panel>
+  );
+}

@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import { Page } from '../app/Page.tsx';
+import { NewDay } from './NewDay.tsx';
+import { Resume } from './Resume.tsx';
+import './start.css';
+
+export function StartScreen(): ReactNode {
+  return (
+    <Page
+      title="Work the post"
+      lead="The machine executes small orders against your quote. You assign them, requote, and run the auction."
+    >
+      <div className="start">
+        <NewDay />
+        <div className="stack">
+          <Resume />
+        </div>
+      </div>
+    </Page>
+  );
+}

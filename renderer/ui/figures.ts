@@ -1,0 +1,17 @@
+import { showShares } from '../../core/market/money.ts';
+import { SECOND } from '../../core/market/time.ts';
+
+/** `1:05` */
+export function showSpan(ms: number): string {
+  const seconds = Math.max(0, Math.floor(ms / SECOND));
+  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
+}
+
+/** `long 1,300`, `short 200` or `flat` */
+export function showPosition(position: number): string {
+  return position === 0 ? 'flat' : `${position > 0 ? 'long' : 'short'} ${showShares(Math.abs(position))}`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

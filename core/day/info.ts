@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { planSchema } from '../floor/plan.ts';
 import { nameSchema, priceSchema, timeSchema } from '../market/terms.ts';
+import type { Time } from '../market/time.ts';
 
 export const titleSchema = z.string().trim().min(1).max(200);
 
@@ -30,3 +31,10 @@ export const recordedTradeSchema = z.strictObject({
 });
 /** A trade on the real tape that an imported day came from. */
 export type RecordedTrade = z.infer<typeof recordedTradeSchema>;
+
+export const noteTextSchema = z.string().trim().min(1).max(2000);
+
+export const noteSchema = z.strictObject({ id: z.int(), seq: z.int().min(0), text: noteTextSchema });
+/** A bookmark: words pinned to a moment. */
+export type Note = z.infer<typeof noteSchema>;
+export type PinnedNote = Note & { at: Time };

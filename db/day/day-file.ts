@@ -1,8 +1,16 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { inflateSync } from 'node:zlib';
 import type Database from 'better-sqlite3';
 import { z } from 'zod';
-import { dayInfoSchema, recordedTradeSchema, type DayInfo, type RecordedTrade } from '../../core/day/info.ts';
+import {
+  dayInfoSchema,
+  noteSchema,
+  recordedTradeSchema,
+  type DayInfo,
+  type Note,
+  type PinnedNote,
+  type RecordedTrade,
+} from '../../core/day/info.ts';
 import { applyEntry } from '../../core/engine/apply.ts';
 import { commandSchema, type Command } from '../../core/engine/commands.ts';
 import { startPost } from '../../core/engine/engine.ts';
@@ -11,9 +19,11 @@ import { setupSchema, type Setup } from '../../core/engine/setup.ts';
 import { restorePost, SNAPSHOT_VERSION } from '../../core/engine/snapshot.ts';
 import type { Post } from '../../core/engine/state.ts';
 import type { Moment } from '../../core/floor/sitting.ts';
+import { timeSchema } from '../../core/market/terms.ts';
 import type { Time } from '../../core/market/time.ts';
+import { Walk } from '../../core/review/walk.ts';
 import { connectToRead, damaged, disconnect, inWords } from './connection.ts';
-import { headSchema, rowHash, snapshotHash, type Head } from './seals.ts';
+import { headSchema, notesHash, rowHash, snapshotHash, valueHash, type DayKey, type Head } from './seals.ts';
 
 const PAGE_ROWS = 500;
 const MAX_SNAPSHOT_BYTES = 500_000_000;
@@ -61,17 +71,38 @@ export class DayFile {
 
   /** Whether the path is this same file, by any name. */
   isAt(path: string): boolean {
-    return existsSync(path) && realpathSync(path) === realpathSync(this.path);
+    return isSameFile(path, this.path);
   }
 
   get isFinished(): boolean {
     return this.head.tally.stocksClosed === this.setup.stocks.length;
   }
 
-  value(key: string): string {
-    const [row] = this.rows<{ value: string }>('SELECT value FROM day WHERE key = ?', key);
-    if (row === undefined) throw damaged(this.path, `its ${key} is missing`);
+  /** Where the clock stands, which may be later than the last moment. */
+  get clock(): Time {
+    const marked = this.#parse(timeSchema, this.value('clock'), 'its clock');
+    return Math.max(this.setup.startsAt, this.head.tally.clock, Math.min(marked, this.setup.closesAt));
+  }
+
+  value(key: DayKey): string {
+    const [row] = this.rows<{ value: string; hash: string }>('SELECT value, hash FROM day WHERE key = ?', key);
+    if (row === undefined) throw damaged(this.path, `its "${key}" record is missing`);
+    if (row.hash !== valueHash(key, row.value)) throw damaged(this.path, `its "${key}" record has been altered`);
     return row.value;
+  }
+
+  /** In order of id. */
+  notes(): Note[] {
+    const notes = this.rows<Note>('SELECT id, seq, text FROM notes ORDER BY id');
+    if (notesHash(notes) !== this.value('notes')) throw damaged(this.path, 'its notes have been altered');
+    if (notes.some(({ seq }) => seq > this.head.seq)) throw damaged(this.path, 'a note is pinned outside the day');
+    return this.#check(z.array(noteSchema), notes, 'a note');
+  }
+
+  /** In the order of the day. */
+  pinnedNotes(): PinnedNote[] {
+    const notes = this.notes().toSorted((a, b) => a.seq - b.seq);
+    return notes.map((note) => ({ ...note, at: this.timeAt(note.seq) }));
   }
 
   /** The moments after `after`, up to and including `through`. */
@@ -98,10 +129,11 @@ export class DayFile {
   }
 
   /** Applies a stored moment. One that the state cannot take means that the file was tampered with. */
-  apply(post: Post, { seq, entry }: StoredMoment): void {
+  apply(to: Post | Walk, { seq, entry }: StoredMoment): void {
     try {
-      if (entry.command.at < post.clock) throw new Error('The clock runs backwards.');
-      applyEntry(post, entry);
+      if (entry.command.at < (to instanceof Walk ? to.post : to).clock) throw new Error('The clock runs backwards.');
+      if (to instanceof Walk) to.add(entry);
+      else applyEntry(to, entry);
     } catch (error) {
       throw damaged(this.path, `moment ${seq} cannot be replayed (${(error as Error).message})`);
     }
@@ -123,21 +155,25 @@ export class DayFile {
     const [row] = this.rows<{ hash: string; state: Buffer }>('SELECT hash, state FROM snapshots WHERE seq = ?', seq);
     const rowsHash = this.#hashAt(seq);
     try {
-      const state = inflateSync(row!.state, { maxOutputLength: MAX_SNAPSHOT_BYTES }).toString();
-      if (snapshotHash(rowsHash, state) === row!.hash) return state;
+      if (snapshotHash(rowsHash, row!.state) === row!.hash) {
+        return inflateSync(row!.state, { maxOutputLength: MAX_SNAPSHOT_BYTES }).toString();
+      }
     } catch {
       // Reported below, like any other change to it.
     }
     throw damaged(this.path, `its snapshot at moment ${seq} has been altered`);
   }
 
+  timeAt(seq: number): Time {
+    return seq === 0 ? this.setup.startsAt : this.#row(seq).at;
+  }
+
   /** The last moment at or before a time; 0 if there is none. */
   seqAt(time: Time): number {
-    const statement = this.db.prepare('SELECT at FROM journal WHERE seq = ?').pluck();
     let [low, high] = [0, this.head.seq];
     while (low < high) {
       const middle = Math.ceil((low + high) / 2);
-      if ((statement.get(middle) as number) <= time) low = middle;
+      if (this.timeAt(middle) <= time) low = middle;
       else high = middle - 1;
     }
     return low;
@@ -189,10 +225,13 @@ export class DayFile {
   }
 
   #hashAt(seq: number): string {
-    if (seq === 0) return '';
-    const [row] = this.rows<{ hash: string }>('SELECT hash FROM journal WHERE seq = ?', seq);
+    return seq === 0 ? '' : this.#row(seq).hash;
+  }
+
+  #row(seq: number): Pick<JournalRow, 'at' | 'hash'> {
+    const [row] = this.rows<JournalRow>('SELECT at, hash FROM journal WHERE seq = ?', seq);
     if (row === undefined) throw damaged(this.path, `moment ${seq} is missing from its journal`);
-    return row.hash;
+    return row;
   }
 
   #parse<T>(schema: z.ZodType<T>, text: string, what: string): T {
@@ -211,6 +250,11 @@ export class DayFile {
     const { path, message } = result.error.issues[0]!;
     throw damaged(this.path, `${what} is not valid (${[path.join('.'), message].filter(Boolean).join(': ')})`);
   }
+}
+
+export function isSameFile(...paths: [string, string]): boolean {
+  const [one, other] = paths.map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
+  return one !== undefined && one.ino === other?.ino && one.dev === other.dev;
 }
 
 /** Reads a day and closes it again. */

@@ -3,16 +3,18 @@ import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, statSyn
 import { dirname, resolve } from 'node:path';
 import Database from 'better-sqlite3';
 import { BadInput } from '../../core/bad-input.ts';
-import { dayInfoSchema, type DayInfo, type RecordedTrade } from '../../core/day/info.ts';
+import { dayInfoSchema, type DayInfo, type Note, type RecordedTrade } from '../../core/day/info.ts';
 import type { Command } from '../../core/engine/commands.ts';
 import type { Entry } from '../../core/engine/events.ts';
 import { setupSchema, type Setup } from '../../core/engine/setup.ts';
 import type { Post } from '../../core/engine/state.ts';
 import type { Moment } from '../../core/floor/sitting.ts';
+import type { Time } from '../../core/market/time.ts';
 import { connectToWrite, DayInUse, disconnect, inWords } from './connection.ts';
+import type { DayFile } from './day-file.ts';
 import { JournalWriter } from './journal-writer.ts';
 import { APPLICATION_ID, migrate } from './schema.ts';
-import { emptyHead, fixedTexts, OriginSeal, type Head } from './seals.ts';
+import { emptyHead, OriginSeal, type DayKey, type Head } from './seals.ts';
 
 /** A day being made. It is written beside its path and moved there whole, so a failure leaves no half of one. */
 export class DayDraft {
@@ -28,7 +30,7 @@ export class DayDraft {
   constructor(path: string, { force = false }: { force?: boolean } = {}) {
     checkTarget(path, force);
     this.#path = path;
-    this.#draftPath = resolve(dirname(path), `.${randomUUID()}.draft`);
+    this.#draftPath = draftPathFor(path);
     this.#db = this.#guard(() => new Database(this.#draftPath));
     this.#guard(() => {
       this.#db.pragma('journal_mode = MEMORY');
@@ -65,20 +67,21 @@ export class DayDraft {
     this.#head = this.#guard(() => this.#journal.append(this.#head, moments, post));
   }
 
-  addNote(seq: number, text: string): void {
-    this.#guard(() => this.#db.prepare('INSERT INTO notes (seq, text) VALUES (?, ?)').run(seq, text));
-  }
-
-  finish(info: DayInfo, setup: Setup): void {
+  /** `clock` is where play goes on from, if that is later than the last moment. */
+  finish(info: DayInfo, setup: Setup, { notes = [], clock = 0 }: { notes?: Note[]; clock?: Time } = {}): void {
     this.#guard(() => {
-      const texts = fixedTexts(dayInfoSchema.parse(info), setupSchema.parse(setup));
+      // The title has a row of its own, because it can change.
+      const { title, ...fixed } = dayInfoSchema.parse(info);
       const values = {
-        ...texts,
-        title: info.title,
-        origin: this.#seal.finish(texts.info, texts.setup),
+        ...this.#seal.finish(),
+        setup: JSON.stringify(setupSchema.parse(setup)),
         head: JSON.stringify(this.#head),
+        clock: String(clock),
+        title,
+        info: JSON.stringify(fixed),
       };
-      for (const [key, value] of Object.entries(values)) this.#journal.setValue(key, value);
+      for (const [key, value] of Object.entries(values)) this.#journal.setValue(key as DayKey, value);
+      this.#journal.setNotes(notes);
       this.#db.exec('COMMIT');
       this.#db.close();
       flush(this.#draftPath);
@@ -103,6 +106,24 @@ export class DayDraft {
       throw inWords(this.#path, error);
     }
   }
+}
+
+/** Copies a day to a path that is free, whole or not at all. */
+export function copyDay(day: DayFile, path: string): void {
+  const draftPath = draftPathFor(path);
+  try {
+    // Not a plain file copy: that would miss the log of a day that was being played, and drop this process's locks.
+    day.db.prepare('VACUUM INTO ?').run(draftPath);
+    flush(draftPath);
+    renameSync(draftPath, path);
+  } catch (error) {
+    rmSync(draftPath, { force: true });
+    throw inWords(path, error);
+  }
+}
+
+function draftPathFor(path: string): string {
+  return resolve(dirname(path), `.${randomUUID()}.draft`);
 }
 
 function checkTarget(path: string, force: boolean): void {

@@ -1,26 +1,29 @@
 import { deflateSync } from 'node:zlib';
 import type Database from 'better-sqlite3';
+import type { Note } from '../../core/day/info.ts';
 import { addToTally } from '../../core/day/tally.ts';
 import { SNAPSHOT_VERSION, snapshotOf } from '../../core/engine/snapshot.ts';
 import type { Post } from '../../core/engine/state.ts';
 import type { Moment } from '../../core/floor/sitting.ts';
-import { rowHash, snapshotHash, type Head } from './seals.ts';
+import { notesHash, rowHash, snapshotHash, snapshotLink, valueHash, type DayKey, type Head } from './seals.ts';
 
 /** A seek replays at most about this many rows. */
 export const ROWS_BETWEEN_SNAPSHOTS = 1000;
 
 /** Appends to the journal. The caller holds the transaction, and keeps the returned head only if that commits. */
 export class JournalWriter {
+  readonly #db: Database.Database;
   readonly #insertRow: Database.Statement;
   readonly #insertSnapshot: Database.Statement;
   readonly #lastSnapshot: Database.Statement;
   readonly #setValue: Database.Statement;
 
   constructor(db: Database.Database) {
+    this.#db = db;
     this.#insertRow = db.prepare('INSERT INTO journal VALUES (?, ?, ?, ?, ?)');
-    this.#insertSnapshot = db.prepare('INSERT OR REPLACE INTO snapshots VALUES (?, ?, ?, ?)');
+    this.#insertSnapshot = db.prepare('INSERT INTO snapshots VALUES (?, ?, ?, ?)');
     this.#lastSnapshot = db.prepare(`SELECT max(seq) FROM snapshots WHERE version = ${SNAPSHOT_VERSION}`).pluck();
-    this.#setValue = db.prepare('INSERT OR REPLACE INTO day VALUES (?, ?)');
+    this.#setValue = db.prepare('INSERT OR REPLACE INTO day VALUES (?, ?, ?)');
   }
 
   /** `post` is the state after the last of the moments, from which a snapshot is taken when one is due. */
@@ -33,21 +36,28 @@ export class JournalWriter {
       this.#insertRow.run(++head.seq, entry.command.at, flowAt, text, head.hash);
       addToTally(head.tally, entry);
     }
-    this.setValue('head', JSON.stringify(head));
-    if (post && this.#isSnapshotDue(head, post)) {
-      const state = snapshotOf(post);
-      this.#insertSnapshot.run(
-        head.seq,
-        SNAPSHOT_VERSION,
-        snapshotHash(head.hash, state),
-        deflateSync(state, { level: 1 }),
-      );
+    if (post && moments.length > 0 && this.#isSnapshotDue(head, post)) {
+      const state = deflateSync(snapshotOf(post), { level: 1 });
+      const row = { seq: head.seq, version: SNAPSHOT_VERSION, hash: snapshotHash(head.hash, state) };
+      this.#insertSnapshot.run(row.seq, row.version, row.hash, state);
+      head.snapshots = snapshotLink(head.snapshots, row);
     }
+    this.setValue('head', JSON.stringify(head));
     return head;
   }
 
-  setValue(key: string, value: string): void {
-    this.#setValue.run(key, value);
+  setValue(key: DayKey, value: string): void {
+    // SQLite would store half a surrogate pair as something else.
+    const text = value.toWellFormed();
+    this.#setValue.run(key, text, valueHash(key, text));
+  }
+
+  /** Replaces them all. They are in order of id. */
+  setNotes(notes: readonly Note[]): void {
+    this.#db.exec('DELETE FROM notes');
+    const insert = this.#db.prepare('INSERT INTO notes VALUES (?, ?, ?)');
+    for (const { id, seq, text } of notes) insert.run(id, seq, text.toWellFormed());
+    this.setValue('notes', notesHash(notes.map((note) => ({ ...note, text: note.text.toWellFormed() }))));
   }
 
   #isSnapshotDue(head: Head, post: Post): boolean {

@@ -10,6 +10,7 @@ import { Sitting } from '../../core/floor/sitting.ts';
 import type { RulebookId } from '../../core/market/terms.ts';
 import { BadInput } from '../../core/bad-input.ts';
 import { RULEBOOKS } from '../../core/rulebooks/index.ts';
+import { atOnce } from './at-once.ts';
 import type { DayFile } from './day-file.ts';
 import { DayDraft } from './draft.ts';
 import { ROWS_BETWEEN_SNAPSHOTS } from './journal-writer.ts';
@@ -69,7 +70,7 @@ export function* makingDay(path: string, source: DaySource, { force, traded }: M
 }
 
 export function makeDay(path: string, source: DaySource, options: MakeOptions = {}): void {
-  for (const steps = makingDay(path, source, options); !steps.next().done;);
+  atOnce(makingDay(path, source, options));
 }
 
 function* storing(flow: Iterable<Command>, draft: DayDraft): Generator<Command> {

@@ -1,8 +1,9 @@
+import type { Note } from '../../core/day/info.ts';
 import type { Post } from '../../core/engine/state.ts';
 import type { Moment } from '../../core/floor/sitting.ts';
 import type { Time } from '../../core/market/time.ts';
-import { connectToWrite } from './connection.ts';
-import { DayFile } from './day-file.ts';
+import { connectToWrite, inWords } from './connection.ts';
+import { DayFile, withDay } from './day-file.ts';
 import { JournalWriter } from './journal-writer.ts';
 import type { Head } from './seals.ts';
 
@@ -12,6 +13,8 @@ export class OpenDay extends DayFile {
   readonly #append: (moments: readonly Moment[], post?: Post) => Head;
 
   constructor(path: string) {
+    // Opening a file for writing changes its header, so one that is plainly damaged is refused before that.
+    withDay(path, (day) => day.postAt());
     super(path, connectToWrite(path));
     this.#journal = new JournalWriter(this.db);
     this.#append = this.db.transaction((moments: readonly Moment[], post?: Post) =>
@@ -24,13 +27,7 @@ export class OpenDay extends DayFile {
     this.head = this.#append(moments, post);
   }
 
-  /** Where the clock stood between moments. It is no part of the record, only where play goes on from. */
-  get clock(): Time {
-    const [row] = this.rows<{ value: string }>("SELECT value FROM day WHERE key = 'clock'");
-    const clock = Number(row?.value);
-    return Number.isInteger(clock) ? Math.min(clock, this.setup.closesAt) : 0;
-  }
-
+  /** Where play goes on from, when the clock has run on since the last moment. */
   markClock(now: Time): void {
     this.#journal.setValue('clock', String(now));
   }
@@ -38,5 +35,21 @@ export class OpenDay extends DayFile {
   rename(title: string): void {
     this.#journal.setValue('title', title);
     this.info = { ...this.info, title };
+  }
+
+  setNotes(notes: readonly Note[]): void {
+    this.db.transaction(() => this.#journal.setNotes(notes))();
+  }
+}
+
+/** Opens a day for one small change, and closes it again. */
+export function changeDay(path: string, change: (day: OpenDay) => void): void {
+  const day = new OpenDay(path);
+  try {
+    change(day);
+  } catch (error) {
+    throw inWords(path, error);
+  } finally {
+    day.close();
   }
 }

@@ -10,8 +10,7 @@ const MAX_RECENT_MOMENTS = 1500;
 const RECORDED_STEP_MS = 3000;
 
 export function recentAt(day: DayFile, seq: number): { post: Post; history: History } {
-  const [row] = day.rows<{ at: Time }>('SELECT at FROM journal WHERE seq = ?', seq);
-  const from = Math.max(seq - MAX_RECENT_MOMENTS, row ? day.seqAt(row.at - CHART_SPAN_MS) : 0);
+  const from = Math.max(seq - MAX_RECENT_MOMENTS, day.seqAt(day.timeAt(seq) - CHART_SPAN_MS));
   const post = day.postAt(from);
   const history = new History(post);
   for (const moment of day.moments(from, seq)) {

@@ -5,7 +5,7 @@ export const APPLICATION_ID = 0x53505354;
 
 /** Migration N takes a file from format N - 1 to N. A released one is never edited. */
 export const MIGRATIONS: readonly string[] = [
-  `CREATE TABLE day (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
+  `CREATE TABLE day (key TEXT PRIMARY KEY, value TEXT NOT NULL, hash TEXT NOT NULL) STRICT;
    CREATE TABLE flow (seq INTEGER PRIMARY KEY, command TEXT NOT NULL) STRICT;
    CREATE TABLE recorded (
      seq INTEGER PRIMARY KEY, stock TEXT NOT NULL, at INTEGER NOT NULL, price INTEGER NOT NULL, qty REAL NOT NULL

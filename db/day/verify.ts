@@ -1,62 +1,108 @@
+// Every check throws DamagedDay at the first fault. The generators yield often, so that a host can stay responsive.
+import { statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
+import type { RecordedTrade } from '../../core/day/info.ts';
 import { addToTally, emptyTally } from '../../core/day/tally.ts';
 import { TapeCounter, type TapeTotals } from '../../core/day/totals.ts';
-import { startPost } from '../../core/engine/engine.ts';
 import { SNAPSHOT_VERSION, snapshotOf } from '../../core/engine/snapshot.ts';
+import { Walk } from '../../core/review/walk.ts';
+import { atOnce } from './at-once.ts';
 import { damaged } from './connection.ts';
 import type { DayFile } from './day-file.ts';
-import { OriginSeal, stateHash } from './seals.ts';
+import { DAY_KEYS, OriginSeal, snapshotLink, stateHash } from './seals.ts';
 
 export interface DayTotals extends TapeTotals {
   citations: number;
   stateHash: string;
 }
 
-/** Checks everything that replay would show, and throws DamagedDay at the first fault. */
+/** Checks every row of every table, and the file that holds them. */
 export function verifyDay(day: DayFile): DayTotals {
+  return atOnce(verifying(day));
+}
+
+export function* verifying(day: DayFile): Generator<void, DayTotals> {
+  verifyFile(day);
+  yield* verifyingOrigin(day);
+  return yield* verifyingJournal(day, new Walk(day.setup));
+}
+
+export function verifyFile(day: DayFile): void {
   const [check] = day.rows<{ integrity_check: string }>('PRAGMA integrity_check(1)');
   if (check?.integrity_check !== 'ok') throw damaged(day.path, 'it fails the SQLite integrity check');
-  const flowRows = verifyOrigin(day);
+  const pragma = (name: string): unknown => day.db.pragma(name, { simple: true });
+  // In WAL mode some pages are in the log, and an older format is read from memory.
+  if (pragma('journal_mode') !== 'delete') return;
+  const extra = statSync(day.path).size - Number(pragma('page_count')) * Number(pragma('page_size'));
+  if (extra !== 0) throw damaged(day.path, extra < 0 ? 'it has been cut short' : 'bytes have been added to its end');
+}
+
+/** Checks all that was fixed when the day was made. */
+export function verifyOrigin(day: DayFile): void {
+  atOnce(verifyingOrigin(day));
+}
+
+export function* verifyingOrigin(day: DayFile): Generator<void> {
+  const seal = new OriginSeal();
+  let [orders, trades] = [0, 0];
+  for (const { seq, command } of day.paged<{ seq: number; command: string }>('flow', -Infinity)) {
+    if (seq !== ++orders) throw damaged(day.path, `incoming order ${orders} is missing`);
+    yield seal.addFlow(command);
+  }
+  for (const trade of day.paged<RecordedTrade & { seq: number }>('recorded', -Infinity)) {
+    if (trade.seq !== ++trades) throw damaged(day.path, `recorded trade ${trades} is missing`);
+    yield seal.addRecorded(trade);
+  }
+  const { flow, recorded } = seal.finish();
+  if (flow !== day.value('flow') || orders < day.head.flowAt) {
+    throw damaged(day.path, 'its incoming orders have been altered');
+  }
+  if (recorded !== day.value('recorded')) throw damaged(day.path, 'its recorded tape has been altered');
+  // Reading them is what validates them.
+  for (const rows of [day.flow(), day.recorded()]) while (!rows.next().done) yield;
+}
+
+/** Checks all that replay would show, taking a new walk through the day as it goes. */
+export function* verifyingJournal(day: DayFile, walk: Walk): Generator<void, DayTotals> {
   const { seq, flowAt } = day.head;
-  for (const table of ['journal', 'snapshots', 'notes']) {
-    const stray = day.rows(`SELECT seq FROM ${table} WHERE seq > ? OR seq < ? LIMIT 1`, seq, table === 'notes' ? 0 : 1);
+  if (day.rows('SELECT 1 FROM day').length !== DAY_KEYS.length)
+    throw damaged(day.path, 'its records are not all there');
+  for (const key of DAY_KEYS) day.value(key);
+  day.notes();
+  for (const table of ['journal', 'snapshots']) {
+    const stray = day.rows(`SELECT seq FROM ${table} WHERE seq > ? OR seq < 1 LIMIT 1`, seq);
     if (stray.length > 0) throw damaged(day.path, `its ${table} table has rows outside the day`);
   }
 
-  const snapshots = day.rows<{ seq: number }>('SELECT seq FROM snapshots WHERE version = ?', SNAPSHOT_VERSION);
-  const hasSnapshot = new Set(snapshots.map((row) => row.seq));
-  const post = startPost(day.setup);
+  const versions = snapshotVersions(day);
   const tape = new TapeCounter(day.setup.stocks[0]!.symbol);
   const tally = emptyTally();
   let used = 0;
   for (const moment of day.moments()) {
-    day.apply(post, moment);
+    day.apply(walk, moment);
     tape.add(moment.entry);
     addToTally(tally, moment.entry);
     used = moment.flowAt;
-    if (hasSnapshot.has(moment.seq) && day.snapshotAt(moment.seq) !== snapshotOf(post)) {
-      throw damaged(day.path, `its snapshot at moment ${moment.seq} differs from its journal`);
+    if (versions.has(moment.seq)) {
+      const stored = day.snapshotAt(moment.seq);
+      // One of another version is never used, so only its hash matters.
+      if (versions.get(moment.seq) === SNAPSHOT_VERSION && stored !== snapshotOf(walk.post)) {
+        throw damaged(day.path, `its snapshot at moment ${moment.seq} differs from its journal`);
+      }
     }
+    yield;
   }
-  if (used !== flowAt || used > flowRows || !isDeepStrictEqual(tally, day.head.tally)) {
+  if (used !== flowAt || !isDeepStrictEqual(tally, day.head.tally)) {
     throw damaged(day.path, 'its totals differ from its journal');
   }
-  return { ...tape.totals(), citations: tally.citations, stateHash: stateHash(post) };
+  walk.runTo(day.clock);
+  return { ...tape.totals(), citations: tally.citations, stateHash: stateHash(walk.post) };
 }
 
-/** Checks all that was fixed when the day was made. Returns the number of flow rows. */
-export function verifyOrigin(day: DayFile): number {
-  const seal = new OriginSeal();
-  let count = 0;
-  for (const { seq, command } of day.paged<{ seq: number; command: string }>('flow', -Infinity)) {
-    if (seq !== ++count) throw damaged(day.path, `incoming order ${count} is missing`);
-    seal.addFlow(command);
-  }
-  for (const trade of day.recorded()) seal.addRecorded(trade);
-  if (seal.finish(day.value('info'), day.value('setup')) !== day.value('origin')) {
-    throw damaged(day.path, 'its setup, incoming orders or recorded tape have been altered');
-  }
-  // Reading them is what validates them.
-  for (const flow = day.flow(); !flow.next().done;);
-  return count;
+function snapshotVersions(day: DayFile): Map<number, number> {
+  const rows = day.rows<{ seq: number; version: number; hash: string }>(
+    'SELECT seq, version, hash FROM snapshots ORDER BY seq',
+  );
+  if (rows.reduce(snapshotLink, '') !== day.head.snapshots) throw damaged(day.path, 'its snapshots have been altered');
+  return new Map(rows.map(({ seq, version }) => [seq, version]));
 }

@@ -1,5 +1,8 @@
 import type { Command } from 'commander';
+import { addExportCommand } from './export.ts';
 import { addImportCommand } from './import.ts';
+import { addRecoverCommand } from './recover.ts';
+import { addReportCommand } from './report.ts';
 import { addRunCommand } from './run.ts';
 import { addSimulateCommand } from './simulate.ts';
 import { addVerifyCommand } from './verify.ts';
@@ -10,4 +13,7 @@ export const COMMANDS: ((program: Command) => void)[] = [
   addSimulateCommand,
   addImportCommand,
   addVerifyCommand,
+  addRecoverCommand,
+  addReportCommand,
+  addExportCommand,
 ];

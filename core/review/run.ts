@@ -1,0 +1,28 @@
+// One trader's go at an order flow, as the scorecard and a comparison show it.
+import type { Command } from '../engine/commands.ts';
+import { startPost } from '../engine/engine.ts';
+import type { Setup } from '../engine/setup.ts';
+import { DUTIES } from '../floor/need.ts';
+import { Sitting } from '../floor/sitting.ts';
+import type { Time } from '../market/time.ts';
+import { Scorer, type Scorecard } from './scorecard.ts';
+import { TimelineMaker, type Timeline } from './timeline.ts';
+import { Walk } from './walk.ts';
+
+export interface Run {
+  card: Scorecard;
+  timeline: Timeline;
+}
+
+/** The model specialist trades the flow in memory, up to a time. Yields often. */
+export function* modelRun(setup: Setup, flow: Iterator<Command>, through: Time): Generator<void, Run> {
+  const walk = new Walk(setup);
+  const [scorer, maker] = [new Scorer(walk), new TimelineMaker(walk, through)];
+  const sitting = new Sitting(startPost(setup), { flow, flowAt: 0, clerk: DUTIES });
+  while (sitting.step(through)) {
+    for (const { entry } of sitting.takeMoments()) walk.add(entry);
+    yield;
+  }
+  walk.runTo(through);
+  return { card: scorer.card('model'), timeline: maker.timeline() };
+}

@@ -1,0 +1,157 @@
+// Saving the sound start of a damaged day into a new file. The damaged one is only ever copied.
+import { copyFileSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { BadInput } from '../../core/bad-input.ts';
+import { startPost } from '../../core/engine/engine.ts';
+import { showShares } from '../../core/market/money.ts';
+import { showTime, type Time } from '../../core/market/time.ts';
+import { copyingMoments, copyingOrigin } from './branch.ts';
+import { checkIdentity, inWords } from './connection.ts';
+import { DayFile, type StoredMoment } from './day-file.ts';
+import { DayDraft } from './draft.ts';
+import { emptyHead, type DayKey } from './seals.ts';
+import { verifyingOrigin } from './verify.ts';
+
+/** How much of a damaged day can be kept. */
+export interface SoundStart {
+  moments: number;
+  through: Time;
+  /** Without them the day can be replayed, but nothing more arrives once it is traded on. */
+  hasLaterOrders: boolean;
+}
+
+const STAND_INS: Partial<Record<DayKey, string>> = {
+  title: 'A damaged day',
+  info: JSON.stringify({ kind: 'scenario', date: null, remarks: [] }),
+};
+
+/** A day that is read for as far as it can be. */
+class Wreck extends DayFile {
+  override value(key: DayKey): string {
+    // The journal's own chain shows how far it is sound, wherever it was said to end.
+    if (key === 'head') return JSON.stringify({ ...emptyHead(), seq: Number.MAX_SAFE_INTEGER });
+    return STAND_INS[key] === undefined ? super.value(key) : unlessDamaged(() => super.value(key), STAND_INS[key]);
+  }
+
+  override rows<Row>(sql: string, ...values: (string | number)[]): Row[] {
+    const rows: Row[] = [];
+    try {
+      for (const row of this.db.prepare(sql).iterate(...values)) rows.push(row as Row);
+    } catch (error) {
+      if (!(error instanceof Database.SqliteError)) throw error;
+    }
+    return rows;
+  }
+}
+
+/** Null when nothing of it can be trusted. */
+export function* findingSoundStart(path: string): Generator<void, SoundStart | null> {
+  try {
+    return yield* inWreck(path, measuring);
+  } catch (error) {
+    if (error instanceof BadInput) return null;
+    throw error;
+  }
+}
+
+export function soundStartWords({ moments, through, hasLaterOrders }: SoundStart): string {
+  const start =
+    moments === 0
+      ? 'Its setup is sound'
+      : `Its first ${showShares(moments)} moments, to ${showTime(through)}, are sound`;
+  return `${start}${hasLaterOrders ? ', and so are its incoming orders' : '; its later incoming orders are lost'}.`;
+}
+
+export function recovering(path: string, out: string, { force = false } = {}): Generator<void, SoundStart> {
+  return inWreck(path, function* (day) {
+    const start = yield* measuring(day);
+    const draft = new DayDraft(out, { force });
+    try {
+      if (start.hasLaterOrders) yield* copyingOrigin(day, draft);
+      const moments = day.moments(0, start.moments);
+      yield* copyingMoments(day, start.hasLaterOrders ? moments : keepingOrders(moments, draft), draft);
+      const { title, remarks } = day.info;
+      const info = {
+        ...day.info,
+        title: `${title.slice(0, 188)} (recovered)`,
+        remarks: [...remarks.slice(0, 99), `Recovered from a damaged day. ${soundStartWords(start)}`],
+      };
+      const notes = unlessDamaged(() => day.notes(), []).filter(({ seq }) => seq <= start.moments);
+      draft.finish(info, day.setup, { notes });
+      return start;
+    } finally {
+      draft.abandon();
+    }
+  });
+}
+
+function* measuring(day: DayFile): Generator<void, SoundStart> {
+  const post = startPost(day.setup);
+  const start = { moments: 0, through: post.clock, hasLaterOrders: false };
+  yield* untilDamage(function* () {
+    for (const moment of day.moments()) {
+      day.apply(post, moment);
+      [start.moments, start.through] = [moment.seq, post.clock];
+      yield;
+    }
+  });
+  yield* untilDamage(function* () {
+    yield* verifyingOrigin(day);
+    start.hasLaterOrders = true;
+  });
+  if (start.moments > 0 || start.hasLaterOrders) return start;
+  throw new BadInput(`Nothing of ${day.path} can be recovered: neither its journal nor its incoming orders are sound.`);
+}
+
+/** The orders that the journal itself vouches for become the flow. */
+function* keepingOrders(moments: Iterable<StoredMoment>, draft: DayDraft): Generator<StoredMoment> {
+  let flowAt = 0;
+  for (const moment of moments) {
+    if (moment.entry.actor === 'floor') {
+      draft.addFlow(moment.entry.command);
+      flowAt++;
+    }
+    yield { ...moment, flowAt };
+  }
+}
+
+function* inWreck<Result>(path: string, read: (day: DayFile) => Generator<void, Result>): Generator<void, Result> {
+  const folder = mkdtempSync(join(tmpdir(), 'specialist-post-'));
+  let db: Database.Database | undefined;
+  try {
+    const copy = join(folder, 'wreck');
+    copyFileSync(path, copy);
+    if (existsSync(`${path}-wal`)) copyFileSync(`${path}-wal`, `${copy}-wal`);
+    db = new Database(copy, { readonly: true });
+    db.pragma('trusted_schema = OFF');
+    // Only so will SQLite read a file that is shorter than its header says. The connection still cannot write.
+    db.unsafeMode().pragma('writable_schema = ON');
+    db.pragma('cell_size_check = ON');
+    checkIdentity(db, path);
+    return yield* read(new Wreck(path, db));
+  } catch (error) {
+    throw inWords(path, error);
+  } finally {
+    db?.close();
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+function* untilDamage(job: () => Generator<void>): Generator<void> {
+  try {
+    yield* job();
+  } catch (error) {
+    if (!(error instanceof BadInput)) throw error;
+  }
+}
+
+function unlessDamaged<T>(read: () => T, otherwise: T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof BadInput) return otherwise;
+    throw error;
+  }
+}

@@ -1,0 +1,36 @@
+// A saved day's scorecard and timeline, and the model specialist's on the same orders. Both check the day as they go.
+import type { RulebookId } from '../../core/market/terms.ts';
+import { modelRun, type Run } from '../../core/review/run.ts';
+import { Scorer, type Scorecard } from '../../core/review/scorecard.ts';
+import { TimelineMaker, type Landmark } from '../../core/review/timeline.ts';
+import { Walk } from '../../core/review/walk.ts';
+import { atOnce } from './at-once.ts';
+import type { DayFile } from './day-file.ts';
+import { sourceFromDay } from './make.ts';
+import { verifyFile, verifyingJournal, verifyingOrigin } from './verify.ts';
+
+export interface SavedRun extends Run {
+  landmarks: Record<Landmark, number[]>;
+}
+
+/** Give it a new walk to watch the same pass. */
+export function* savedRun(day: DayFile, walk: Walk = new Walk(day.setup)): Generator<void, SavedRun> {
+  const [scorer, maker] = [new Scorer(walk), new TimelineMaker(walk, day.clock)];
+  yield* verifyingJournal(day, walk);
+  // A trainee who hands everything to the clerk has still not done it himself.
+  const trader = scorer.isClerkAlone && day.info.trainee === undefined ? 'model' : 'user';
+  return { card: scorer.card(trader), timeline: maker.timeline(), landmarks: maker.landmarks };
+}
+
+/** Up to the time that the day has reached, and perhaps under other rules. */
+export function* modelsRun(day: DayFile, rulebook?: RulebookId): Generator<void, Run> {
+  yield* verifyingOrigin(day);
+  return yield* modelRun(sourceFromDay(day, rulebook).setup, day.flow(), day.clock);
+}
+
+/** The whole day is verified on the way. */
+export function scorecardOf(day: DayFile): Scorecard {
+  verifyFile(day);
+  atOnce(verifyingOrigin(day));
+  return atOnce(savedRun(day)).card;
+}

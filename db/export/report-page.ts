@@ -1,0 +1,103 @@
+// The scorecard as one printable page, with no script and nothing to fetch.
+import { showTime } from '../../core/market/time.ts';
+import { dayWords, modelName, scoreWords, traderName, type Report } from '../../core/review/report.ts';
+import { sideBySide, type Cell, type Group } from '../../core/review/side-by-side.ts';
+import { html, Html } from './html.ts';
+
+const CITATIONS_LISTED = 200;
+
+const STYLE = new Html(`<style>
+  body { font: 10pt/1.35 system-ui, sans-serif; color: #16191d; max-width: 190mm; margin: 10mm auto; overflow-wrap: anywhere }
+  h1 { font-size: 17pt; margin: 0 } h2 { font-size: 12pt; margin: 6mm 0 1mm } p { margin: 1mm 0 }
+  table { border-collapse: collapse; width: 100%; margin-top: 3mm; font-variant-numeric: tabular-nums }
+  tr { break-inside: avoid } th, td { text-align: left; vertical-align: top; padding: 1mm 2mm; border-top: 1px solid #d5d9de }
+  th { font-weight: 600 } .group th { background: #eef0f3 } .part th { padding-left: 7mm; font-weight: 400 }
+  .value { text-align: right; white-space: nowrap } .time { white-space: nowrap; width: 1% } .note { white-space: pre-wrap }
+  small { display: block; font-size: 8pt; font-weight: 400; color: #555d66 }
+</style>`);
+
+export function reportPage(report: Report): string {
+  const { info, setup, own, model, notes } = report;
+  const { slips } = own.card;
+  const more = slips.length - CITATIONS_LISTED;
+  const citations = slips.slice(0, CITATIONS_LISTED).map(
+    ({ at, stock, rule, text }) =>
+      html`<tr>
+        <td class="time">${showTime(at)}</td>
+        <td class="time">${stock}</td>
+        <td class="time">Rule ${rule}</td>
+        <td>${text}</td>
+      </tr>`,
+  );
+  const pinned = notes.map(
+    ({ at, text }) =>
+      html`<tr>
+        <td class="time">${showTime(at)}</td>
+        <td><span class="note">${text}</span></td>
+      </tr>`,
+  );
+  return html`<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
+        <title>${info.title}: scorecard</title>
+        ${STYLE}
+      </head>
+      <body>
+        <h1>${info.title}</h1>
+        <p>${dayWords(report)}</p>
+        <p><strong>${scoreWords(own.card)}</strong></p>
+        ${info.remarks.map((remark) => html`<p><small>${remark}</small></p>`)}
+        <table>
+          <thead>
+            <tr>
+              <th>Figure</th>
+              <th class="value">${traderName(info)}</th>
+              <th class="value">${modelName(setup)}</th>
+            </tr>
+          </thead>
+          ${sideBySide([own.card, model.card]).map(groupRows)}
+        </table>
+        ${
+          citations.length > 0
+            ? html`<h2>Citations</h2>
+                <table>
+                  ${citations}
+                </table>`
+            : ''
+        }
+        ${more > 0 ? html`<p>And ${String(more)} more. The citations table has them all.</p>` : ''}
+        ${
+          pinned.length > 0
+            ? html`<h2>Notes</h2>
+                <table>
+                  ${pinned}
+                </table>`
+            : ''
+        }
+      </body>
+    </html> `.text;
+}
+
+function groupRows({ name: group, rows }: Group): Html {
+  const lines = rows.map(
+    ({ name, meaning, isPart, cells }) =>
+      html`<tr class="${isPart ? 'part' : ''}">
+        <th scope="row">${name}${isPart ? '' : html`<small>${meaning}</small>`}</th>
+        ${cells.map((cell) => valueCell(cell, isPart))}
+      </tr> `,
+  );
+  return html`<tbody>
+    <tr class="group">
+      <th colspan="3">${group}</th>
+    </tr>
+    ${lines}
+  </tbody> `;
+}
+
+function valueCell(cell: Cell | null, isPart: boolean | undefined): Html {
+  return html`<td class="value">
+    ${cell?.text ?? ''}${cell?.basis && !isPart ? html`<small>${cell.basis}</small>` : ''}
+  </td>`;
+}

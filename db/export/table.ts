@@ -1,0 +1,19 @@
+import { TABLES, type TableName, type Value } from '../../core/review/tables.ts';
+import { Walk } from '../../core/review/walk.ts';
+import type { DayFile } from '../day/day-file.ts';
+import { verifyFile, verifyingJournal, verifyingOrigin } from '../day/verify.ts';
+
+/** The rows come only once the whole day has been verified, so a damaged day gives none. */
+export function* readingTable(
+  day: DayFile,
+  name: TableName,
+): Generator<void, { columns: readonly string[]; rows: Value[][] }> {
+  const rows: Value[][] = [];
+  const walk = new Walk(day.setup);
+  const table = walk.watch(TABLES[name]((row) => rows.push(row)));
+  verifyFile(day);
+  yield* verifyingOrigin(day);
+  yield* verifyingJournal(day, walk);
+  table.end?.();
+  return { columns: table.columns, rows };
+}

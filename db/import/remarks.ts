@@ -36,7 +36,7 @@ export function remarksOn({ layouts, reading, recording, symbol, increment }: Re
     ...guessed.map(({ columns }) => `The columns were told from their contents: ${columns.join(', ')}.`),
     ...(reading.symbol.value === null ? [`The record names no stock, so it is called ${symbol}.`] : []),
     `The stock trades in steps of ${showPrice(increment, increment)}. The first recorded trade is the opening.`,
-    'Each recorded trade arrives as an order limited to its price, for Direct+ if it is of 1,099 shares or fewer.',
+    'Each recorded trade arrives as an order limited to its price, for Direct+ if it is of 1,099 shares or fewer. One that jumps far from the last sale is agreed in the crowd.',
     ...interestRemarks(recording),
     ...(sizes.some((size) => size % LOT !== 0)
       ? ['Odd lots never print at the post, so odd shares are carried forward and bunched into round lots.']

@@ -23,7 +23,17 @@ export async function writeFlow(day: RecordedDay, seed: number, sink: FlowSink):
   const [times, prices, sizes] = (['at', 'price', 'size'] as const).map((field) => recording.trades.column(field));
   const rows = recording.kind === 'lobster' ? recording.messages : recording.trades;
   const schedule = scheduleOf(times!, rows.get(0).at, rows.get(rows.length - 1).at);
-  const floor = new Floor(symbol, increment, schedule.startsAt, seed, (command) => sink.addFlow(command));
+  // A halt's "price" is -1, 0 or 1.
+  const first = prices![0] ?? rows.column('price').find((price) => price > 1)!;
+  const { startsAt, opensAt, closesAt } = schedule;
+  const setup: Setup = {
+    rulebook: increment > CENT ? 'nyse-2000' : 'nyse-2003',
+    startsAt,
+    opensAt,
+    closesAt,
+    stocks: [{ symbol, last: onIncrement(first, increment), tick: 'plus', position: 0, increment, open: false }],
+  };
+  const floor = new Floor(setup, seed, (command) => sink.addFlow(command));
 
   function* steps(): Generator<number> {
     yield* recording.kind === 'lobster'
@@ -46,14 +56,5 @@ export async function writeFlow(day: RecordedDay, seed: number, sink: FlowSink):
     signal?.throwIfAborted();
   }
 
-  // A halt's "price" is -1, 0 or 1.
-  const first = prices![0] ?? rows.column('price').find((price) => price > 1)!;
-  const { startsAt, opensAt, closesAt } = schedule;
-  return {
-    rulebook: increment > CENT ? 'nyse-2000' : 'nyse-2003',
-    startsAt,
-    opensAt,
-    closesAt,
-    stocks: [{ symbol, last: onIncrement(first, increment), tick: 'plus', position: 0, increment, open: false }],
-  };
+  return setup;
 }

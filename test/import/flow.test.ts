@@ -1,7 +1,9 @@
+import { uniformInt } from 'pure-rand/distribution/uniformInt';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { expect, test } from 'vitest';
 import type { Command } from '../../core/engine/commands.ts';
 import { parseTime } from '../../core/market/time.ts';
-import { BOOK, imported, lines, MESSAGES, QUOTES, TRADES } from './support.ts';
+import { BOOK, imported, lines, MESSAGES, QUOTES, traded, TRADES } from './support.ts';
 
 const orders = (flow: Command[]) => flow.filter((command) => command.do === 'order');
 const incoming = (flow: Command[]) =>
@@ -76,8 +78,9 @@ test('LOBSTER: the book file supplies the orders that were there before, and the
 
 test('LOBSTER: a halt lasts until trading resumes', async () => {
   const halt = lines('34300,7,0,0,-1,-1', '34500,7,0,0,0,-1', '34600,7,0,0,1,-1', '34700,4,11,100,201000,1');
-  const { flow, used } = await imported(MESSAGES + halt);
+  const { flow, setup, used } = await imported(MESSAGES + halt);
   expect(used).toBe(14);
+  expect(traded({ setup, flow })).toMatchObject({ volume: 500, close: '20.1' });
   expect(flow.filter((command) => command.do === 'halt')).toMatchObject([{ at: 34_300_000, until: 34_600_000 }]);
 });
 
@@ -88,6 +91,12 @@ test('trades at the closing bell come in before it', async () => {
   expect(incoming(flow)).toHaveLength(3);
   expect(setup.closesAt).toBe(parseTime('16:00'));
   expect(flow.at(-1)!.at).toBeLessThan(setup.closesAt);
+});
+
+test('a price that jumps about in one second trades no more than was recorded', async () => {
+  const prices = ['20.10', '20.60', '19.70', '20.55', '20.56', '19.65', '20.10'];
+  const day = await imported(lines('time,price,size', ...prices.map((price) => `10:00:00.5,${price},300`)));
+  expect(traded(day)).toMatchObject(day.recorded);
 });
 
 test('the seed changes what is invented, and nothing that is recorded', async () => {
@@ -108,4 +117,34 @@ test.each([
   [['0.4512', '0.4533'], null, 100],
 ])('prices %s on %s trade in steps of %d millionths', async (prices, date, increment) => {
   expect((await priced(prices, date)).increment).toBe(increment);
+});
+
+test.each([
+  ['trades alone', 0],
+  ['quotes on each row', 1],
+  ['a file of quotes', 2],
+])('a thin, cheap stock that gaps between trades keeps to its record: %s', async (_, form) => {
+  const random = xoroshiro128plus(7);
+  let cents = 500;
+  const rows = Array.from({ length: 200 }, (_row, minute) => {
+    cents = Math.max(100, cents + uniformInt(random, -9, 9));
+    const [bid, ask] = [(cents / 100).toFixed(2), ((cents + 2) / 100).toFixed(2)];
+    const at = 34_200 + minute * 60;
+    return {
+      at,
+      quote: `${bid},${ask}`,
+      trade: `${uniformInt(random, 0, 1) ? bid : ask},${uniformInt(random, 1, 15) * 100}`,
+    };
+  });
+  const trades = lines('time,price,size', ...rows.map(({ at, trade }) => `${at + 30},${trade}`));
+  const files = [
+    [trades],
+    [lines('time,price,size,bid,ask', ...rows.map(({ at, trade, quote }) => `${at + 30},${trade},${quote}`))],
+    [trades, lines('time,bid,ask', ...rows.map(({ at, quote }) => `${at},${quote}`))],
+  ];
+  const day = await imported(files[form]!);
+  const { vwap, volume } = traded(day);
+  expect(Number(vwap) / Number(day.recorded.vwap)).toBeCloseTo(1, 3);
+  // He deals for himself in the gaps, which adds a little.
+  expect(Math.abs(volume / day.recorded.volume - 1)).toBeLessThan(0.15);
 });

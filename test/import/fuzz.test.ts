@@ -5,7 +5,7 @@ import { BadInput } from '../../core/bad-input.ts';
 import { commandSchema } from '../../core/engine/commands.ts';
 import { setupSchema } from '../../core/engine/setup.ts';
 import { tempDir } from '../support/temp.ts';
-import { BOOK, imported, lines, MESSAGES, QUOTES, TRADES, type Content } from './support.ts';
+import { BOOK, imported, lines, MESSAGES, QUOTES, traded, TRADES, type Content } from './support.ts';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 400);
 const SPACED = lines(
@@ -87,6 +87,7 @@ async function importsCleanly(files: Content[], dir: string) {
   }
   expect(before).toBeLessThan(closesAt);
   expect(day.rows).toBeLessThanOrEqual(files.join('').split(/[\r\n]/).length);
+  expect(traded(day).isOver).toBe(true);
   return true;
 }
 

@@ -1,6 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { TapeCounter } from '../../core/day/totals.ts';
 import type { Command } from '../../core/engine/commands.ts';
+import { startPost } from '../../core/engine/engine.ts';
+import type { Setup } from '../../core/engine/setup.ts';
+import { DUTIES } from '../../core/floor/need.ts';
+import { Sitting } from '../../core/floor/sitting.ts';
 import type { ImportChoices } from '../../core/protocol/import.ts';
 import { readDay, summaryOf } from '../../db/import/recorded-day.ts';
 import { writeFlow } from '../../db/import/write-flow.ts';
@@ -45,6 +50,17 @@ export async function imported(files: Files, choices: ImportChoices = {}, dir?: 
     flow,
     tape,
   };
+}
+
+/** What the model specialist makes of a flow. */
+export function traded({ setup, flow }: { setup: Setup; flow: Command[] }) {
+  const sitting = new Sitting(startPost(setup), { flow: flow.values(), flowAt: 0, clerk: DUTIES });
+  const counter = new TapeCounter(setup.stocks[0]!.symbol);
+  for (let more = true; more;) {
+    more = sitting.step(setup.closesAt);
+    for (const { entry } of sitting.takeMoments()) counter.add(entry);
+  }
+  return { ...counter.totals(), isOver: sitting.isOver };
 }
 
 export function lines(...rows: string[]) {

@@ -144,7 +144,7 @@ function requote(look: Look, resting: Order[]): Advice | null {
 }
 
 /** How far from the last sale he lets the market get before he steps in. */
-export function tolerance({ increment, last }: Stock): number {
+export function tolerance({ increment, last }: Pick<Stock, 'increment' | 'last'>): number {
   return Math.max(3 * increment, last / 500);
 }
 

@@ -1,16 +1,18 @@
 // Writes the order flow, and keeps track of the interest that it has left at the post.
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { MAX_AUTO_EX } from '../../../core/direct-plus/routing.ts';
 import type { Command } from '../../../core/engine/commands.ts';
+import type { Setup } from '../../../core/engine/setup.ts';
+import { tolerance } from '../../../core/floor/desks/quoting.ts';
 import { roundLots } from '../../../core/market/order.ts';
 import type { Price } from '../../../core/market/price.ts';
-import { betters, opposite, reaches, SIDES, type Side } from '../../../core/market/side.ts';
+import { betters, opposite, reaches, SIDES, signOf, type Side } from '../../../core/market/side.ts';
 import { MAX_SHARES } from '../../../core/market/terms.ts';
 import type { Time } from '../../../core/market/time.ts';
 import { Ladder } from './ladder.ts';
 
 export const LOT = 100;
-const LARGEST_AUTO_EX = 1099;
 const BROKERS = [112, 208, 315, 407, 523, 619, 731, 846].map((badge) => `Broker ${badge}`);
 const CROWD_PERCENT = 30;
 /** A level of this much or more may be several people's. */
@@ -28,7 +30,7 @@ interface Level {
   shares: number;
   orders: Resting[];
   /**
-   * Orders counted as filled. The engine may have split their trade otherwise, or the user may have sent it elsewhere,
+   * Orders counted as filled, oldest first. The engine may have split their trade otherwise and left them some shares,
    * so they are cancelled when the market leaves the price.
    */
   spent: string[];
@@ -37,6 +39,7 @@ interface Level {
 export class Floor {
   readonly increment: Price;
   readonly #stock: string;
+  readonly #opensAt: Time;
   readonly #emit: (command: Command) => void;
   readonly #random: ReturnType<typeof xoroshiro128plus>;
   readonly #levels = { buy: new Ladder<Level>('buy'), sell: new Ladder<Level>('sell') };
@@ -44,16 +47,21 @@ export class Floor {
   readonly #quoted: Record<Side, Price | null> = { buy: null, sell: null };
   /** How far the clock may be nudged without running into the next trade. */
   #latest: Time = 0;
+  /** The last sale, as the specialist will have it. */
+  #last: Price;
   #orders = 0;
   /** Odd shares not yet sent, or sent ahead if negative. */
   #carried = 0;
   /** The time of the commands being written. It never goes back. */
   now: Time;
 
-  constructor(stock: string, increment: Price, startsAt: Time, seed: number, emit: (command: Command) => void) {
+  constructor({ startsAt, opensAt, stocks }: Setup, seed: number, emit: (command: Command) => void) {
+    const { symbol, increment, last } = stocks[0]!;
     this.increment = increment;
     this.now = startsAt;
-    this.#stock = stock;
+    this.#opensAt = opensAt;
+    this.#stock = symbol;
+    this.#last = last;
     this.#emit = emit;
     this.#random = xoroshiro128plus(seed);
   }
@@ -119,15 +127,29 @@ export class Floor {
     if (lacking > 0) this.#add(side, price, lacking, null);
   }
 
-  /** An incoming order against the interest on `side`. For the opening it is a market order. */
-  take(side: Side, price: Price, qty: number, opening: boolean): void {
+  /** Whether a trade at this price leaves such a gap that the specialist would have stepped into it. */
+  isJump(price: Price): boolean {
+    return Math.abs(price - this.#last) > tolerance({ increment: this.increment, last: this.#last });
+  }
+
+  /**
+   * A recorded trade, as an incoming order against the interest on `side`. The first is a market order for the opening.
+   * A jump is agreed between two brokers, since an order would be filled near the last sale instead.
+   */
+  take(side: Side, price: Price, qty: number): void {
+    const level = this.#levels[side].at(price);
+    const [isOpening, isJump] = [this.now < this.#opensAt, this.isJump(price)];
+    this.#last = price;
+    if (isJump || level === undefined || level.shares < qty) return this.#agree(price, qty);
+
     const [stock, at, id, incoming] = [this.#stock, this.now, this.#nextId(), opposite(side)];
-    if (opening) this.#emit({ do: 'order', stock, at, id, side: incoming, qty });
-    else if (qty > LARGEST_AUTO_EX) this.#emit({ do: 'order', stock, at, id, side: incoming, qty, price, tif: 'ioc' });
+    if (isOpening) this.#emit({ do: 'order', stock, at, id, side: incoming, qty });
+    else if (qty > MAX_AUTO_EX) this.#emit({ do: 'order', stock, at, id, side: incoming, qty, price, tif: 'ioc' });
     else this.#emit({ do: 'order', stock, at, id, side: incoming, qty, price, tif: 'ioc', type: 'auto-ex' });
 
-    const level = this.#levels[side].at(price)!;
     level.shares -= qty;
+    // Nothing is cancelled when the trade takes all there is, so the orders are still there for a slow specialist.
+    if (level.shares === 0) return this.#levels[side].remove(price);
     for (let left = qty; left > 0;) {
       const order = level.orders[0]!;
       const taken = Math.min(left, order.shares);
@@ -149,8 +171,40 @@ export class Floor {
     return String(++this.#orders);
   }
 
+  #agree(price: Price, qty: number): void {
+    const [stock, at, first] = [this.#stock, this.now, this.draw(0, BROKERS.length - 2)];
+    const [buy, sell] = SIDES.map((side, index) => {
+      this.clear(side, price);
+      const id = this.#nextId();
+      this.#emit({
+        do: 'order',
+        stock,
+        at,
+        id,
+        side,
+        qty,
+        price,
+        from: 'crowd',
+        broker: BROKERS[first + index],
+        quoted: false,
+      });
+      return id;
+    }) as [string, string];
+    const id = this.#nextId();
+    this.#emit({ do: 'agree', stock, at, id, buy, sell, qty, price });
+    this.#emit({ do: 'report', stock, at, trade: id });
+  }
+
+  /** Where the other side has moved far from the last sale, he quotes in the gap, and an order at this price would hit him. */
+  #runsAhead(side: Side, price: Price): boolean {
+    const [last, other] = [this.#last, this.best(opposite(side))];
+    if (this.now < this.#opensAt || (other !== null && !this.isJump(other))) return false;
+    return signOf(side) * (price - last) >= tolerance({ increment: this.increment, last }) / 2 - this.increment / 2;
+  }
+
   #add(side: Side, price: Price, shares: number, origin: number | null): void {
     this.clear(opposite(side), price, true);
+    if (this.#runsAhead(side, price)) return;
     // Let him take down the quote for what has just left. Otherwise this order hits it, and trades where the record has none.
     const stale = this.#quoted[opposite(side)];
     if (stale !== null && reaches(side, price, stale) && this.now < this.#latest) this.moveTo(this.now + 1);

@@ -136,9 +136,9 @@ export function* flowFromLobster(
       floor.approach(trade > 1 ? slot : floor.now, slot);
       if (event === EVENT.execute) book.dropStale(side, price);
       if (shares > 0) {
-        floor.makeReady(side, price, shares);
+        if (!floor.isJump(price)) floor.makeReady(side, price, shares);
         if (trade > 1) floor.moveTo(slot);
-        floor.take(side, price, shares, trade === 1);
+        floor.take(side, price, shares);
       }
       floor.approach(slot + 1, schedule.slots[trade] ?? schedule.closesAt);
       book.show(side, price, null);

@@ -174,16 +174,23 @@ export function* flowFromTables(floor: Floor, trades: Trades, quotes: Quotes, sc
     if (shares === 0) continue;
     const lead = Math.min(LONGEST_LEAD, Math.ceil((slot - floor.now) / 2));
     approach(row === 0 ? floor.now : slot - lead, slot);
+    const price = onIncrement(trade.price, floor.increment);
+    const isJump = floor.isJump(price);
+    if (isJump) {
+      floor.moveTo(slot);
+      floor.take(market.sideTaken(price), price, shares);
+      approach(slot + 1, schedule.slots[row + 1] ?? schedule.closesAt);
+    }
     const hasQuote = trade.bid > 0 || trade.ask > 0;
     if (hasQuote && !quoted) market.quote(trade);
-    const price = onIncrement(trade.price, floor.increment);
     const side = market.sideTaken(price);
-    market.prepare(side, price, shares, quoted || hasQuote);
+    market.prepare(side, price, isJump ? 0 : shares, quoted || hasQuote);
     market.publishAway();
-    if (row > 0) floor.moveTo(slot);
-    floor.take(side, price, shares, row === 0);
-    floor.moveTo(slot + 1);
-    if (floor.sharesAt(side, price) === 0) floor.show(side, price, 0);
+    if (!isJump) {
+      if (row > 0) floor.moveTo(slot);
+      floor.take(side, price, shares);
+      floor.moveTo(slot + 1);
+    }
     yield (row + next) / rows;
   }
   yield* quotesUntil(schedule.closesAt, trades.length);

@@ -1,11 +1,13 @@
 // The one typed map of what windows and the host say to each other.
 import { APP_ASKS, type AppTells } from './app.ts';
+import { FLOORS_ASKS } from './floors.ts';
 import { IMPORT_ASKS, type ImportTells } from './import.ts';
 import { LIBRARY_ASKS, type LibraryTells } from './library.ts';
 import { PLAY_ASKS, type PlayTells } from './play.ts';
 
 export const ASKS = {
   ...APP_ASKS,
+  ...FLOORS_ASKS,
   ...IMPORT_ASKS,
   ...LIBRARY_ASKS,
   ...PLAY_ASKS,

@@ -2,6 +2,7 @@
 import type { Absence, Allotment, Claim, Execution } from '../engine/events.ts';
 import { showShares } from '../market/money.ts';
 import type { Ground, Mistake } from '../market/terms.ts';
+import { sharesOf } from '../orders/trade.ts';
 import { splitExecution } from './judge.ts';
 
 export const MISTAKE_WORDS: Record<Mistake, { name: string; lesson: string }> = {
@@ -49,7 +50,7 @@ export const GROUND_WORDS: Record<Ground, string> = {
   incoming: 'the order being executed',
   'better-price': 'at a better price, so first',
   priority: 'first at the price, so it has priority',
-  parity: 'an equal share on parity',
+  parity: 'on parity',
   size: 'size precedence',
   'own-quote': 'your own interest, after everyone else',
   forced: 'forced contra for quoted interest that had gone',
@@ -83,17 +84,45 @@ export function allottee(claims: readonly Claim[], { order, from }: Allotment): 
 /** One line for each step of the model answer, and for whoever was left out. */
 export function explainSplit(execution: Execution): string[] {
   const { claims, model, absent } = execution;
-  const lines = model.map(
-    (each) => `${allottee(claims, each)}: ${showShares(each.shares)}, ${GROUND_WORDS[each.ground]}.`,
-  );
+  const step = (each: Allotment): string =>
+    `${allottee(claims, each)}: ${showShares(each.shares)}, ${GROUND_WORDS[each.ground]}.`;
+  const lines = [
+    ...model.filter(({ ground }) => ground === 'priority').map(step),
+    ...explainParity(execution),
+    ...model.filter(({ ground }) => ground !== 'priority' && ground !== 'parity').map(step),
+  ];
   if (splitExecution(execution).spares.length > 0) {
     lines.push('The lots do not divide evenly: a spare one may go to anyone on parity with room for it.');
   }
   return [...lines, ...absent.map(explainAbsence)];
 }
 
+/** Parity is among participants, not orders, so that is how it is told. */
+function explainParity({ claims, model }: Execution): string[] {
+  const onParity = model.filter(({ ground }) => ground === 'parity');
+  const claimFor = ({ order }: Allotment): Claim | undefined => claims.find((claim) => claim.order === order);
+  const participants = Map.groupBy(onParity, (each) => (each.from === 'book' ? 'The book' : allottee(claims, each)));
+  const most = Math.max(...[...participants.values()].map(sharesOf));
+  const lines = [...participants].map(([name, parts]) => {
+    const isFull = sharesOf(parts) < most && parts.every((each) => each.shares === claimFor(each)?.shares);
+    const inside =
+      parts.length > 1
+        ? ` (oldest first: ${parts.map((each) => `${showShares(each.shares)} to order ${each.order}`).join(', ')})`
+        : '';
+    const who = parts.length === 1 ? allottee(claims, parts[0]!) : name;
+    const why = participants.size === 1 ? ', with nobody to share with' : isFull ? ', all it has' : '';
+    return `${who}: ${showShares(sharesOf(parts))}${why}${inside}.`;
+  });
+  if (participants.size < 2) return lines;
+  const rest = model.some(({ ground }) => ground === 'priority') ? 'The other' : 'Nobody has priority, so the';
+  return [
+    `${rest} ${showShares(sharesOf(onParity))} are split equally among ${participants.size} on parity.`,
+    ...lines,
+  ];
+}
+
 function explainAbsence(absence: Absence): string {
-  const who = `${showShares(absence.shares)} of ${absence.from === 'specialist' ? 'your own' : partyName(absence)}`;
+  const who = `${absence.from === 'specialist' ? 'Your own' : `${partyName(absence)}'s`} ${showShares(absence.shares)}`;
   switch (absence.why) {
     case 'cancelled':
       return `${who} were cancelled after the quote.`;

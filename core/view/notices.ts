@@ -41,7 +41,7 @@ export function noticeFor(event: MarketEvent, context: NoticeContext): Draft | n
       if (event.rule === '72') return null;
       return {
         tone: 'wrong',
-        title: `Cited under Rule ${event.rule}: ${showMoney(event.fine)}`,
+        title: `Rule ${event.rule}: fined ${showMoney(event.fine)}`,
         rule,
         lines: [event.message],
       };
@@ -94,10 +94,12 @@ function splitNotice(event: MarketEvent<'assigned'>, { entry, at, execution: fin
     const { name, lesson } = MISTAKE_WORDS[event.mistake];
     const cited = entry.events.find((each) => each.type === 'cited');
     const lines = [
-      `You gave ${listShares(execution.claims, event.shares)}. ${lesson} The right split:`,
+      `You gave ${listShares(execution.claims, event.shares)}.`,
+      `${name}. ${lesson}`,
+      'The right split:',
       ...explainSplit(execution),
     ];
-    const title = `Wrong split of ${what} (${name.toLowerCase()})${cited ? `: ${showMoney(cited.fine)}` : ''}`;
+    const title = `Wrong split of ${what}${cited ? `: fined ${showMoney(cited.fine)}` : ''}`;
     return { tone: 'wrong', title, lines, rule: ruleForMistake(event.mistake) };
   }
   const lines = explainSplit({ ...execution, model: event.shares });
@@ -105,12 +107,12 @@ function splitNotice(event: MarketEvent<'assigned'>, { entry, at, execution: fin
   if (forced > 0) {
     return {
       tone: isOwnWork ? 'right' : 'note',
-      title: `${isOwnWork ? 'Right split' : 'Split'} of ${what}: ${showShares(forced)} forced on you`,
+      title: `Split of ${what}: ${showShares(forced)} forced on you`,
       lines,
       rule: 'forced-contra',
     };
   }
   return isOwnWork
-    ? { tone: 'right', title: `Right split of ${what}`, lines, rule: ruleForGround(event.shares[0]!.ground) }
+    ? { tone: 'right', title: `Split of ${what}`, lines, rule: ruleForGround(event.shares[0]!.ground) }
     : null;
 }

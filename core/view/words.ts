@@ -14,11 +14,16 @@ export function nameOf(words: Words, from: Source, order: string | null, broker:
   return broker ?? `Order ${order}`;
 }
 
-/** `Broker 112 sells 300: an equal share on parity` */
+/** `Broker 112 sells 300: on parity` */
 export function fillWords(fill: MarketEvent<'filled'>, name: string): string {
   const verb = fill.from === 'specialist' ? fill.side : `${fill.side}s`;
   const what = `${name} ${verb} ${showShares(fill.shares)}`;
-  return fill.ground === 'incoming' ? what : `${what}: ${GROUND_WORDS[fill.ground]}${workingWords(fill)}`;
+  return fill.ground === 'incoming' ? what : `${what}: ${groundWords(fill)}`;
+}
+
+/** Why it got its shares, with the arithmetic where there is any. */
+export function groundWords(fill: MarketEvent<'filled'>): string {
+  return GROUND_WORDS[fill.ground] + workingWords(fill);
 }
 
 function workingWords({ working }: MarketEvent<'filled'>): string {

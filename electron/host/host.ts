@@ -6,6 +6,7 @@ import type { APP_ASKS } from '../../core/protocol/app.ts';
 import type { HandlersOf } from '../../core/protocol/ask.ts';
 import { ASKS, type Asks, type HostMessage } from '../../core/protocol/messages.ts';
 import type { Wire } from '../../core/protocol/wire.ts';
+import { compareFloors } from '../../core/view/every-floor.ts';
 import { Library } from '../../db/library.ts';
 import { SettingsFile } from '../../db/settings.ts';
 import type { Area, HostContext } from './area.ts';
@@ -45,7 +46,13 @@ export function createHost({ dataDir }: { dataDir: string }): Host {
   const imports = importArea(context);
   const app = appArea(context, () => each('settingsChanged'));
   const areas = [app, play, imports, library];
-  const handlers: HandlersOf<Asks> = { ...app.handlers, ...play.handlers, ...imports.handlers, ...library.handlers };
+  const handlers: HandlersOf<Asks> = {
+    ...app.handlers,
+    ...play.handlers,
+    ...imports.handlers,
+    ...library.handlers,
+    'floors.compare': compareFloors,
+  };
 
   function each(hook: 'pause' | 'settingsChanged' | 'close'): void {
     for (const area of areas) area[hook]?.();

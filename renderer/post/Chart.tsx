@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { showShares } from '../../core/market/money.ts';
 import { showPrice, type Price } from '../../core/market/price.ts';
-import { MINUTE, showTime, type Time } from '../../core/market/time.ts';
+import { MINUTE, type Time } from '../../core/market/time.ts';
 import { CHART_SPAN_MS } from '../../core/view/history.ts';
 import type { ChartPoint, StockView } from '../../core/view/types.ts';
 import { Panel } from './Panel.tsx';
@@ -50,7 +50,7 @@ export function Chart({ stock, now }: { stock: StockView; now: Time }): ReactNod
     </span>
   );
   return (
-    <Panel name="chart" label="Chart" title={`Since ${showTime(from).slice(0, 5)}`} beside={legend}>
+    <Panel name="chart" label="Chart" title={`Last ${Math.round(span / MINUTE)} min`} beside={legend}>
       <div className="chart">
         <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden>
           <path className="chart-grid" d={`M0 ${PRICE_TOP}H100M0 ${PRICE_BOTTOM}H100M0 ${FLAT}H100`} />

@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
 import { showShares } from '../../core/market/money.ts';
 import { showPrice } from '../../core/market/price.ts';
-import { showTime } from '../../core/market/time.ts';
+import { SECOND, showTime } from '../../core/market/time.ts';
 import type { Notice, PostView, StockView } from '../../core/view/types.ts';
 import { RuleLink } from '../ui/Rule.tsx';
 import { Term } from '../ui/Term.tsx';
 import { Panel } from './Panel.tsx';
 import { Parts } from './Tape.tsx';
+
+const PINNED_MS = 10 * SECOND;
 
 const TONES: Record<Notice['tone'], { look: string; word: string }> = {
   right: { look: 'good', word: 'Right' },
@@ -15,8 +17,17 @@ const TONES: Record<Notice['tone'], { look: string; word: string }> = {
   news: { look: 'warn', word: 'News' },
 };
 
-export function Coach({ view: { notices, floor, stocks }, stock }: { view: PostView; stock: StockView }): ReactNode {
+export function Coach({
+  view: { notices, floor, stocks, now },
+  stock,
+}: {
+  view: PostView;
+  stock: StockView;
+}): ReactNode {
   const [latest] = stock.tape;
+  // A citation stays on top long enough to be read, however much happens next.
+  const pinned = notices.find(({ tone, at }) => tone === 'wrong' && now - at < PINNED_MS);
+  const listed = pinned ? [pinned, ...notices.filter((notice) => notice !== pinned)] : notices;
   const silent = stock.silent.length > 0 && (
     <span className="small muted clip" title={stock.silent.map(({ broker }) => broker).join(', ')}>
       {stock.silent.length === 1 ? `${stock.silent[0]!.broker} is` : `${stock.silent.length} brokers are`}{' '}
@@ -42,7 +53,7 @@ export function Coach({ view: { notices, floor, stocks }, stock }: { view: PostV
             <Parts row={latest} />
           </article>
         )}
-        {notices.map((notice) => (
+        {listed.map((notice) => (
           <NoticeCard key={notice.id} notice={notice} showsStock={stocks.length > 1} />
         ))}
         {notices.length === 0 && !(floor.quotesOwn && latest) && (

@@ -85,7 +85,7 @@ function Row({ stock, side, rung, hasPriority }: RowProps): ReactNode {
   if (rung === undefined) {
     return (
       <tr aria-hidden>
-        <td colSpan={5} />
+        <td colSpan={5}>&nbsp;</td>
       </tr>
     );
   }

@@ -177,6 +177,13 @@ export function onCloseOrder(scene: Scene, side: Side = scene.anySide(), scale: 
   scene.order({ side, qty: scene.lots(2, 15) * scale, price, tif: 'close' });
 }
 
+/** The value has moved since yesterday's close, so the opening price has to be found. */
+export function overnight(scene: Scene): void {
+  const side = scene.anySide();
+  scene.value += signOf(side) * scene.dice.between(1, 3) * scene.stock.increment;
+  gather(scene, side, 1);
+}
+
 /** The orders that gather before an opening or a reopening. `pressure` is the side that has more at the market. */
 export function gather(scene: Scene, pressure: Side, scale: number): void {
   for (const side of ['buy', 'sell'] as const) {

@@ -56,7 +56,7 @@ const AUCTION_FLOW = [
 const AMEX: Repertoire = {
   listings: STOCKS,
   opensByCall: true,
-  beforeBell: (scene) => everyday.gather(scene, scene.anySide(), 1),
+  beforeBell: everyday.overnight,
   everyday: [
     ...AUCTION_FLOW,
     [everyday.auctionOrder, 45],

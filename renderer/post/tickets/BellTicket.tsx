@@ -72,11 +72,7 @@ function Call({ onIndicate }: { onIndicate: () => void }): ReactNode {
         <span className="small muted spacer">
           <kbd>↑</kbd> <kbd>↓</kbd> choose
         </span>
-        {!isClose && (
-          <Button look="quiet" onClick={onIndicate}>
-            Publish an indication
-          </Button>
-        )}
+        {!isClose && <Button onClick={onIndicate}>Publish an indication</Button>}
       </div>
     </TicketForm>
   );
@@ -107,9 +103,7 @@ function Indicate({ onDone }: { onDone: () => void }): ReactNode {
         to
         <PriceField label="To" box={boxes.offer} />
         <span className="spacer" />
-        <Button look="quiet" onClick={onDone}>
-          See the prices
-        </Button>
+        <Button onClick={onDone}>See the prices</Button>
       </div>
     </TicketForm>
   );

@@ -92,9 +92,7 @@ export function QuoteTicket({ lead, rule }: { lead?: ReactNode; rule?: string })
       <div className="row">
         {!floor.quotesOwn && <Segmented label="Mode" options={MODES} value={mode} onChange={setMode} />}
         <span className="spacer" />
-        <Button look="quiet" onClick={boxes.reset}>
-          Undo my changes
-        </Button>
+        {boxes.isEdited() && <Button onClick={boxes.reset}>Undo my changes</Button>}
       </div>
     </TicketForm>
   );

@@ -12,7 +12,7 @@ export interface Box {
 /** Boxes that follow the market until the user types in them. */
 export function useBoxes<Name extends string>(
   defaults: Record<Name, string>,
-): Record<Name, Box> & { isEdited: (name: Name) => boolean; reset: () => void } {
+): Record<Name, Box> & { isEdited: (name?: Name) => boolean; reset: () => void } {
   const [edits, setEdits] = useState<Partial<Record<Name, string>>>({});
   const boxes = (Object.keys(defaults) as Name[]).map((name) => [
     name,
@@ -20,7 +20,7 @@ export function useBoxes<Name extends string>(
   ]);
   return {
     ...(Object.fromEntries(boxes) as Record<Name, Box>),
-    isEdited: (name: Name) => name in edits,
+    isEdited: (name?: Name) => (name ? name in edits : Object.keys(edits).length > 0),
     reset: () => setEdits({}),
   };
 }

@@ -1,0 +1,126 @@
+// One order, every floor: the same offers and the same buyer, sent through the real engine four ways.
+import { ROUTING_WORDS } from '../direct-plus/routing.ts';
+import { startPost, submit } from '../engine/engine.ts';
+import type { MarketEvent } from '../engine/events.ts';
+import type { Step } from '../floor/desks/desk.ts';
+import { showShares } from '../market/money.ts';
+import { showPrice, SIXTEENTH, type Price } from '../market/price.ts';
+import { SPECIALIST, type RulebookId } from '../market/terms.ts';
+import { CLOSING_BELL, OPENING_BELL } from '../market/time.ts';
+import { sharesOf } from '../orders/trade.ts';
+import type { FloorResult, OneOrder } from '../protocol/floors.ts';
+import { ruleForGround } from '../rule-text/lookup.ts';
+import { RULEBOOKS } from '../rulebooks/index.ts';
+import { offers } from '../rulebooks/rulebook.ts';
+import { groundWords } from './words.ts';
+
+const LAST = (320 * SIXTEENTH) as Price;
+const IMPROVED = (LAST + SIXTEENTH) as Price;
+const OFFER = (LAST + 2 * SIXTEENTH) as Price;
+const BUYER = 'buyer';
+
+interface Floor {
+  name: string;
+  rulebook: RulebookId;
+  rule: string;
+  /** Shares or contracts in a round lot. Ten contracts make the ISE's percentages show. */
+  perLot: number;
+  type?: 'auto-ex';
+}
+
+const FLOORS: Floor[] = [
+  { name: 'NYSE Direct+', rulebook: 'nyse-2000', rule: 'split', perLot: 100, type: 'auto-ex' },
+  { name: 'NYSE auction', rulebook: 'nyse-2000', rule: 'size-precedence', perLot: 100 },
+  { name: 'Amex eQPriority', rulebook: 'amex-2000', rule: 'eq-priority', perLot: 100 },
+  { name: 'ISE', rulebook: 'ise-2000', rule: 'ise-market', perLot: 10 },
+];
+
+export function compareFloors(question: OneOrder): FloorResult[] {
+  return FLOORS.map((floor) => {
+    const events = tradeOn(floor, question);
+    const fills = events.filter((event) => event.type === 'filled');
+    const sellers = question.sellers.map(({ from }, index) => {
+      const ids = [`${index}`, `${index} improving`];
+      const isFirstOwn = index === question.sellers.findIndex((seller) => seller.from === 'specialist');
+      const his = fills.filter(({ order }) =>
+        order === null ? from === 'specialist' && isFirstOwn : ids.includes(order),
+      );
+      const reasons = his.map((fill) => ({
+        text: `${showShares(fill.shares)} at ${showPrice(fill.price, SIXTEENTH)}: ${groundWords(fill)}`,
+        rule: ruleForGround(fill.ground),
+      }));
+      return { got: sharesOf(his), reasons };
+    });
+    const { name, rule, rulebook } = floor;
+    return {
+      name,
+      rule,
+      units: RULEBOOKS[rulebook].words.units,
+      summary: summaryOf(events, question.lots * floor.perLot),
+      sellers,
+    };
+  });
+}
+
+/** Returns the events from the buyer's arrival on. */
+function tradeOn(
+  { rulebook, perLot, type }: Floor,
+  { sellers, lots, isCleared, positionLots }: OneOrder,
+): MarketEvent[] {
+  const setup = {
+    symbol: 'XYZ',
+    last: LAST,
+    tick: 'plus',
+    position: positionLots * perLot,
+    increment: SIXTEENTH,
+    open: true,
+  } as const;
+  const post = startPost({
+    rulebook,
+    startsAt: OPENING_BELL,
+    opensAt: OPENING_BELL,
+    closesAt: CLOSING_BELL,
+    stocks: [setup],
+  });
+  const send = (step: Step): MarketEvent[] =>
+    submit(post, 'floor', { ...step, stock: 'XYZ', at: OPENING_BELL })[0]!.events;
+  const isAuction = offers(RULEBOOKS[rulebook], 'execute');
+  const willing: Record<string, number> = {};
+  for (const [index, { from, lots: size, improves }] of sellers.entries()) {
+    const terms = { do: 'order', side: 'sell', qty: size * perLot, from } as const;
+    send({ ...terms, id: `${index}`, price: OFFER });
+    if (!improves || from === 'book') continue;
+    if (from === 'crowd') send({ ...terms, id: `${index} improving`, price: IMPROVED, quoted: false });
+    willing[from === 'crowd' ? `${index} improving` : SPECIALIST] = terms.qty;
+  }
+  if (isCleared && isAuction) {
+    for (const side of ['buy', 'sell'] as const) send({ do: 'order', id: side, side, qty: perLot, price: LAST });
+    send({ do: 'execute', order: 'sell' });
+  }
+  if (isAuction) send({ do: 'quote' });
+
+  const events = send({ do: 'order', id: BUYER, side: 'buy', qty: lots * perLot, price: OFFER, type });
+  // Each step that this floor or this order has no use for is refused, and changes nothing.
+  if (events.some((event) => event.type === 'executed')) return [...events, ...send({ do: 'assign', order: BUYER })];
+  const steps: Step[] = [
+    { do: 'represent', order: BUYER },
+    { do: 'improve', order: BUYER, price: IMPROVED, shares: willing },
+    { do: 'execute', order: BUYER },
+  ];
+  return [...events, ...steps.flatMap(send)];
+}
+
+function summaryOf(events: MarketEvent[], wanted: number): string {
+  const prints = events.filter((event) => event.type === 'printed');
+  const bought = prints.map(({ qty, price }) => `${showShares(qty)} at ${showPrice(price, SIXTEENTH)}`).join(' and ');
+  const left = wanted - prints.reduce((sum, { qty }) => sum + qty, 0);
+  const routed = events.find((event) => event.type === 'routed');
+  const how = prints.some(({ kind }) => kind === 'auction') ? 'once the crowd has heard it' : 'at once';
+  return [
+    routed && routed.reason !== 'balance'
+      ? `It goes to the auction, because ${ROUTING_WORDS[routed.reason].long}. `
+      : '',
+    `The buyer gets ${bought}, ${how}.`,
+    left > 0 ? ` ${showShares(left)} are left.` : '',
+  ].join('');
+}

@@ -1,0 +1,53 @@
+import type { Page } from '@playwright/test';
+import { putDay } from '../support/days.ts';
+import { expect, type App } from './fixtures.ts';
+
+/** The post's panels, and the few moves that every test makes. */
+export function postOn(page: Page) {
+  const panel = (name: string) => page.getByRole('region', { name, exact: true });
+  const ticket = panel('Ticket');
+  const expectTicket = (title: string | RegExp) => expect(ticket.getByRole('heading')).toHaveText(title);
+  return {
+    ticket,
+    needs: panel('Needs you'),
+    quote: panel('Quote'),
+    book: panel('Book'),
+    tape: panel('Tape').getByRole('listitem'),
+    coach: panel('Coach'),
+    status: panel('Status'),
+    position: page.getByRole('status', { name: 'Position' }),
+    clock: page.getByRole('status', { name: 'Clock' }),
+    expectTicket,
+    /** Waits for a ticket, and takes it as it stands. */
+    async accept(title: string | RegExp) {
+      await expectTicket(title);
+      await page.keyboard.press('Enter');
+    },
+    /** Skips to the next decision, once nothing is left to do. */
+    async skip() {
+      await expect(ticket).toContainText('Nothing needs you');
+      await page.keyboard.press('s');
+    },
+    /** Types a split, a row at a time, and sends it. */
+    async split(title: string, ...shares: number[]) {
+      await expectTicket(title);
+      for (const [row, each] of shares.entries()) {
+        if (row > 0) await page.keyboard.press('Tab');
+        await page.keyboard.type(String(each));
+      }
+      await page.keyboard.press('Enter');
+    },
+  };
+}
+
+/** Puts a day with these incoming orders in the library, resumes it and starts its clock. */
+export async function playDay(app: App, yaml: string) {
+  putDay(app.dataDir, yaml);
+  const { page } = app;
+  await page.reload();
+  await page.getByRole('button', { name: /^Resume/ }).click();
+  const post = postOn(page);
+  await expect(post.clock).toHaveText('Paused');
+  await page.keyboard.press('Space');
+  return post;
+}

@@ -1,0 +1,96 @@
+import { expect, test } from './fixtures.ts';
+import { playDay } from './post.ts';
+
+const MARKET = `
+rulebook: nyse-2003
+close: "10:30:00"
+stocks: { XYZ: { last: 20.10 } }
+steps:
+  - { do: order, id: b1, side: buy, qty: 5000, price: 20.08 }
+  - { do: order, id: s1, side: sell, qty: 20000, price: 20.12 }`;
+
+test('an XPress order is represented, improved in the crowd and executed', async ({ app }) => {
+  const post = await playDay(
+    app,
+    `title: XPress${MARKET}
+  - { do: order, id: k1, from: crowd, broker: Broker 407, quoted: false, side: sell, qty: 3000, price: 20.11 }
+  - { do: order, id: x1, type: xpress, side: buy, qty: 16000, price: 20.12, at: "10:05:00" }`,
+  );
+  await post.accept('Requote: XYZ');
+  await expect(post.quote).toContainText(/XPress in 0:\d\d/);
+  await post.skip();
+  await expect(post.needs).toContainText('XPress: buy 16,000 at 20.12');
+  await post.accept('Buy 16,000 at 20.12: Book x1');
+  await expect(post.quote).toContainText('Frozen');
+  await expect(post.ticket).toContainText('Broker 407 for 3,000');
+  await post.accept('Buy 16,000 at 20.12: Book x1');
+  await post.accept('Buy 13,000 at 20.12: Book x1');
+  await expect(post.tape).toHaveText([/13,00020\.12.*XPress/, /3,00020\.11.*XPress/]);
+});
+
+test('a block is crossed behind the quote that the rulebook requires', async ({ app }) => {
+  const post = await playDay(
+    app,
+    `title: Block${MARKET}
+  - { do: block, id: x1, contra: x2, side: sell, qty: 50000, price: 20.00, at: "10:05:00" }`,
+  );
+  await post.accept('Requote: XYZ');
+  await post.skip();
+  await expect(post.status).toContainText('Bid off: block');
+  await expect(post.ticket).toContainText('a bid more than five cents from the last sale');
+  await app.page.keyboard.press('Enter');
+  await post.expectTicket('Cross 50,000 at 20.00');
+  await expect(post.ticket).toContainText('Book b1 buys 5,000');
+  await app.page.keyboard.press('Enter');
+  await expect(post.tape).toHaveText([/50,00020\.00.*block/]);
+  await expect(post.coach).not.toContainText('Cited');
+});
+
+test('an automatic print elects a stop, which he executes', async ({ app }) => {
+  const post = await playDay(
+    app,
+    `title: Stop${MARKET}
+  - { do: order, id: st, side: buy, qty: 400, stop: 20.12 }
+  - { do: order, id: a1, type: auto-ex, side: buy, qty: 300, price: 20.12, at: "10:05:00" }`,
+  );
+  await expect(post.book).toContainText('Stop orders buy 400 at 20.12');
+  await post.accept('Requote: XYZ');
+  await post.skip();
+  await expect(post.needs).toContainText('Stop elected: buy 400 at the market');
+  await post.split('Assign 300 at 20.12', 300);
+  await post.accept('Buy 400 at the market: Book st');
+  await expect(post.tape.first()).toContainText('40020.12');
+});
+
+test('a halt, its indication and reopening, and then the close', async ({ app, page }) => {
+  const post = await playDay(
+    app,
+    `title: Halt${MARKET}
+  - { do: news, headline: "<b>XYZ</b> restates", at: "10:05:00" }
+  - { do: halt, until: "10:10:00" }
+  - { do: cancel, order: b1 }
+  - { do: order, id: m1, side: sell, qty: 4000 }
+  - { do: order, id: b2, side: buy, qty: 3000, price: 19.50 }
+  - { do: order, id: c1, side: buy, qty: 700, tif: close }`,
+  );
+  await post.accept('Requote: XYZ');
+  await post.skip();
+  await expect(post.status).toContainText('Halted');
+  await expect(post.coach).toContainText('<b>XYZ</b> restates');
+  await post.accept('An indication for XYZ');
+  await expect(post.quote).toContainText('Indicated');
+  await post.expectTicket('Reopen XYZ');
+  await expect(post.ticket).toContainText('cannot open before 10:10:00');
+  await page.keyboard.press('s');
+  await expect(post.clock).toHaveText('Waits for you');
+  await post.ticket.getByRole('button', { name: '19.50', exact: true }).click();
+  await post.ticket.getByRole('button', { name: 'Reopen at 19.50' }).click();
+  await expect(post.position).toHaveText('long 1,000');
+
+  await post.accept('Requote: XYZ');
+  await post.skip();
+  await expect(post.ticket.getByRole('row', { name: /last sale/ })).toContainText('you sell 700long 300');
+  await post.accept('Close XYZ');
+  await expect(post.ticket).toContainText('The day is over');
+  await expect(post.position).toHaveText('long 300');
+});

@@ -1,0 +1,91 @@
+import { describe, expect, it } from 'vitest';
+import { applyEntry } from '../../core/engine/apply.ts';
+import { startPost } from '../../core/engine/engine.ts';
+import { snapshotOf } from '../../core/engine/snapshot.ts';
+import { generateFlow, setupFor } from '../../core/floor/flow/generate.ts';
+import { DUTIES } from '../../core/floor/need.ts';
+import { DEFAULT_PLAN } from '../../core/floor/plan.ts';
+import { Sitting } from '../../core/floor/sitting.ts';
+import { rulebookIdSchema } from '../../core/market/terms.ts';
+import { faultsOf, mechanismsIn, modelDay, planFor, soak } from './soak.ts';
+
+describe.each(rulebookIdSchema.options)('the model specialist on %s', (rulebook) => {
+  it('trades seeded days cleanly, and meets every mechanism', { timeout: 60_000 }, () => {
+    expect(soak(rulebook, 18, 45)).toEqual({ faults: [], missing: [] });
+  });
+
+  it('leaves a journal that replays to the same state', () => {
+    const { post, entries } = modelDay(planFor(rulebook, 4, 20));
+    const replayed = startPost(post.setup);
+    for (const entry of JSON.parse(JSON.stringify(entries))) applyEntry(replayed, entry);
+    expect(snapshotOf(replayed)).toBe(snapshotOf(post));
+  });
+});
+
+describe('the clerk', () => {
+  it.each(DUTIES)('does only his share when the user neglects %s, and the faults show', (neglected) => {
+    const plan = { ...DEFAULT_PLAN, character: 'block' as const, minutes: 15 };
+    const setup = setupFor(plan);
+    const sitting = new Sitting(startPost(setup), {
+      flow: generateFlow(plan),
+      flowAt: 0,
+      clerk: DUTIES.filter((duty) => duty !== neglected),
+    });
+    sitting.advance(setup.closesAt);
+    const entries = sitting.takeMoments().map(({ entry }) => entry);
+    const verb = {
+      assigning: 'assign',
+      quoting: 'open',
+      executing: 'execute',
+      confirming: 'confirm',
+      blocks: 'cross',
+      bells: 'open',
+    }[neglected];
+    const his = entries.filter(({ actor }) => actor === 'clerk').map(({ command }) => command.do);
+    expect(his.includes(verb as never)).toBe(neglected === 'quoting');
+    if (neglected !== 'blocks') expect(faultsOf({ post: sitting.post, entries })).not.toEqual([]);
+  });
+});
+
+describe('generated order flow', () => {
+  const tenMinutes = Array.from({ length: 20 }, (_, seed) => modelDay({ ...DEFAULT_PLAN, seed, minutes: 10 }).entries);
+
+  it('is the same for one seed, and differs between seeds', () => {
+    const flow = (seed: number) => [...generateFlow({ ...DEFAULT_PLAN, seed, minutes: 5 })];
+    expect(flow(3)).toEqual(flow(3));
+    expect(flow(3)).not.toEqual(flow(4));
+  });
+
+  it('asks for a decision about every five seconds', () => {
+    const decisions = tenMinutes.flat().filter(({ actor }) => actor === 'clerk').length;
+    expect((20 * 600) / decisions).toBeGreaterThan(4);
+    expect((20 * 600) / decisions).toBeLessThan(6);
+  });
+
+  it('brings a forced contra, an exhausted side and parity among three in any ten minutes', () => {
+    for (const entries of tenMinutes) {
+      const executions = entries.flatMap(({ events }) =>
+        events.flatMap((event) => (event.type === 'executed' ? event.execution : [])),
+      );
+      const onParity = executions.map(
+        ({ model }) =>
+          new Set(
+            model
+              .filter(({ ground }) => ground === 'parity')
+              .map(({ from, order }) => (from === 'book' ? from : order)),
+          ).size,
+      );
+      expect(Math.max(...onParity)).toBeGreaterThanOrEqual(3);
+      expect([...mechanismsIn(entries)]).toEqual(expect.arrayContaining(['ground forced', 'routed balance']));
+    }
+  });
+
+  it('is busier at the open and the close than at midday', () => {
+    const orders = [...generateFlow({ ...DEFAULT_PLAN, stocks: ['active'] })].filter(
+      (command) => command.do === 'order',
+    );
+    const inHalfHour = (hour: number) =>
+      orders.filter(({ at }) => at >= hour * 3_600_000 && at < (hour + 0.5) * 3_600_000).length;
+    expect(Math.min(inHalfHour(9.5), inHalfHour(15.5))).toBeGreaterThan(1.15 * inHalfHour(12.5));
+  });
+});

@@ -93,3 +93,9 @@ export function contraFor(stock: Stock, order: Order, price: Price, qty: number)
   const forced = published.isDefault ? Math.min(owed, qty - real) : Math.min(owed, qty) - real;
   return forced > 0 ? [...allotments, allotOwn(forced, published.isDefault ? 'default' : 'forced')] : allotments;
 }
+
+/** Whether there is someone to trade with, on a tick that the order allows. */
+export function canExecute(stock: Stock, order: Order): boolean {
+  const price = bestPriceFor(stock, order);
+  return price !== null && mayTradeAt(stock, order, price);
+}

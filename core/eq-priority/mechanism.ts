@@ -3,7 +3,7 @@ import type { Stock } from '../engine/state.ts';
 import type { Order } from '../market/order.ts';
 import { shown } from '../market/quote.ts';
 import { opposite, SIDES } from '../market/side.ts';
-import { bestPriceFor } from '../auction/contra.ts';
+import { canExecute } from '../auction/contra.ts';
 import { isAnnounced, mayTradeAt } from '../auction/queue.ts';
 import type { Turn } from '../engine/turn.ts';
 import { freezeQuoted } from '../orders/frozen.ts';
@@ -21,7 +21,7 @@ export const eqPriority: Mechanism = {
 /** Once nothing is left for an announced order to trade with, its balance goes to the ordinary auction. */
 function releaseBalances(turn: Turn): void {
   for (const order of turn.stock.book.aside.waiting) {
-    if (!isAnnounced(order) || bestPriceFor(turn.stock, order) !== null) continue;
+    if (!isAnnounced(order) || canExecute(turn.stock, order)) continue;
     turn.emit({ type: 'represented', order: order.id, freezes: [], firstFor: null });
   }
 }

@@ -9,8 +9,12 @@ import type { DayFile } from './day-file.ts';
 const MAX_RECENT_MOMENTS = 1500;
 const RECORDED_STEP_MS = 3000;
 
-export function recentAt(day: DayFile, seq: number): { post: Post; history: History } {
-  const from = Math.max(seq - MAX_RECENT_MOMENTS, day.seqAt(day.timeAt(seq) - CHART_SPAN_MS));
+export function recentAt(
+  day: DayFile,
+  seq: number,
+  moments: number = MAX_RECENT_MOMENTS,
+): { post: Post; history: History } {
+  const from = Math.max(0, seq - moments);
   const post = day.postAt(from);
   const history = new History(post);
   for (const moment of day.moments(from, seq)) {

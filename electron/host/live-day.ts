@@ -22,6 +22,8 @@ const WORK_MS = 15;
 /** A longer gap between ticks means that the machine slept. */
 const SLEPT_MS = 5 * SECOND;
 const RETRY_MS = SECOND;
+/** Enough to bring back the tape of a thin stock beside active ones. */
+const MOMENTS_RECALLED = 10_000;
 
 type Pace = Pick<Settings, 'speed' | 'stopWhenNeeded' | 'clerk' | 'coach'>;
 const EXAM: Pace = { speed: 1, stopWhenNeeded: false, clerk: [], coach: 'silent' };
@@ -54,7 +56,7 @@ export class LiveDay {
     this.#settings = () => (day.info.exam ? EXAM : settings());
     this.#send = send;
     try {
-      const { post, history } = recentAt(day, day.head.seq);
+      const { post, history } = recentAt(day, day.head.seq, MOMENTS_RECALLED);
       const { flowAt } = day.head;
       this.#history = history;
       this.#recorded = recordedTape(day);

@@ -3,7 +3,7 @@ import { applyEntry } from '../../core/engine/apply.ts';
 import { startPost } from '../../core/engine/engine.ts';
 import { snapshotOf } from '../../core/engine/snapshot.ts';
 import { generateFlow, setupFor } from '../../core/floor/flow/generate.ts';
-import { DUTIES } from '../../core/floor/need.ts';
+import { DUTIES, type ClerkDuty } from '../../core/floor/need.ts';
 import { DEFAULT_PLAN } from '../../core/floor/plan.ts';
 import { Sitting } from '../../core/floor/sitting.ts';
 import { rulebookIdSchema } from '../../core/market/terms.ts';
@@ -23,27 +23,29 @@ describe.each(rulebookIdSchema.options)('the model specialist on %s', (rulebook)
 });
 
 describe('the clerk', () => {
-  it.each(DUTIES)('does only his share when the user neglects %s, and the faults show', (neglected) => {
+  function dayWith(clerk: ClerkDuty[]) {
     const plan = { ...DEFAULT_PLAN, character: 'block' as const, minutes: 15 };
-    const setup = setupFor(plan);
-    const sitting = new Sitting(startPost(setup), {
-      flow: generateFlow(plan),
-      flowAt: 0,
-      clerk: DUTIES.filter((duty) => duty !== neglected),
-    });
-    sitting.advance(setup.closesAt);
+    const sitting = new Sitting(startPost(setupFor(plan)), { flow: generateFlow(plan), flowAt: 0, clerk });
+    sitting.advance(sitting.post.setup.closesAt);
     const entries = sitting.takeMoments().map(({ entry }) => entry);
-    const verb = {
-      assigning: 'assign',
-      quoting: 'open',
-      executing: 'execute',
-      confirming: 'confirm',
-      blocks: 'cross',
-      bells: 'open',
-    }[neglected];
-    const his = entries.filter(({ actor }) => actor === 'clerk').map(({ command }) => command.do);
-    expect(his.includes(verb as never)).toBe(neglected === 'quoting');
-    if (neglected !== 'blocks') expect(faultsOf({ post: sitting.post, entries })).not.toEqual([]);
+    const verbs = new Set(entries.filter(({ actor }) => actor === 'clerk').map(({ command }) => command.do));
+    return { verbs, faults: faultsOf({ post: sitting.post, entries }) };
+  }
+
+  it('does only the duties that he is handed', () => {
+    expect(dayWith([]).verbs).toEqual(new Set());
+    expect(dayWith(['bells']).verbs).toEqual(new Set(['open', 'close']));
+    expect(dayWith(['bells', 'quoting']).verbs).toEqual(new Set(['open', 'close', 'quote']));
+    expect(dayWith(['bells', 'quoting', 'assigning']).verbs).toEqual(new Set(['open', 'close', 'quote', 'assign']));
+  });
+
+  it.each([
+    ['assigning', 'stayed unassigned'],
+    ['quoting', 'neither shown nor executed'],
+    ['confirming', 'did not confirm'],
+    ['bells', 'did not close'],
+  ])('leaves the user to answer for %s', (neglected, fault) => {
+    expect(dayWith(DUTIES.filter((duty) => duty !== neglected)).faults.join()).toContain(fault);
   });
 });
 

@@ -1,5 +1,5 @@
 // What the model specialist does with an order that waits.
-import { bestPriceFor, contraFor } from '../../auction/contra.ts';
+import { bestPriceFor, canExecute, contraFor } from '../../auction/contra.ts';
 import { aheadOf, mayTradeAt } from '../../auction/queue.ts';
 import type { Stock } from '../../engine/state.ts';
 import { hasEqPriority } from '../../eq-priority/mechanism.ts';
@@ -46,7 +46,7 @@ export function adviseOn(look: Look, order: Order): Advice | null {
 export function mustRepresent({ stock, rulebook }: Look, order: Order): boolean {
   return (
     order.type === 'xpress' ||
-    (rulebook.improvementWindowMs !== null && hasEqPriority(stock, order) && bestPriceFor(stock, order) !== null)
+    (rulebook.improvementWindowMs !== null && hasEqPriority(stock, order) && canExecute(stock, order))
   );
 }
 

@@ -1,4 +1,5 @@
 // The orders that make up most of a day on a stock floor.
+import { levelAt, ordersAt } from '../../market/book.ts';
 import { opposite, signOf, type Side } from '../../market/side.ts';
 import { MINUTE } from '../../market/time.ts';
 import type { Episode, Scene } from './scene.ts';
@@ -75,7 +76,13 @@ export function* brokerWalksAway(scene: Scene): Episode {
   if (scene.dice.chance(0.6)) scene.order({ side, qty: scene.lots(1, 4), price }, [60, 120]);
   yield scene.seconds(7, 12);
   scene.cancel(id);
-  smallOrder(scene, opposite(side), scene.lots(6, 10));
+  // Others follow him, newest first, until what is left cannot fill the order that is coming.
+  const level = levelAt(scene.stock.book, side, price);
+  for (const other of level ? ordersAt(level).toReversed() : []) {
+    if (level!.shares > 500 && other.open <= 2000 && other.from !== 'specialist' && other.parent === null)
+      scene.cancel(other.id);
+  }
+  smallOrder(scene, opposite(side), scene.lots(7, 10));
 }
 
 /** Two brokers trade with each other, and tell the specialist a little later. */

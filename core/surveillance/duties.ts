@@ -1,5 +1,6 @@
 // Duties with a time limit: assigning (1001), confirming (91) and displaying (79A.15).
 import type { Command } from '../engine/commands.ts';
+import type { MarketEvent } from '../engine/events.ts';
 import type { Duty, Stock } from '../engine/state.ts';
 import { refuse, type Turn, type Verdict } from '../engine/turn.ts';
 import { bestLevel, levelsBetterThan, ordersAt } from '../market/book.ts';
@@ -11,6 +12,8 @@ import type { Timer } from '../rulebooks/rulebook.ts';
 import { cite } from './cite.ts';
 
 const LIMIT_MS: Record<Duty['rule'], number> = { '1001': 60 * SECOND, '91': 60 * SECOND, '79A.15': 30 * SECOND };
+
+const ARRIVAL_EVENTS: ReadonlySet<MarketEvent['type']> = new Set(['entered', 'placed', 'auto-ex-entered', 'routed']);
 
 const MISSED: Record<Duty['rule'], (order: string) => string> = {
   '1001': (order) => `The automatic execution of ${order} stayed unassigned for over 60 seconds.`,
@@ -55,8 +58,12 @@ export function watchDisplay(turn: Turn): void {
   if (!turn.rulebook.citable.includes('79A.15')) return;
   if (stock.duties.length === 0 && !hasUnshown(stock)) return;
 
-  const unshown = new Set(stock.phase === 'closed' ? [] : unshownOrders(turn));
-  for (const { order } of stock.duties.filter(({ rule }) => rule === '79A.15')) {
+  // An arrival changes nothing for any other order, and going through them all each time would be quadratic.
+  const [first] = turn.events;
+  const isArrival = first?.type === 'entered' && turn.events.every(({ type }) => ARRIVAL_EVENTS.has(type));
+  const orders = isArrival ? [stock.orders.get(first.terms.id)!] : ordersAheadOfQuote(stock);
+  const unshown = new Set(orders.filter((order) => mustBeShown(turn, order)).map(({ id }) => id));
+  for (const { order } of isArrival ? [] : stock.duties.filter(({ rule }) => rule === '79A.15')) {
     if (!unshown.delete(order)) turn.emit({ type: 'duty-ended', rule: '79A.15', order });
   }
   if (stock.phase === 'trading') for (const order of unshown) turn.emit({ type: 'duty-began', rule: '79A.15', order });
@@ -72,26 +79,17 @@ function hasBetterResting(stock: Stock, side: Side): boolean {
   return best !== undefined && (published === null || betters(side, best.price, published.price));
 }
 
-function unshownOrders(turn: Turn): string[] {
-  const { stock } = turn;
-  const ids: string[] = [];
-  for (const side of SIDES) {
-    if (!hasBetterResting(stock, side)) continue;
-    for (const level of levelsBetterThan(stock.book, side, shown(stock, side)?.price ?? null)) {
-      for (const order of ordersAt(level)) if (mustBeShown(turn, order)) ids.push(order.id);
-    }
-  }
-  for (const order of stock.book.aside.waiting) {
-    // An order that waits for a tick can be neither shown nor executed.
-    if (order.limit === null || order.restriction !== null || !mustBeShown(turn, order)) continue;
-    const published = shown(stock, order.side);
-    if (published === null || betters(order.side, order.limit, published.price)) ids.push(order.id);
-  }
-  return ids;
+function ordersAheadOfQuote(stock: Stock): Order[] {
+  const levels = SIDES.flatMap((side) => levelsBetterThan(stock.book, side, shown(stock, side)?.price ?? null));
+  return [...levels.flatMap(ordersAt), ...stock.book.aside.waiting];
 }
 
-function mustBeShown({ stock, rulebook }: Turn, { from, open, limit }: Order): boolean {
-  if (open < stock.lot) return false;
+function mustBeShown({ stock, rulebook }: Turn, { from, open, limit, side, place, restriction }: Order): boolean {
+  // An order that waits for a tick can be neither shown nor executed.
+  const canBeShown = place === 'resting' || (place === 'waiting' && restriction === null);
+  if (!canBeShown || limit === null || open < stock.lot || stock.phase === 'closed') return false;
+  const published = shown(stock, side);
+  if (published !== null && !betters(side, limit, published.price)) return false;
   const within = rulebook.directPlus?.maxMove ?? null;
-  return from === 'book' || (from === 'crowd' && within !== null && Math.abs(limit! - stock.last) <= within);
+  return from === 'book' || (from === 'crowd' && within !== null && Math.abs(limit - stock.last) <= within);
 }

@@ -112,7 +112,8 @@ function decodeScalar(scalar: Scalar, schema: z.core.$ZodType, name: string): un
   throw new Fault(line, `${name} must be ${result.error.issues.at(-1)?.message}, not ${quoted(text)}.${hint}`);
 }
 
-function isContainer(schema: z.core.$ZodType): boolean {
+function mayBeBlank(schema: z.core.$ZodType): boolean {
+  if (schema instanceof z.ZodString) return schema.safeParse('').success;
   return schema instanceof z.ZodObject || schema instanceof z.ZodRecord || schema instanceof z.ZodArray;
 }
 
@@ -121,7 +122,7 @@ function decodeValue(tree: Tree, schema: z.core.$ZodType, name: string): unknown
   if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault) {
     const inner = schema.unwrap();
     // A blank `price:` is more likely forgotten than meant, and would make a market order.
-    const leftOut = isNull(tree) && !(inner instanceof z.ZodNullable) && (tree.text !== '' || isContainer(inner));
+    const leftOut = isNull(tree) && !(inner instanceof z.ZodNullable) && (tree.text !== '' || mayBeBlank(inner));
     if (!leftOut) return decodeValue(tree, inner, name);
     return schema instanceof z.ZodDefault ? schema.def.defaultValue : undefined;
   }

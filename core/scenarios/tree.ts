@@ -76,21 +76,22 @@ class Builder {
     if (isSeq(node)) return { kind: 'list', line, items: node.items.map((item) => this.build(item, line)) };
     if (!isMap(node)) throw new Fault(line, 'this is neither a value, a list nor a set of fields.');
     const fields: Mapping['fields'] = new Map();
+    let merges = false;
     for (const pair of node.items) {
       const key = this.build(pair.key, line);
       if (key.kind !== 'scalar') throw new Fault(key.line, 'a key must be a word or a number.');
       const earlier = fields.get(key.text);
       if (earlier) throw new Fault(key.line, `"${key.text}" is given twice: here and on line ${earlier.line}.`);
+      merges ||= key.plain && key.text === '<<';
       fields.set(key.text, { line: key.line, value: this.build(pair.value, key.line) });
     }
-    return { kind: 'mapping', line, fields: merged(fields) };
+    return { kind: 'mapping', line, fields: merges ? merged(fields) : fields };
   }
 }
 
 /** YAML's `<<`: another mapping's fields, where this one has none of that name. */
 function merged(fields: Mapping['fields']): Mapping['fields'] {
-  const merge = fields.get('<<');
-  if (!merge) return fields;
+  const merge = fields.get('<<')!;
   fields.delete('<<');
   for (const source of merge.value.kind === 'list' ? merge.value.items : [merge.value]) {
     if (source.kind !== 'mapping') throw new Fault(merge.line, '"<<" must be given a set of fields.');
@@ -99,10 +100,19 @@ function merged(fields: Mapping['fields']): Mapping['fields'] {
   return fields;
 }
 
+/** Undoes what editors and pasting add, and keeps every line's number. */
+function tidied(source: string): string {
+  return source
+    .replace(/^\uFEFF/, '')
+    .replace(/\r\n?/g, '\n')
+    .replaceAll('\u00A0', ' ')
+    .replace(/^```\w* *$/gm, '');
+}
+
 export function parseTree(source: string): Tree {
   if (source.length > LIMITS.characters) throw new Fault(1, TOO_LARGE);
   if (source.includes('\0')) throw new Fault(1, 'this is not a text file. A scenario is YAML or JSON.');
-  const text = source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  const text = tidied(source);
   const lines = new LineCounter();
   // Repeated keys are found by the builder: the library's own search is quadratic.
   const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });

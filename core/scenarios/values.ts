@@ -1,6 +1,10 @@
+import { Decimal } from 'decimal.js';
 import { z } from 'zod';
 import { parsePrice, type Price } from '../market/price.ts';
 import { parseTime, type Time } from '../market/time.ts';
+
+/** JSON writers may put a number this way. */
+const EXPONENT = /^\d+(?:\.\d+)?e[+-]?\d{1,2}$/i;
 
 function readBy<T>(parse: (text: string) => T | null, requirement: string): z.ZodType<T, string> {
   return z.string().transform((text, context) => {
@@ -12,7 +16,7 @@ function readBy<T>(parse: (text: string) => T | null, requirement: string): z.Zo
 }
 
 export const writtenPrice: z.ZodType<Price, string> = readBy(
-  parsePrice,
+  (text) => parsePrice(EXPONENT.test(text) ? new Decimal(text).toFixed() : text),
   'a price above zero, such as 20.10 or "20 1/16", with at most six decimals',
 );
 export const writtenTime: z.ZodType<Time, string> = readBy(parseTime, 'a time of day as HH:MM:SS or HH:MM:SS.fff');

@@ -1,4 +1,4 @@
-import { Document, isMap, isSeq, type Node } from 'yaml';
+import { Document, isMap, isSeq, visit, type Node } from 'yaml';
 import type { Command } from '../engine/commands.ts';
 import type { Setup } from '../engine/setup.ts';
 import { priceText, type Price } from '../market/price.ts';
@@ -54,5 +54,11 @@ export function writeScenario(setup: Setup, commands: readonly Command[], option
   const [stocks, list] = [document.get('stocks'), document.get('steps')];
   const rows = [...(isMap(stocks) ? stocks.items.map((pair) => pair.value) : []), ...(isSeq(list) ? list.items : [])];
   for (const row of rows as Node[]) if (isMap(row)) row.flow = true;
+  // Bare, this id would be YAML's merge key.
+  visit(document, {
+    Scalar(_, scalar) {
+      if (scalar.value === '<<') scalar.type = 'QUOTE_DOUBLE';
+    },
+  });
   return document.toString({ lineWidth: 0 });
 }

@@ -19,6 +19,7 @@ describe('values', () => {
     ['20 1/16', 20_062_500],
     ['1.005', 1_005_000],
     ['.07', 70_000],
+    ['2.01E+1', 20_100_000],
   ])('the price %s', (text, units) => {
     expect(commands(`{ do: quote, bid: ${text} }`)[0]).toMatchObject({ bid: units });
   });
@@ -77,6 +78,11 @@ describe('values', () => {
 
   test('a step may name elected shares by the id that the engine gives them', () => {
     expect(commands(PERCENTAGE, '{ do: execute, order: p/7 }')[1]).toMatchObject({ order: 'p/7', stock: 'XYZ' });
+  });
+
+  test('text pasted with a code fence, no-break spaces and a blank title', () => {
+    const pasted = `\`\`\`yaml\ntitle:\n${script(BUY).replaceAll(' ', '\u00A0')}\`\`\`\n`;
+    expect(read(pasted).steps).toMatchObject([{ command: commands(BUY)[0], line: 5 }]);
   });
 
   test('aliases and merges', () => {

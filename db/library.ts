@@ -1,18 +1,29 @@
 // The days in the user's data folder.
-import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { BadInput } from '../core/bad-input.ts';
-import type { DayCard } from '../core/protocol/library.ts';
-import { withDay } from './day/day-file.ts';
-import { verifyDay } from './day/verify.ts';
+import { DAYS_DELETED_ARE_KEPT, type DayCard } from '../core/protocol/library.ts';
+import { DayInUse } from './day/connection.ts';
+import { DayFile, withDay } from './day/day-file.ts';
+import { copyDay } from './day/draft.ts';
+import { changeDay } from './day/open-day.ts';
+import { DAY_KEYS } from './day/seals.ts';
+import { verifying } from './day/verify.ts';
 
 const EXTENSION = '.postday';
+const DAY_MS = 24 * 60 * 60 * 1000;
+/** A day that a killed program was playing has its latest moments in a log beside it. */
+const SUFFIXES = ['', '-wal'];
 
 export class Library {
   readonly folder: string;
+  readonly #bin: string;
+  /** Ids of days that may still be being written. */
+  readonly #promised = new Set<string>();
 
   constructor(dataDir: string) {
     this.folder = resolve(dataDir, 'days');
+    this.#bin = resolve(dataDir, 'deleted');
     mkdirSync(this.folder, { recursive: true });
   }
 
@@ -25,27 +36,42 @@ export class Library {
     const stem = `day-${title.toLowerCase().replace(/[^a-z0-9]+/g, '-')}`.slice(0, 60).replace(/-$/, '');
     for (let count = 1; ; count++) {
       const id = `${stem}${count > 1 ? `-${count}` : ''}${EXTENSION}`;
-      if (!existsSync(this.pathOf(id))) return id;
+      if (existsSync(this.pathOf(id)) || this.#promised.has(id)) continue;
+      this.#promised.add(id);
+      return id;
+    }
+  }
+
+  /** For reading. A log left by a killed program is folded in first, so that a reader keeps no writer out. */
+  open(id: string): DayFile {
+    const path = this.pathOf(id);
+    if (existsSync(`${path}-wal`)) this.#settle(path);
+    return new DayFile(path);
+  }
+
+  *reading<Result>(id: string, job: (day: DayFile) => Generator<void, Result>): Generator<void, Result> {
+    const day = this.open(id);
+    try {
+      return yield* job(day);
+    } finally {
+      day.close();
     }
   }
 
   list(): DayCard[] {
-    const ids = readdirSync(this.folder).filter((name) => name.endsWith(EXTENSION));
-    return ids.map((id) => this.card(id)).sort((a, b) => b.changedAt - a.changedAt);
+    return this.#ids()
+      .map((id) => this.card(id))
+      .sort((a, b) => b.changedAt - a.changedAt);
   }
 
   card(id: string): DayCard {
     const path = this.pathOf(id);
-    const changedAt = Math.max(
-      ...[path, `${path}-wal`].map((file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0),
-    );
+    const changedAt = Math.max(...SUFFIXES.map((end) => statSync(path + end, { throwIfNoEntry: false })?.mtimeMs ?? 0));
     try {
-      const day = withDay(path, ({ info, setup, head, isFinished }) => ({
-        info,
-        setup,
-        tally: head.tally,
-        isFinished,
-      }));
+      const day = withDay(path, (file) => {
+        const { info, setup, head, isFinished } = file;
+        return { info, setup, tally: head.tally, isFinished, flow: file.value('flow') };
+      });
       return { id, changedAt, day, trouble: null };
     } catch (error) {
       if (!(error instanceof BadInput)) throw error;
@@ -53,14 +79,85 @@ export class Library {
     }
   }
 
-  /** Checks someone else's day and copies it in. Theirs is not touched. */
-  bringIn(path: string): string {
-    if (dirname(resolve(path)) === this.folder) return basename(path);
-    return withDay(path, (day) => {
-      verifyDay(day);
-      const id = this.newId(day.info.title);
-      day.db.prepare('VACUUM INTO ?').run(this.pathOf(id));
-      return id;
-    });
+  rename(id: string, title: string): void {
+    changeDay(this.pathOf(id), (day) => day.rename(title));
   }
+
+  duplicate(id: string): string {
+    const { copy, title } = withDay(this.pathOf(id), (day) => ({ copy: this.#copyIn(day), title: day.info.title }));
+    this.rename(copy, `${title.slice(0, 193)} (copy)`);
+    return copy;
+  }
+
+  /** Moves it to the bin, and returns its name there. */
+  delete(id: string): string {
+    const path = this.pathOf(id);
+    if (!existsSync(path)) throw new BadInput(`${id} is no longer in the library.`);
+    this.#settle(path);
+    mkdirSync(this.#bin, { recursive: true });
+    for (const name of readdirSync(this.#bin)) {
+      if (parseInt(name) < Date.now() - DAYS_DELETED_ARE_KEPT * DAY_MS) rmSync(join(this.#bin, name), { force: true });
+    }
+    const binned = `${Date.now()}-${id.slice(-200)}`;
+    move(path, join(this.#bin, binned));
+    return binned;
+  }
+
+  undelete(binned: string): string {
+    if (!existsSync(join(this.#bin, binned))) throw new BadInput('That day is no longer among the deleted.');
+    const was = binned.slice(binned.indexOf('-') + 1);
+    const id = existsSync(this.pathOf(was)) ? this.newId('restored') : was;
+    move(join(this.#bin, binned), this.pathOf(id));
+    return id;
+  }
+
+  /** Checks someone else's day and copies it in, unless the very same is here already. Theirs is not touched. */
+  *bringingIn(path: string): Generator<void, string> {
+    if (dirname(resolve(path)) === this.folder && path.endsWith(EXTENSION)) return basename(path);
+    const day = new DayFile(path);
+    try {
+      yield* verifying(day);
+      return (yield* this.#findingTwin(day)) ?? this.#copyIn(day);
+    } finally {
+      day.close();
+    }
+  }
+
+  #ids(): string[] {
+    return readdirSync(this.folder).filter((name) => name.endsWith(EXTENSION));
+  }
+
+  #copyIn(day: DayFile): string {
+    const id = this.newId(day.info.title);
+    copyDay(day, this.pathOf(id));
+    return id;
+  }
+
+  /** It must be sound too, or a damaged copy could never be replaced. */
+  *#findingTwin(day: DayFile): Generator<void, string | undefined> {
+    for (const id of this.#ids()) {
+      try {
+        const isTwin = withDay(this.pathOf(id), (other) =>
+          DAY_KEYS.every((key) => other.value(key) === day.value(key)),
+        );
+        if (isTwin && (yield* this.reading(id, verifying))) return id;
+      } catch (error) {
+        if (!(error instanceof BadInput)) throw error;
+      }
+    }
+    return undefined;
+  }
+
+  /** Throws only if another program is playing it: a damaged day, or a full disk, leaves it as it is. */
+  #settle(path: string): void {
+    try {
+      changeDay(path, () => {});
+    } catch (error) {
+      if (error instanceof DayInUse || !(error instanceof BadInput)) throw error;
+    }
+  }
+}
+
+function move(from: string, to: string): void {
+  for (const end of SUFFIXES) if (existsSync(from + end)) renameSync(from + end, to + end);
 }

@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import type { DayInfo } from '../day/info.ts';
+import { titleSchema, type DayInfo } from '../day/info.ts';
 import type { Tally } from '../day/tally.ts';
 import type { Setup } from '../engine/setup.ts';
-import { nothing } from './app.ts';
+import { rulebookIdSchema } from '../market/terms.ts';
+import { nothing, uploadIdSchema } from './app.ts';
 import { ask } from './ask.ts';
 
 /** A day in the library, by its file's name. */
@@ -15,17 +16,37 @@ export interface DayCard {
   id: string;
   /** When its file last changed, in milliseconds since 1970. */
   changedAt: number;
-  /** Null when it cannot be read; `trouble` then says why. */
-  day: { info: DayInfo; setup: Setup; tally: Tally; isFinished: boolean } | null;
+  /** Null when it cannot be read; `trouble` then says why. Days with the same `flow` have the same orders. */
+  day: { info: DayInfo; setup: Setup; tally: Tally; isFinished: boolean; flow: string } | null;
   trouble: string | null;
 }
+
+/** A file is now in the library, or is refused in words. `sound` says how much of a damaged one can be recovered. */
+export type Arrival = { card: DayCard } | { refused: string; sound: { words: string; wreck: string } | null };
+
+export const DAYS_DELETED_ARE_KEPT = 30;
+
+const day = dayIdSchema;
 
 export const LIBRARY_ASKS = {
   /** Most recently changed first. */
   'library.list': ask<DayCard[]>()(nothing),
+  'library.rename': ask()(z.strictObject({ day, title: titleSchema })),
+  /** Asks that make a day answer with its id. */
+  'library.duplicate': ask<string>()(z.strictObject({ day })),
+  /** Answers with what `library.undelete` takes. */
+  'library.delete': ask<string>()(z.strictObject({ day })),
+  'library.undelete': ask<string>()(z.strictObject({ binned: dayIdSchema })),
+  'library.bringIn': ask<Arrival>()(z.strictObject({ upload: uploadIdSchema })),
+  /** Verifies a day that is in the library. */
+  'library.check': ask<Arrival>()(z.strictObject({ day })),
+  /** Saves the sound start of a day that was refused. */
+  'library.recover': ask<string>()(z.strictObject({ wreck: z.uuid() })),
+  /** The same orders from the start: untraded, or traded by the model specialist, whose day is made only once. */
+  'library.again': ask<string>()(z.strictObject({ day, rulebook: rulebookIdSchema, byModel: z.boolean() })),
 };
 
 export interface LibraryTells {
-  /** A day came from the command line or a double click, and is now in the library. */
-  'library.opened': DayCard;
+  /** A day came from the command line or a double click. */
+  'library.opened': Arrival;
 }

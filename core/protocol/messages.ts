@@ -4,6 +4,8 @@ import { FLOORS_ASKS } from './floors.ts';
 import { IMPORT_ASKS, type ImportTells } from './import.ts';
 import { LIBRARY_ASKS, type LibraryTells } from './library.ts';
 import { PLAY_ASKS, type PlayTells } from './play.ts';
+import { REPLAY_ASKS } from './replay.ts';
+import { REVIEW_ASKS } from './review.ts';
 
 export const ASKS = {
   ...APP_ASKS,
@@ -11,6 +13,8 @@ export const ASKS = {
   ...IMPORT_ASKS,
   ...LIBRARY_ASKS,
   ...PLAY_ASKS,
+  ...REPLAY_ASKS,
+  ...REVIEW_ASKS,
 };
 export type Asks = typeof ASKS;
 

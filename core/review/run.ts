@@ -4,7 +4,10 @@ import { startPost } from '../engine/engine.ts';
 import type { Setup } from '../engine/setup.ts';
 import { DUTIES } from '../floor/need.ts';
 import { Sitting } from '../floor/sitting.ts';
+import type { RulebookId } from '../market/terms.ts';
 import type { Time } from '../market/time.ts';
+import { RULEBOOKS } from '../rulebooks/index.ts';
+import type { Rulebook } from '../rulebooks/rulebook.ts';
 import { Scorer, type Scorecard } from './scorecard.ts';
 import { TimelineMaker, type Timeline } from './timeline.ts';
 import { Walk } from './walk.ts';
@@ -25,4 +28,10 @@ export function* modelRun(setup: Setup, flow: Iterator<Command>, through: Time):
   }
   walk.runTo(through);
   return { card: scorer.card('model'), timeline: maker.timeline() };
+}
+
+/** The rulebooks under which one's orders can be traded, its own first: shares are not contracts. */
+export function rulebooksFor(own: RulebookId): Rulebook[] {
+  const others = Object.values(RULEBOOKS).filter(({ id, lot }) => id !== own && lot === RULEBOOKS[own].lot);
+  return [RULEBOOKS[own], ...others];
 }

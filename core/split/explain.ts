@@ -121,7 +121,7 @@ function explainParity({ claims, model }: Execution): string[] {
   ];
 }
 
-function explainAbsence(absence: Absence): string {
+export function explainAbsence(absence: Absence): string {
   const who = `${absence.from === 'specialist' ? 'Your own' : `${partyName(absence)}'s`} ${showShares(absence.shares)}`;
   switch (absence.why) {
     case 'cancelled':

@@ -22,25 +22,43 @@ interface StockHistory {
   brokers: Map<string, string>;
 }
 
+/** What a history has gathered that the state cannot give back. */
+export interface Past {
+  notices: Notice[];
+  noticed: number;
+  stocks: Map<string, Pick<StockHistory, 'tape' | 'chart'>>;
+}
+
+/** Rows of the tape still change, as executions are assigned. */
+function copyOf({ tape, chart }: Pick<StockHistory, 'tape' | 'chart'>): Pick<StockHistory, 'tape' | 'chart'> {
+  return { tape: tape.map((row) => ({ ...row, parts: [...row.parts] })), chart: [...chart] };
+}
+
 export class History {
   readonly notices: Notice[] = [];
   readonly #post: Post;
   readonly #stocks = new Map<string, StockHistory>();
   #noticed = 0;
 
-  /** Starts from the post as it stands. */
-  constructor(post: Post) {
+  /** Starts from the post as it stands, and from the past that led to it if that is known. */
+  constructor(post: Post, past?: Past) {
     this.#post = post;
+    this.notices.push(...(past?.notices ?? []));
+    this.#noticed = past?.noticed ?? 0;
     for (const { symbol, unassigned, orders } of post.stocks.values()) {
       const crowd = [...orders.values()].filter(({ from }) => from === 'crowd');
       this.#stocks.set(symbol, {
-        tape: [],
-        chart: [],
+        ...(past ? copyOf(past.stocks.get(symbol)!) : { tape: [], chart: [] }),
         executions: new Map(unassigned.map((execution) => [execution.order, execution])),
         brokers: new Map(crowd.map(({ id, broker }) => [id, broker])),
       });
-      this.#sample(symbol, post.clock);
+      if (!past) this.#sample(symbol, post.clock);
     }
+  }
+
+  past(): Past {
+    const stocks = new Map([...this.#stocks].map(([symbol, history]) => [symbol, copyOf(history)]));
+    return { notices: [...this.notices], noticed: this.#noticed, stocks };
   }
 
   of(symbol: string): Pick<StockHistory, 'tape' | 'chart'> {

@@ -13,6 +13,8 @@ import type { Area, HostContext } from './area.ts';
 import { importArea } from './import.ts';
 import { libraryArea } from './library.ts';
 import { playArea } from './play.ts';
+import { replayArea } from './replay.ts';
+import { reviewArea } from './review.ts';
 import { Uploads } from './uploads.ts';
 
 export interface Host {
@@ -43,12 +45,16 @@ export function createHost({ dataDir }: { dataDir: string }): Host {
   };
   const play = playArea(context);
   const library = libraryArea(context);
+  const replay = replayArea(context);
+  const review = reviewArea(context);
   const imports = importArea(context);
   const app = appArea(context, () => each('settingsChanged'));
-  const areas = [app, play, imports, library];
+  const areas = [app, play, replay, review, imports, library];
   const handlers: HandlersOf<Asks> = {
     ...app.handlers,
     ...play.handlers,
+    ...replay.handlers,
+    ...review.handlers,
     ...imports.handlers,
     ...library.handlers,
     'floors.compare': compareFloors,
@@ -60,11 +66,7 @@ export function createHost({ dataDir }: { dataDir: string }): Host {
 
   function openFiles(): void {
     for (const path of wires.size > 0 ? filesToOpen.splice(0) : []) {
-      try {
-        library.openFile(path);
-      } catch (error) {
-        context.tell('app.trouble', explain(error));
-      }
+      library.openFile(path).catch((error: unknown) => context.tell('app.trouble', explain(error)));
     }
   }
 

@@ -1,12 +1,81 @@
-import type { LIBRARY_ASKS } from '../../core/protocol/library.ts';
-import type { Area, HostContext } from './area.ts';
+import { randomUUID } from 'node:crypto';
+import { basename } from 'node:path';
+import { BadInput, DamagedDay } from '../../core/bad-input.ts';
+import type { Arrival, LIBRARY_ASKS } from '../../core/protocol/library.ts';
+import { RULEBOOKS } from '../../core/rulebooks/index.ts';
+import { makingDay, sourceFromDay } from '../../db/day/make.ts';
+import { findingSoundStart, recovering, soundStartWords } from '../../db/day/recover.ts';
+import { verifying, verifyingOrigin } from '../../db/day/verify.ts';
+import { inSlices, type Area, type HostContext } from './area.ts';
 
-export function libraryArea({
-  library,
-  tell,
-}: HostContext): Area<typeof LIBRARY_ASKS> & { openFile: (path: string) => void } {
+export interface LibraryArea extends Area<typeof LIBRARY_ASKS> {
+  openFile: (path: string) => Promise<void>;
+}
+
+export function libraryArea({ library, settings, uploads, tell }: HostContext): LibraryArea {
+  /** The paths of damaged days whose start was offered for recovery. Uploaded ones last until the host stops. */
+  const wrecks = new Map<string, string>();
+
+  /** `name` is what the user knows the file as. */
+  async function arrive(job: Generator<void, string>, path: string, name: string): Promise<Arrival> {
+    try {
+      return { card: library.card(await inSlices(job)) };
+    } catch (error) {
+      if (!(error instanceof BadInput)) throw error;
+      const start = error instanceof DamagedDay ? await inSlices(findingSoundStart(path)) : null;
+      const sound = start && { words: soundStartWords(start), wreck: randomUUID() };
+      if (sound) wrecks.set(sound.wreck, path);
+      return { refused: error.message.replaceAll(path, () => name), sound };
+    }
+  }
+
   return {
-    handlers: { 'library.list': () => library.list() },
-    openFile: (path) => tell('library.opened', library.card(library.bringIn(path))),
+    handlers: {
+      'library.list': () => library.list(),
+      'library.rename': ({ day, title }) => library.rename(day, title),
+      'library.duplicate': ({ day }) => library.duplicate(day),
+      'library.delete': ({ day }) => library.delete(day),
+      'library.undelete': ({ binned }) => library.undelete(binned),
+      'library.bringIn': async ({ upload }) => {
+        const { path, name } = uploads.get(upload);
+        const arrival = await arrive(library.bringingIn(path), path, name);
+        if ('card' in arrival || arrival.sound === null) uploads.drop(upload);
+        return arrival;
+      },
+      'library.check': ({ day: id }) => {
+        const job = library.reading(id, function* (day) {
+          yield* verifying(day);
+          return id;
+        });
+        return arrive(job, library.pathOf(id), id);
+      },
+      'library.recover': async ({ wreck }) => {
+        const path = wrecks.get(wreck);
+        if (path === undefined) throw new BadInput('That damaged day is no longer here. Open it again.');
+        const id = library.newId('recovered');
+        await inSlices(recovering(path, library.pathOf(id)));
+        return id;
+      },
+      'library.again': ({ day: from, rulebook, byModel }) =>
+        inSlices(
+          library.reading(from, function* (day) {
+            yield* verifyingOrigin(day);
+            const source = sourceFromDay(day, rulebook);
+            const rules = rulebook === day.setup.rulebook ? '' : ` under ${RULEBOOKS[rulebook].name}`;
+            const title = `${day.info.title.slice(0, 160)}, ${byModel ? 'by the model' : 'again'}${rules}`;
+            const made =
+              byModel &&
+              library.list().find(({ day: other }) => other?.info.title === title && other.flow === day.value('flow'));
+            if (made) return made.id;
+            const id = library.newId(title);
+            const info = { ...source.info, title, trainee: byModel ? undefined : settings.current.trainee };
+            yield* makingDay(library.pathOf(id), { ...source, info }, { traded: byModel });
+            return id;
+          }),
+        ),
+    },
+    async openFile(path) {
+      tell('library.opened', await arrive(library.bringingIn(path), path, basename(path)));
+    },
   };
 }

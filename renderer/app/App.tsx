@@ -1,4 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
+import { Arrivals } from '../library/Arrivals.tsx';
 import { KeyHelp } from '../post/KeyHelp.tsx';
 import { Button } from '../ui/Button.tsx';
 import { RuleDialog } from '../ui/Rule.tsx';
@@ -16,6 +17,7 @@ export function App(): ReactNode {
     <>
       {renderScreen(screen)}
       <Trouble />
+      <Arrivals />
       <RuleDialog />
       <KeyHelp />
     </>

@@ -1,16 +1,28 @@
 // Every screen, and the links along the top.
 import type { ReactNode } from 'react';
 import { AboutScreen } from '../about/AboutScreen.tsx';
+import { CompareScreen } from '../compare/CompareScreen.tsx';
 import { FloorsScreen } from '../floors/FloorsScreen.tsx';
+import { LibraryScreen } from '../library/LibraryScreen.tsx';
 import { PlayScreen } from '../play/PlayScreen.tsx';
+import { ReplayScreen } from '../replay/ReplayScreen.tsx';
 import { RulebookScreen } from '../rulebook/RulebookScreen.tsx';
+import { ScorecardScreen } from '../scorecard/ScorecardScreen.tsx';
 import { StartScreen } from '../start/StartScreen.tsx';
 
 export type Screen =
-  { name: 'start' } | { name: 'play' } | { name: 'floors' } | { name: 'rulebook' } | { name: 'about' };
+  | { name: 'start' }
+  | { name: 'play' }
+  | { name: 'floors' }
+  | { name: 'library' }
+  | { name: 'replay'; day: string; seq?: number; stock?: string }
+  | { name: 'scorecard' | 'compare'; day: string }
+  | { name: 'rulebook' }
+  | { name: 'about' };
 
 export const NAVIGATION: { label: string; to: Screen }[] = [
   { label: 'Start', to: { name: 'start' } },
+  { label: 'Days', to: { name: 'library' } },
   { label: 'Every floor', to: { name: 'floors' } },
   { label: 'Rulebook', to: { name: 'rulebook' } },
   { label: 'About', to: { name: 'about' } },
@@ -24,6 +36,14 @@ export function renderScreen(screen: Screen): ReactNode {
       return <PlayScreen />;
     case 'floors':
       return <FloorsScreen />;
+    case 'library':
+      return <LibraryScreen />;
+    case 'replay':
+      return <ReplayScreen key={JSON.stringify(screen)} day={screen.day} seq={screen.seq} stock={screen.stock} />;
+    case 'scorecard':
+      return <ScorecardScreen key={screen.day} day={screen.day} />;
+    case 'compare':
+      return <CompareScreen key={screen.day} day={screen.day} />;
     case 'rulebook':
       return <RulebookScreen />;
     case 'about':

@@ -1,4 +1,5 @@
-import { openDay, showPlay } from '../play/play-store.ts';
+import { openArrival } from '../library/days.ts';
+import { showPlay } from '../play/play-store.ts';
 import { connect } from '../shell/connect.ts';
 import { onMenu } from '../shell/menu.ts';
 import { ask, attach, onTell } from './host.ts';
@@ -7,7 +8,7 @@ import { attempt, go, showTrouble, useApp } from './store.ts';
 /** Connects to the host, and goes back to the day that was open if the window was only reloaded. */
 export async function start(): Promise<void> {
   onTell('app.trouble', showTrouble);
-  onTell('library.opened', ({ id }) => attempt(openDay(id)));
+  onTell('library.opened', (arrival) => attempt(openArrival(arrival)));
   onMenu((item) => {
     if (item === 'keys') useApp.setState({ isKeyHelpOpen: true });
     else go({ name: item === 'home' ? 'start' : item });

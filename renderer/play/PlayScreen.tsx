@@ -59,7 +59,7 @@ function Idle({ view }: { view: PlayView }): ReactNode {
   );
 }
 
-function DayOver({ view: { tally } }: { view: PlayView }): ReactNode {
+function DayOver({ view: { tally, day } }: { view: PlayView }): ReactNode {
   const score = scoreOf(tally);
   return (
     <div className="empty stack day-over">
@@ -75,6 +75,10 @@ function DayOver({ view: { tally } }: { view: PlayView }): ReactNode {
           : `Citations: ${tally.citations}, with ${showMoney(tally.fines)} in fines.`}
       </p>
       <div className="row wrap">
+        <Button look="primary" onClick={() => go({ name: 'scorecard', day })}>
+          Scorecard
+        </Button>
+        <Button onClick={() => go({ name: 'replay', day })}>Replay</Button>
         <Button onClick={() => go({ name: 'start' })}>Another day</Button>
       </div>
     </div>

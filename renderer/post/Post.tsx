@@ -13,7 +13,7 @@ import { StatusBar } from './StatusBar.tsx';
 import { StockTabs } from './StockTabs.tsx';
 import { Tape } from './Tape.tsx';
 import { Ticket } from './tickets/Ticket.tsx';
-import { useDesk } from './use-desk.ts';
+import { DeskContext, useDesk } from './use-desk.ts';
 import './post.css';
 
 export interface PostProps {
@@ -51,39 +51,41 @@ export function Post({
   const { floor, now } = view;
   return (
     <Spotlight value={spotlight}>
-      <div className="post">
-        <header className="post-top">
-          <h1 className="unseen">The post</h1>
-          <StockTabs view={view} desk={desk} />
-          <time className="post-clock" title={`The close is at ${showTime(view.closesAt)}`}>
-            {showTime(now)}
-          </time>
-          {toolbar}
-        </header>
-        <main className="post-main">
-          <StatusBar stock={stock} floor={floor} now={now} closesAt={view.closesAt} />
-          <div className="post-column">
-            <Ladder stock={stock} floor={floor} />
-            <QuotePanel stock={stock} floor={floor} now={now} />
-          </div>
-          <div className="post-column">
-            <Needs view={view} desk={desk} onPass={controls?.pass} />
-            {desk.ticket ? (
-              <Ticket desk={desk} ticket={desk.ticket} floor={floor} now={now} controls={controls} />
-            ) : (
-              <Panel name="ticket" label="Ticket">
-                {idle ?? <p className="empty">Nothing needs you just now.</p>}
-              </Panel>
-            )}
-          </div>
-          <div className="post-column">
-            {!hasTallAside && <Chart stock={stock} now={now} />}
-            <Tape stock={stock} onPick={onPickPrint} />
-            {aside ?? <Coach view={view} stock={stock} />}
-          </div>
-        </main>
-        <footer className="post-bottom">{footer ?? (controls && <ActionBar view={view} desk={desk} />)}</footer>
-      </div>
+      <DeskContext value={desk}>
+        <div className="post">
+          <header className="post-top">
+            <h1 className="unseen">The post</h1>
+            <StockTabs view={view} desk={desk} />
+            <time className="post-clock" title={`The close is at ${showTime(view.closesAt)}`}>
+              {showTime(now)}
+            </time>
+            {toolbar}
+          </header>
+          <main className="post-main">
+            <StatusBar stock={stock} floor={floor} now={now} closesAt={view.closesAt} />
+            <div className="post-column">
+              <Ladder stock={stock} floor={floor} />
+              <QuotePanel stock={stock} floor={floor} now={now} />
+            </div>
+            <div className="post-column">
+              <Needs view={view} desk={desk} onPass={controls?.pass} />
+              {desk.ticket ? (
+                <Ticket desk={desk} ticket={desk.ticket} floor={floor} now={now} controls={controls} />
+              ) : (
+                <Panel name="ticket" label="Ticket">
+                  {idle ?? <p className="empty">Nothing needs you just now.</p>}
+                </Panel>
+              )}
+            </div>
+            <div className="post-column">
+              {!hasTallAside && <Chart stock={stock} now={now} />}
+              <Tape stock={stock} onPick={onPickPrint} />
+              {aside ?? <Coach view={view} stock={stock} />}
+            </div>
+          </main>
+          <footer className="post-bottom">{footer ?? (controls && <ActionBar view={view} desk={desk} />)}</footer>
+        </div>
+      </DeskContext>
     </Spotlight>
   );
 }

@@ -27,7 +27,7 @@ interface Props {
 
 export const Tape = memo(function Tape({ stock, onPick }: Props): ReactNode {
   const [picked, setPicked] = useState<TapeRow | null>(null);
-  // The tape stands still under the pointer, so that a row can be picked.
+  // The tape stands still under the pointer, so that a row can be picked. A replay can be paused instead.
   const [held, setHeld] = useState<StockView | null>(null);
   const { tape, symbol, increment } = held?.symbol === stock.symbol ? held : stock;
   const volume = (
@@ -35,7 +35,11 @@ export const Tape = memo(function Tape({ stock, onPick }: Props): ReactNode {
   );
   return (
     <Panel name="tape" label="Tape" title={<Term>Tape</Term>} beside={volume}>
-      <ol className="tape plain" onPointerEnter={() => setHeld(stock)} onPointerLeave={() => setHeld(null)}>
+      <ol
+        className="tape plain"
+        onPointerEnter={() => setHeld(onPick ? null : stock)}
+        onPointerLeave={() => setHeld(null)}
+      >
         {tape.map((row) => (
           <li key={row.print}>
             <button type="button" onClick={() => (onPick ? onPick(symbol, row.print) : setPicked(row))}>

@@ -1,5 +1,5 @@
 // Which stock and which ticket are in front of the user.
-import { useState } from 'react';
+import { createContext, useState } from 'react';
 import type { NeedKind } from '../../core/floor/need.ts';
 import type { NeedView, OrderView, PostView, StockView } from '../../core/view/types.ts';
 
@@ -49,6 +49,9 @@ export interface Desk {
   release: () => void;
   watch: (symbol: string) => void;
 }
+
+/** For a toolbar, aside or footer that must know which stock is in front. */
+export const DeskContext = createContext<Desk | null>(null);
 
 interface Choice {
   symbol: string;

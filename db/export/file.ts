@@ -1,0 +1,37 @@
+// The files that a window can save from a day.
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { FileKind } from '../../core/protocol/review.ts';
+import type { DayFile } from '../day/day-file.ts';
+import { copyDay } from '../day/draft.ts';
+import { csvOf } from './csv.ts';
+import { reportPage } from './report-page.ts';
+import { reporting } from './report.ts';
+import { readingTable } from './table.ts';
+
+/** Without it, Excel reads a CSV in the system's own code page. */
+const BYTE_ORDER_MARK = '\uFEFF';
+
+export function* makingFile(day: DayFile, kind: FileKind): Generator<void, { name: string; bytes: Buffer }> {
+  const { title, trainee } = day.info;
+  const stem =
+    `${trainee ?? ''} ${title}`
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join('-')
+      .slice(0, 60) ?? 'day';
+  if (kind === 'day') return { name: `${stem}.postday`, bytes: bytesOf(day) };
+  if (kind === 'page') return { name: `${stem}-scorecard.html`, bytes: Buffer.from(reportPage(yield* reporting(day))) };
+  const { columns, rows } = yield* readingTable(day, kind);
+  return { name: `${stem}-${kind}.csv`, bytes: Buffer.from(BYTE_ORDER_MARK + csvOf([columns, ...rows])) };
+}
+
+function bytesOf(day: DayFile): Buffer {
+  const folder = mkdtempSync(join(tmpdir(), 'specialist-post-'));
+  try {
+    copyDay(day, join(folder, 'copy'));
+    return readFileSync(join(folder, 'copy'));
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,94 @@
+// Moving about in a saved day: the post and its recent past at any moment.
+import { restorePost, SNAPSHOT_VERSION, snapshotOf } from '../../core/engine/snapshot.ts';
+import type { Post } from '../../core/engine/state.ts';
+import { tellMoment, type Telling } from '../../core/review/story/moment.ts';
+import { Walk } from '../../core/review/walk.ts';
+import { History, type Past } from '../../core/view/history.ts';
+import type { DayFile } from '../day/day-file.ts';
+import { ROWS_BETWEEN_SNAPSHOTS } from '../day/journal-writer.ts';
+import { recentAt } from '../day/recent.ts';
+import { savedRun, type SavedRun } from '../day/runs.ts';
+
+export interface Still {
+  seq: number;
+  post: Post;
+  history: History;
+  /** Null before the first. */
+  moment: Telling | null;
+}
+
+interface Checkpoint {
+  seq: number;
+  past: Past;
+  /** Only where the file has no snapshot of its own. */
+  state: string | null;
+}
+
+/**
+ * The state comes from the file's snapshots, so it is right at once. A quiet stock's tape can reach back further than
+ * a seek can afford to read, so the survey leaves checkpoints of it; until it has passed, the tape may start late.
+ */
+export class Film {
+  readonly #day: DayFile;
+  readonly #checkpoints: Checkpoint[] = [];
+  #surveyed = 0;
+  #still: Still | undefined;
+  #isStillWhole = false;
+
+  constructor(day: DayFile) {
+    this.#day = day;
+  }
+
+  /** The result is good until the next call. */
+  at(seq: number): Still {
+    const isSurveyed = seq <= this.#surveyed;
+    let still = this.#still;
+    // A failure part of the way must not leave a half-moved state to go on from.
+    this.#still = undefined;
+    const isNear = still !== undefined && seq >= still.seq && seq - still.seq <= ROWS_BETWEEN_SNAPSHOTS / 2;
+    if (still === undefined || !isNear || (isSurveyed && !this.#isStillWhole)) {
+      // The moment is told from the state before it.
+      const before = Math.max(0, seq - 1);
+      still = isSurveyed ? this.#checkpointBy(before) : { ...recentAt(this.#day, before), seq: before, moment: null };
+      this.#isStillWhole = isSurveyed;
+    }
+    for (const moment of this.#day.moments(still.seq, seq)) {
+      if (moment.seq === seq) still.moment = tellMoment(still.post, moment);
+      this.#day.apply(still.post, moment);
+      still.history.add(moment.entry);
+    }
+    still.seq = seq;
+    return (this.#still = still);
+  }
+
+  /** One pass through the whole day, which also checks it. */
+  *surveying(): Generator<void, SavedRun> {
+    const day = this.#day;
+    const rows = day.rows<{ seq: number }>(
+      'SELECT seq FROM snapshots WHERE version = ? ORDER BY seq',
+      SNAPSHOT_VERSION,
+    );
+    const stored = new Set(rows.map(({ seq }) => seq));
+    const walk = new Walk(day.setup);
+    const history = new History(walk.post);
+    walk.watch({ after: (entry) => history.add(entry) });
+    const pass = savedRun(day, walk);
+    for (;;) {
+      const step = pass.next();
+      if (step.done) return step.value;
+      const { seq } = walk;
+      const isDue = seq - (this.#checkpoints.at(-1)?.seq ?? 0) >= ROWS_BETWEEN_SNAPSHOTS;
+      if (stored.size > 0 ? stored.has(seq) : isDue) {
+        this.#checkpoints.push({ seq, past: history.past(), state: stored.has(seq) ? null : snapshotOf(walk.post) });
+      }
+      this.#surveyed = seq;
+      yield;
+    }
+  }
+
+  #checkpointBy(wanted: number): Still {
+    const { seq = 0, past, state } = this.#checkpoints.findLast((each) => each.seq <= wanted) ?? {};
+    const post = state ? restorePost(this.#day.setup, state) : this.#day.postAt(seq);
+    return { seq, post, history: new History(post, past), moment: null };
+  }
+}

@@ -1,0 +1,122 @@
+import { BadInput } from '../../core/bad-input.ts';
+import type { Note, PinnedNote } from '../../core/day/info.ts';
+import type { Frame, Place, REPLAY_ASKS } from '../../core/protocol/replay.ts';
+import { spanOf } from '../../core/review/timeline.ts';
+import { viewPost } from '../../core/view/post.ts';
+import { branching, branchInfo } from '../../db/day/branch.ts';
+import type { DayFile } from '../../db/day/day-file.ts';
+import { changeDay } from '../../db/day/open-day.ts';
+import { recordedTape } from '../../db/day/recent.ts';
+import type { SavedRun } from '../../db/day/runs.ts';
+import { Film } from '../../db/replay/film.ts';
+import { findingStory } from '../../db/replay/stories.ts';
+import { inSlices, type Area, type HostContext } from './area.ts';
+
+/** A day open for replay. It holds no lock, and is written to only to pin a note. */
+class Showing {
+  readonly day: DayFile;
+  readonly #film: Film;
+  #recorded: ReturnType<typeof recordedTape> | undefined;
+  #survey: Promise<SavedRun> | undefined;
+
+  constructor(day: DayFile) {
+    this.day = day;
+    this.#film = new Film(day);
+  }
+
+  get survey(): Promise<SavedRun> {
+    return (this.#survey ??= this.whileOpen(this.#film.surveying()));
+  }
+
+  frame(to: Place, coach: 'answer' | 'explain'): Frame {
+    const { day } = this;
+    const seq = 'seq' in to ? Math.min(to.seq, day.head.seq) : day.seqAt(to.time);
+    const { post, history, moment } = this.#film.at(seq);
+    const now = 'time' in to ? Math.max(post.clock, Math.min(to.time, day.clock)) : post.clock;
+    const recorded = (this.#recorded ??= recordedTape(day));
+    const view = viewPost(post, history, { now, coach, recorded: (symbol) => recorded(symbol, now) });
+    // A copy, because another seek may move the history before this is sent.
+    return { seq, moment, post: structuredClone(view) };
+  }
+
+  changeNotes(change: (notes: Note[]) => Note[]): PinnedNote[] {
+    changeDay(this.day.path, (day) => day.setNotes(change(day.notes())));
+    return this.day.pinnedNotes();
+  }
+
+  whileOpen<Result>(job: Generator<void, Result>): Promise<Result> {
+    const { db } = this.day;
+    return inSlices(
+      (function* () {
+        while (db.open) {
+          const step = job.next();
+          if (step.done) return step.value;
+          yield;
+        }
+        // Thrown into the job, so that it clears up after itself.
+        return job.throw(new BadInput('The replay was closed.')).value as never;
+      })(),
+    );
+  }
+}
+
+export function replayArea({ library, settings }: HostContext): Area<typeof REPLAY_ASKS> {
+  let showing: Showing | null = null;
+
+  function close(): void {
+    showing?.day.close();
+    showing = null;
+  }
+
+  function shown(id: string): Showing {
+    if (showing?.day.path !== library.pathOf(id)) {
+      close();
+      showing = new Showing(library.open(id));
+    }
+    return showing;
+  }
+
+  function requireMoment({ head }: DayFile, seq: number): void {
+    if (seq > head.seq) throw new BadInput(`The day has only ${head.seq} moments.`);
+  }
+
+  return {
+    handlers: {
+      'replay.open': ({ day: id }) => {
+        // It may have been traded on since it was last shown.
+        close();
+        const { day } = shown(id);
+        const { info, setup, clock, head, isFinished } = day;
+        const span = spanOf(setup, clock);
+        return { info, span, opensAt: setup.opensAt, clock, lastSeq: head.seq, isFinished, notes: day.pinnedNotes() };
+      },
+      'replay.close': close,
+      'replay.seek': ({ day, to }) => shown(day).frame(to, settings.current.coach === 'answer' ? 'answer' : 'explain'),
+      'replay.timeline': async ({ day }) => (await shown(day).survey).timeline,
+      'replay.find': async ({ day, landmark, from, way }) => {
+        const moments = (await shown(day).survey).landmarks[landmark];
+        return (way === 1 ? moments.find((seq) => seq > from) : moments.findLast((seq) => seq < from)) ?? null;
+      },
+      'replay.story': ({ day, stock, subject }) => shown(day).whileOpen(findingStory(shown(day).day, stock, subject)),
+      'replay.pin': ({ day, seq, text, id }) => {
+        requireMoment(shown(day).day, seq);
+        return shown(day).changeNotes((notes) => {
+          const note = { id: id ?? (notes.at(-1)?.id ?? 0) + 1, seq, text };
+          return [...notes.filter((each) => each.id !== id), note].toSorted((a, b) => a.id - b.id);
+        });
+      },
+      'replay.unpin': ({ day, id }) => shown(day).changeNotes((notes) => notes.filter((note) => note.id !== id)),
+      'replay.branch': async ({ day: id, seq, now }) => {
+        const { day } = shown(id);
+        requireMoment(day, seq);
+        const next = seq < day.head.seq ? day.timeAt(seq + 1) : day.clock;
+        const point = { seq, now: Math.max(day.timeAt(seq), Math.min(now, next)) };
+        const info = branchInfo(day.info, point, settings.current.trainee);
+        const branch = library.newId(info.title);
+        await shown(id).whileOpen(branching(day, point, library.pathOf(branch), info));
+        return branch;
+      },
+    },
+    close,
+  };
+}

@@ -1,0 +1,134 @@
+import { useState, type ReactNode } from 'react';
+import { create } from 'zustand';
+import { showTime } from '../../core/market/time.ts';
+import type { DayRun, RunId } from '../../core/protocol/review.ts';
+import { scoreWords } from '../../core/review/report.ts';
+import { RULEBOOKS } from '../../core/rulebooks/index.ts';
+import { Page } from '../app/Page.tsx';
+import { go } from '../app/store.ts';
+import { useAsk } from '../app/use-ask.ts';
+import { TimelineChart } from '../replay/TimelineChart.tsx';
+import { Figures } from '../scorecard/Figures.tsx';
+import { Button } from '../ui/Button.tsx';
+import { Segmented } from '../ui/Segmented.tsx';
+import { choicesFor, type Choice } from './choices.ts';
+import './compare.css';
+
+const SIDES = ['A', 'B'] as const;
+
+/** What was last set side by side for each day, so that coming back from a moment finds it again. */
+const useChosen = create<Record<string, string[] | undefined>>(() => ({}));
+
+function keyOf({ day, model }: RunId): string {
+  return `${model} ${day}`;
+}
+
+export function CompareScreen({ day }: { day: string }): ReactNode {
+  const { answer: cards, error } = useAsk('library.list', {});
+  const choices = choicesFor(day, cards ?? []);
+  return (
+    <Page
+      title="Compare two runs"
+      lead="Two tries at the same orders, you and the model, or one flow under two sets of rules."
+      actions={<Button onClick={() => go({ name: 'scorecard', day })}>Scorecard</Button>}
+      under="library"
+    >
+      {choices.length > 0 ? (
+        <Comparison day={day} choices={choices} />
+      ) : (
+        (cards || error) && <p className="callout bad">{error ?? 'That day cannot be read.'}</p>
+      )}
+    </Page>
+  );
+}
+
+function Comparison({ day, choices }: { day: string; choices: Choice[] }): ReactNode {
+  const keys = useChosen((state) => state[day]);
+  const chosen = SIDES.map((_, side) => choices.find(({ id }) => keyOf(id) === keys?.[side]) ?? choices[side]!);
+  const asked = [useAsk('review.run', chosen[0]!.id), useAsk('review.run', chosen[1]!.id)];
+  // The answer to an earlier choice stays until the next comes, and must not be shown under the new name.
+  const runs = asked.map(({ answer }, side) =>
+    answer && keyOf(answer.id) === keyOf(chosen[side]!.id) ? answer : undefined,
+  );
+  const [symbol, setSymbol] = useState('');
+  const symbols = runs[0]?.setup.stocks.map((stock) => stock.symbol) ?? [];
+  const [first, second] = runs.map((each) => each?.run.card.through);
+
+  function choose(side: number, key: string): void {
+    useChosen.setState({ [day]: chosen.map(({ id }) => keyOf(id)).with(side, key) });
+  }
+
+  return (
+    <>
+      <div className="compare">
+        {SIDES.map((letter, side) => (
+          <section key={letter} className="card stack" aria-label={`Run ${letter}`}>
+            <label className="row">
+              <b>{letter}</b>
+              <select
+                aria-label={`Run ${letter}`}
+                value={keyOf(chosen[side]!.id)}
+                onChange={(event) => choose(side, event.target.value)}
+              >
+                {[...Map.groupBy(choices, ({ group }) => group)].map(([group, members]) => (
+                  <optgroup key={group} label={group}>
+                    {members.map(({ id, name }) => (
+                      <option key={keyOf(id)} value={keyOf(id)}>
+                        {name}
+                      </option>
+                    ))}
+                  </optgroup>
+                ))}
+              </select>
+            </label>
+            {asked[side]!.error ? (
+              <p className="callout bad">{asked[side]!.error}</p>
+            ) : (
+              <Overview of={runs[side]} symbol={symbol} />
+            )}
+          </section>
+        ))}
+      </div>
+      {symbols.length > 1 && (
+        <div>
+          <Segmented
+            label="Timeline of"
+            options={symbols.map((value) => ({ value, label: value }))}
+            value={symbols.includes(symbol) ? symbol : symbols[0]!}
+            onChange={setSymbol}
+          />
+        </div>
+      )}
+      {chosen[0]!.flow !== chosen[1]!.flow && (
+        <p className="callout warn">These two runs did not meet the same orders.</p>
+      )}
+      {first !== undefined && second !== undefined && first !== second && (
+        <p className="callout warn">
+          A runs to {showTime(first)} and B to {showTime(second)}, so their counts and totals cover different times.
+        </p>
+      )}
+      <Figures
+        columns={chosen.map(({ id, name }, side) => ({
+          id,
+          name: `${SIDES[side]}: ${name}`,
+          card: runs[side]?.run.card,
+        }))}
+      />
+    </>
+  );
+}
+
+function Overview({ of, symbol }: { of: DayRun | undefined; symbol: string }): ReactNode {
+  if (of === undefined) return <p className="empty">Measuring…</p>;
+  const { card, timeline } = of.run;
+  const { name, directPlus } = RULEBOOKS[card.rulebook];
+  const stock = timeline.stocks.find((each) => each.symbol === symbol) ?? timeline.stocks[0]!;
+  return (
+    <>
+      <TimelineChart timeline={timeline} span={timeline} symbol={stock.symbol} hasDirectPlus={directPlus !== null} />
+      <p className="small muted clip">
+        {stock.symbol} under {name}. {scoreWords(card)}
+      </p>
+    </>
+  );
+}

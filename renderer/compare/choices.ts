@@ -1,0 +1,41 @@
+// The runs that a day can be set beside.
+import type { DayCard } from '../../core/protocol/library.ts';
+import type { RunId } from '../../core/protocol/review.ts';
+import { modelName } from '../../core/review/report.ts';
+import { rulebooksFor } from '../../core/review/run.ts';
+
+export interface Choice {
+  id: RunId;
+  name: string;
+  group: string;
+  /** Runs with the same flow met the same incoming orders. */
+  flow: string;
+}
+
+/** The day itself comes first, and the likeliest rival second: the day it was taken over from, or another try. */
+export function choicesFor(day: string, cards: DayCard[]): Choice[] {
+  const own = cards.find(({ id }) => id === day)?.day;
+  if (!own) return [];
+  const rank = ({ id, day: other }: DayCard): number =>
+    id === day ? 0 : other?.info.title === own.info.branch?.title ? 1 : 2;
+  const days = cards
+    .toSorted((a, b) => rank(a) - rank(b))
+    .flatMap(({ id, day: other }) => {
+      if (other === null || (other.tally.events === 0 && id !== day)) return [];
+      const { info, flow } = other;
+      const name = info.trainee === undefined ? info.title : `${info.trainee}: ${info.title}`;
+      return {
+        id: { day: id, model: null },
+        name,
+        flow,
+        group: flow === own.flow ? 'The same orders' : 'Other orders',
+      };
+    });
+  const models = rulebooksFor(own.setup.rulebook).map(({ id, name }) => ({
+    id: { day, model: id },
+    name: `${modelName({ rulebook: id })}, ${name}`,
+    flow: own.flow,
+    group: 'The model on the same orders',
+  }));
+  return [...days.filter(({ flow }) => flow === own.flow), ...models, ...days.filter(({ flow }) => flow !== own.flow)];
+}

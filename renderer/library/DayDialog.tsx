@@ -1,0 +1,91 @@
+import { useState, type ReactNode } from 'react';
+import type { RulebookId } from '../../core/market/terms.ts';
+import type { DayCard } from '../../core/protocol/library.ts';
+import { rulebooksFor } from '../../core/review/run.ts';
+import { ask } from '../app/host.ts';
+import { attempt, go } from '../app/store.ts';
+import { openDay } from '../play/play-store.ts';
+import { Button } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { check, working } from './days.ts';
+import { Exports } from './Exports.tsx';
+
+interface Props {
+  id: string;
+  day: NonNullable<DayCard['day']>;
+  onDelete: () => void;
+  onClose: () => void;
+}
+
+export function DayDialog({ id, day: { info, setup }, onDelete, onClose }: Props): ReactNode {
+  const [title, setTitle] = useState(info.title);
+  const [rulebook, setRulebook] = useState(setup.rulebook);
+  const [isSound, setIsSound] = useState(false);
+
+  function leaveTo(busy: string, work: Promise<unknown>): void {
+    onClose();
+    attempt(working(busy, work));
+  }
+
+  function again(byModel: boolean): void {
+    const made = ask('library.again', { day: id, rulebook, byModel });
+    leaveTo(
+      'Making the day…',
+      made.then((day) => (byModel ? go({ name: 'replay', day }) : openDay(day))),
+    );
+  }
+
+  async function checkFile(): Promise<void> {
+    if (await check(id)) setIsSound(true);
+    else onClose();
+  }
+
+  return (
+    <Dialog title={info.title} onClose={onClose}>
+      {info.remarks.map((remark) => (
+        <p key={remark} className="small muted">
+          {remark}
+        </p>
+      ))}
+      <form
+        className="row library-form"
+        onSubmit={(event) => {
+          event.preventDefault();
+          leaveTo('Renaming…', ask('library.rename', { day: id, title }));
+        }}
+      >
+        <label className="field spacer">
+          <span>Title</span>
+          <input value={title} maxLength={200} onChange={(event) => setTitle(event.target.value)} />
+        </label>
+        <Button type="submit" disabled={title.trim() === '' || title === info.title}>
+          Rename
+        </Button>
+      </form>
+      <div className="row library-form">
+        <label className="field">
+          <span>The same orders, under</span>
+          <select value={rulebook} onChange={(event) => setRulebook(event.target.value as RulebookId)}>
+            {rulebooksFor(setup.rulebook).map((book) => (
+              <option key={book.id} value={book.id}>
+                {book.name}
+              </option>
+            ))}
+          </select>
+        </label>
+        <Button onClick={() => again(false)}>Trade them from the start</Button>
+        <Button onClick={() => again(true)}>Watch the model</Button>
+      </div>
+      <Exports day={id} rulebook={setup.rulebook} />
+      <div className="row library-last">
+        <Button onClick={() => go({ name: 'compare', day: id })}>Compare</Button>
+        <Button onClick={() => leaveTo('Copying…', ask('library.duplicate', { day: id }))}>Duplicate</Button>
+        <Button onClick={() => attempt(checkFile())}>Check the file</Button>
+        <output className="spacer good">{isSound && 'It is sound.'}</output>
+        <Button look="danger" onClick={onDelete}>
+          Delete
+        </Button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,78 @@
+import type { ReactNode } from 'react';
+import { scoreOf } from '../../core/day/tally.ts';
+import { showTime } from '../../core/market/time.ts';
+import type { DayCard } from '../../core/protocol/library.ts';
+import { RULEBOOKS } from '../../core/rulebooks/index.ts';
+import { attempt, go } from '../app/store.ts';
+import { openDay } from '../play/play-store.ts';
+import { Button } from '../ui/Button.tsx';
+import { check } from './days.ts';
+
+interface Props {
+  card: DayCard;
+  onMore: () => void;
+  onDelete: () => void;
+}
+
+export function DayRow({ card: { id, day, trouble }, onMore, onDelete }: Props): ReactNode {
+  if (day === null) {
+    return (
+      <tr>
+        <td colSpan={5} className="library-trouble">
+          {trouble}
+        </td>
+        <td>
+          <span className="badge bad">Cannot be read</span>
+        </td>
+        <td>
+          <div className="row library-actions">
+            <Button onClick={() => attempt(check(id))}>Check</Button>
+            <Button onClick={onDelete}>Delete</Button>
+          </div>
+        </td>
+      </tr>
+    );
+  }
+  const { info, setup, tally, isFinished } = day;
+  const isStarted = tally.events > 0;
+  const symbols = setup.stocks.map(({ symbol }) => symbol).join(', ');
+  const about = [
+    info.trainee,
+    info.exam && 'exam',
+    info.kind !== 'generated' && info.kind,
+    info.branch && 'taken over',
+  ];
+  return (
+    <tr>
+      <td className="library-title">
+        <p className="clip" title={info.title}>
+          {info.title}
+        </p>
+        <p className="small muted clip">{about.filter(Boolean).join(' · ')}</p>
+      </td>
+      <td>{info.date ?? <span className="muted">none</span>}</td>
+      <td>{RULEBOOKS[setup.rulebook].name}</td>
+      <td className="library-stocks clip" title={symbols}>
+        {symbols}
+      </td>
+      <td className="number">{scoreOf(tally) === null ? <span className="muted">none</span> : `${scoreOf(tally)}%`}</td>
+      <td>
+        <span className={`badge ${isFinished ? 'good' : isStarted ? 'warn' : ''}`}>
+          {isFinished ? 'Closed' : isStarted ? `At ${showTime(tally.clock)}` : 'Not started'}
+        </span>
+      </td>
+      <td>
+        <div className="row library-actions">
+          {!isFinished && <Button onClick={() => attempt(openDay(id))}>{isStarted ? 'Resume' : 'Trade it'}</Button>}
+          <Button disabled={!isStarted} onClick={() => go({ name: 'replay', day: id })}>
+            Replay
+          </Button>
+          <Button disabled={!isStarted} onClick={() => go({ name: 'scorecard', day: id })}>
+            Scorecard
+          </Button>
+          <Button onClick={onMore}>More…</Button>
+        </div>
+      </td>
+    </tr>
+  );
+}

@@ -1,0 +1,14 @@
+import type { ReactNode } from 'react';
+import { attempt } from '../app/store.ts';
+import { Button } from '../ui/Button.tsx';
+import { check } from './days.ts';
+
+/** In place of a screen whose day cannot be read. */
+export function DayTrouble({ day, trouble }: { day: string; trouble: string }): ReactNode {
+  return (
+    <div className="callout bad row" role="alert">
+      <span className="spacer">{trouble}</span>
+      <Button onClick={() => attempt(check(day))}>See what can be recovered</Button>
+    </div>
+  );
+}

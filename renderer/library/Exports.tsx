@@ -1,0 +1,35 @@
+import { useState, type ReactNode } from 'react';
+import type { RulebookId } from '../../core/market/terms.ts';
+import type { FileKind } from '../../core/protocol/review.ts';
+import { TABLE_NAMES } from '../../core/review/tables.ts';
+import { RULEBOOKS } from '../../core/rulebooks/index.ts';
+import { Button } from '../ui/Button.tsx';
+import { capitalised } from '../ui/figures.ts';
+import { save } from './days.ts';
+
+/** It stands in a dialog, which hides the window's own messages, so it shows its trouble itself. */
+export function Exports({ day, rulebook }: { day: string; rulebook: RulebookId }): ReactNode {
+  const [trouble, setTrouble] = useState<string | null>(null);
+  const tables = TABLE_NAMES.filter((table) => table !== 'assignments' || RULEBOOKS[rulebook].directPlus);
+  const button = (kind: FileKind, label: string): ReactNode => (
+    <Button key={kind} onClick={() => void save(day, kind).catch((error: Error) => setTrouble(error.message))}>
+      {label}
+    </Button>
+  );
+  return (
+    <>
+      <div className="field">
+        <span>To hand in or print</span>
+        <div className="row">
+          {button('day', 'Save a copy of the day')}
+          {button('page', 'Printable scorecard')}
+        </div>
+      </div>
+      <div className="field">
+        <span>Tables, as CSV</span>
+        <div className="row">{tables.map((table) => button(table, capitalised(table)))}</div>
+      </div>
+      {trouble && <p className="callout bad">{trouble}</p>}
+    </>
+  );
+}

@@ -1,0 +1,124 @@
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import type { DayCard } from '../../core/protocol/library.ts';
+import { RULEBOOKS } from '../../core/rulebooks/index.ts';
+import { ask } from '../app/host.ts';
+import { Page } from '../app/Page.tsx';
+import { attempt, go } from '../app/store.ts';
+import { useAsk } from '../app/use-ask.ts';
+import { Button } from '../ui/Button.tsx';
+import { DayDialog } from './DayDialog.tsx';
+import { DayRow } from './DayRow.tsx';
+import { bringIn, useDays, working } from './days.ts';
+
+export function LibraryScreen(): ReactNode {
+  const { answer: cards, error, askAgain } = useAsk('library.list', {});
+  const [search, setSearch] = useState('');
+  const [picked, setPicked] = useState<string | null>(null);
+  const [deleted, setDeleted] = useState<{ title: string; binned: string }[]>([]);
+  const chooser = useRef<HTMLInputElement>(null);
+  const refresh = useEffectEvent(askAgain);
+  useEffect(() => useDays.subscribe((now, before) => now.changes !== before.changes && refresh()), []);
+
+  async function remove({ id, day }: DayCard): Promise<void> {
+    setPicked(null);
+    const binned = await working('Deleting…', ask('library.delete', { day: id }));
+    setDeleted((before) => [...before, { title: day?.info.title ?? id, binned }]);
+  }
+
+  async function undo(binned: string): Promise<void> {
+    await working('Restoring…', ask('library.undelete', { binned }));
+    setDeleted((before) => before.filter((each) => each.binned !== binned));
+  }
+
+  const shown = cards?.filter((card) => searchText(card).includes(search.trim().toLowerCase()));
+  const card = cards?.find(({ id }) => id === picked);
+  const lastDeleted = deleted.at(-1);
+  const actions = (
+    <>
+      <input
+        type="search"
+        aria-label="Search"
+        placeholder="Search"
+        value={search}
+        onChange={(event) => setSearch(event.target.value)}
+      />
+      <Button onClick={() => chooser.current?.click()}>Bring in a day…</Button>
+      <input
+        ref={chooser}
+        type="file"
+        accept=".postday"
+        aria-label="Day files"
+        multiple
+        hidden
+        onChange={({ target }) => {
+          attempt(bringIn([...(target.files ?? [])]));
+          target.value = '';
+        }}
+      />
+    </>
+  );
+  return (
+    <Page
+      title="Days"
+      lead="Every day is saved as you trade it. Drop someone else's .postday file here to bring it in."
+      actions={actions}
+    >
+      {error && <p className="callout bad">{error}</p>}
+      {cards?.length === 0 && (
+        <div className="card empty stack">
+          <p>There are no days yet.</p>
+          <Button look="primary" onClick={() => go({ name: 'start' })}>
+            Start one
+          </Button>
+        </div>
+      )}
+      {shown && cards!.length > 0 && (
+        <div className="card library">
+          <table className="table" aria-label="Days">
+            <thead>
+              <tr>
+                <th>Day</th>
+                <th>Date</th>
+                <th>Rulebook</th>
+                <th>Stocks</th>
+                <th className="number">Score</th>
+                <th>State</th>
+                <td />
+              </tr>
+            </thead>
+            <tbody>
+              {shown.map((each) => (
+                <DayRow
+                  key={each.id}
+                  card={each}
+                  onMore={() => setPicked(each.id)}
+                  onDelete={() => attempt(remove(each))}
+                />
+              ))}
+            </tbody>
+          </table>
+          {shown.length === 0 && <p className="empty">No day matches.</p>}
+        </div>
+      )}
+      {lastDeleted && (
+        <output className="toast undo">
+          <span className="clip">Deleted “{lastDeleted.title}”.</span>
+          <Button onClick={() => attempt(undo(lastDeleted.binned))}>Undo</Button>
+          <Button look="quiet" onClick={() => setDeleted([])}>
+            Dismiss
+          </Button>
+        </output>
+      )}
+      {card?.day && (
+        <DayDialog id={card.id} day={card.day} onDelete={() => attempt(remove(card))} onClose={() => setPicked(null)} />
+      )}
+    </Page>
+  );
+}
+
+function searchText({ id, day }: DayCard): string {
+  if (day === null) return id.toLowerCase();
+  const { info, setup } = day;
+  const symbols = setup.stocks.map(({ symbol }) => symbol);
+  return [info.title, info.trainee, info.date, RULEBOOKS[setup.rulebook].name, ...symbols].join(' ').toLowerCase();
+}

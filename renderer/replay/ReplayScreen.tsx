@@ -1,0 +1,108 @@
+import { use, useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import type { Frame, Reel } from '../../core/protocol/replay.ts';
+import type { Subject } from '../../core/review/story/lines.ts';
+import { ask } from '../app/host.ts';
+import { Page } from '../app/Page.tsx';
+import { attempt, go } from '../app/store.ts';
+import { DayTrouble } from '../library/DayTrouble.tsx';
+import { working } from '../library/days.ts';
+import { openDay } from '../play/play-store.ts';
+import { Post } from '../post/Post.tsx';
+import { DeskContext } from '../post/use-desk.ts';
+import { Button } from '../ui/Button.tsx';
+import { useKeys } from '../ui/use-keys.ts';
+import { Commentary, type Tab } from './Commentary.tsx';
+import { Player } from './player.ts';
+import { Transport } from './Transport.tsx';
+import './replay.css';
+
+interface Props {
+  day: string;
+  seq?: number;
+  /** The stock to show, when it is not that of the moment. */
+  stock?: string;
+}
+
+/** Give it a `key` that changes with its props. */
+export function ReplayScreen({ day, seq, stock }: Props): ReactNode {
+  const [player] = useState(() => new Player(day));
+  const { reel, frame, trouble } = useStore(player.store);
+  const [tab, setTab] = useState<Tab>('moment');
+  const [asked, setAsked] = useState<{ stock: string; subject: Subject } | null>(null);
+  useEffect(() => player.open(seq, stock), [player, seq, stock]);
+
+  if (trouble !== null) {
+    return (
+      <Page title="Replay" under="library">
+        <DayTrouble day={day} trouble={trouble} />
+      </Page>
+    );
+  }
+  if (reel === null || frame === null) return null;
+
+  function askWhy(symbol: string, subject: Subject): void {
+    player.pause();
+    setAsked({ stock: symbol, subject });
+    setTab('why');
+  }
+
+  return (
+    <div className="replay">
+      <Post
+        view={frame.post}
+        controls={null}
+        toolbar={<Toolbar player={player} reel={reel} frame={frame} />}
+        idle={<Idle reel={reel} />}
+        aside={<Commentary player={player} frame={frame} tab={tab} onTab={setTab} asked={asked} onAsk={askWhy} />}
+        hasTallAside
+        footer={<Transport player={player} reel={reel} frame={frame} />}
+        onPickPrint={(symbol, print) => askWhy(symbol, { print })}
+      />
+    </div>
+  );
+}
+
+function Toolbar({ player, reel, frame }: { player: Player; reel: Reel; frame: Frame }): ReactNode {
+  const { day } = player;
+  const desk = use(DeskContext)!;
+  const turnTo = useStore(player.store, (state) => state.turnTo);
+  const watch = useEffectEvent((stock: string) => desk.watch(stock));
+  useEffect(() => {
+    if (turnTo) watch(turnTo.stock);
+  }, [turnTo]);
+
+  const isOver = reel.isFinished && frame.seq === reel.lastSeq;
+  function takeOver(): void {
+    player.pause();
+    const branch = ask('replay.branch', { day, seq: frame.seq, now: frame.post.now });
+    attempt(working('Making your own day from here…', branch).then(openDay));
+  }
+  useKeys({ t: !isOver && takeOver });
+  return (
+    <>
+      <span className="badge accent">Replay</span>
+      <Button
+        look="primary"
+        shortcut="T"
+        disabled={isOver}
+        title="Trade on from this moment, in a new day. This one is not changed."
+        onClick={takeOver}
+      >
+        Take over from here
+      </Button>
+      <Button onClick={() => go({ name: 'scorecard', day })}>Scorecard</Button>
+      <Button onClick={() => go({ name: 'library' })}>Leave</Button>
+    </>
+  );
+}
+
+function Idle({ reel: { info } }: { reel: Reel }): ReactNode {
+  return (
+    <div className="empty stack tight replay-idle">
+      <h3>{info.title}</h3>
+      {info.trainee && <p>Traded by {info.trainee}</p>}
+      <p>Nothing was waiting at this moment. Pick a print on the tape to see why it happened.</p>
+    </div>
+  );
+}

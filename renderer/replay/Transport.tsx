@@ -1,0 +1,141 @@
+import { use, useState, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { showShares } from '../../core/market/money.ts';
+import { parseTime, showTime } from '../../core/market/time.ts';
+import type { Frame, Reel } from '../../core/protocol/replay.ts';
+import type { FloorView } from '../../core/view/types.ts';
+import { DeskContext } from '../post/use-desk.ts';
+import { Button } from '../ui/Button.tsx';
+import { useKeys } from '../ui/use-keys.ts';
+import { REPLAY_SPEEDS, type JumpKind, type Player } from './player.ts';
+import { TimelineChart } from './TimelineChart.tsx';
+
+interface Jump {
+  kind: JumpKind;
+  key: string;
+  label: string;
+  noun: string;
+}
+
+function jumpsOn({ hasDirectPlus, quotesOwn, verbs }: FloorView): Jump[] {
+  const jumps: (Jump | false)[] = [
+    hasDirectPlus && { kind: 'automatic', key: 'A', label: 'Automatic', noun: 'automatic execution' },
+    verbs.includes('supermax') && { kind: 'automatic', key: 'A', label: 'Automatic', noun: 'automatic fill' },
+    { kind: 'mistake', key: 'M', label: '✕ Mistake', noun: 'mistake' },
+    !quotesOwn && { kind: 'forced', key: 'F', label: '◆ Forced', noun: 'forced contra' },
+    { kind: 'bookmark', key: 'B', label: '▼ Bookmark', noun: 'bookmark' },
+  ];
+  return jumps.filter((jump) => jump !== false);
+}
+
+export function Transport({ player, reel, frame }: { player: Player; reel: Reel; frame: Frame }): ReactNode {
+  const { isPlaying, speed, timeline, notes, noneLeft } = useStore(player.store);
+  const { stock } = use(DeskContext)!;
+  const { floor, now } = frame.post;
+  const { span, lastSeq } = reel;
+  const jumps = jumpsOn(floor);
+  const toggle = (): void => (isPlaying ? player.pause() : player.play());
+  useKeys({
+    ' ': toggle,
+    ArrowLeft: () => player.step(-1),
+    ArrowRight: () => player.step(1),
+    Home: () => player.goTo({ seq: 0 }),
+    End: () => player.goTo({ seq: lastSeq }),
+    '+': () => player.shiftSpeed(1),
+    '-': () => player.shiftSpeed(-1),
+    ...Object.fromEntries(jumps.map(({ key, kind }) => [key.toLowerCase(), () => player.jump(kind, 1)])),
+  });
+  const missing = jumps.find(({ kind }) => kind === noneLeft);
+  return (
+    <div className="transport">
+      <TimelineChart
+        timeline={timeline}
+        span={span}
+        symbol={stock.symbol}
+        hasDirectPlus={floor.hasDirectPlus}
+        notes={notes}
+      >
+        <div
+          className="timeline-cursor"
+          style={{ translate: `${(100 * Math.max(0, now - span.from)) / (span.to - span.from)}%` }}
+        />
+        <input
+          type="range"
+          aria-label="Time of day"
+          aria-valuetext={showTime(now)}
+          min={span.from}
+          max={span.to}
+          value={now}
+          onChange={(event) => player.goTo({ time: event.target.valueAsNumber })}
+          // The arrows and the space bar go back to the film.
+          onPointerUp={(event) => event.currentTarget.blur()}
+        />
+      </TimelineChart>
+      <div className="row transport-buttons">
+        <Button aria-label="Step back" shortcut="←" disabled={frame.seq === 0} onClick={() => player.step(-1)} />
+        <Button className="transport-toggle" shortcut="Space" onClick={toggle}>
+          {isPlaying ? 'Pause' : 'Play'}
+        </Button>
+        <Button
+          aria-label="Step forward"
+          shortcut="→"
+          disabled={frame.seq === lastSeq}
+          onClick={() => player.step(1)}
+        />
+        <span className="joined">
+          <Button aria-label="Slower" disabled={speed === REPLAY_SPEEDS[0]} onClick={() => player.shiftSpeed(-1)}>
+            −
+          </Button>
+          <output aria-label="Speed">{speed}×</output>
+          <Button aria-label="Faster" disabled={speed === REPLAY_SPEEDS.at(-1)} onClick={() => player.shiftSpeed(1)}>
+            +
+          </Button>
+        </span>
+        <GoToTime player={player} />
+        <output className="small muted spacer clip" aria-label="Moment" aria-live="off">
+          {missing ? (
+            <b className="warn">No {missing.noun} that way.</b>
+          ) : (
+            `Moment ${showShares(frame.seq)} of ${showShares(lastSeq)}`
+          )}
+        </output>
+        {jumps.map(({ kind, key, label, noun }) => (
+          <span key={kind} className="joined">
+            <Button aria-label={`Previous ${noun}`} title={`Previous ${noun}`} onClick={() => player.jump(kind, -1)}>
+              ‹
+            </Button>
+            <Button
+              aria-label={`Next ${noun}`}
+              title={`Next ${noun}`}
+              shortcut={key}
+              onClick={() => player.jump(kind, 1)}
+            >
+              {label} ›
+            </Button>
+          </span>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function GoToTime({ player }: { player: Player }): ReactNode {
+  const [text, setText] = useState('');
+  return (
+    <input
+      className="transport-time"
+      aria-label="Go to a time"
+      placeholder="Go to 10:15:30"
+      value={text}
+      aria-invalid={text !== '' && parseTime(text) === null}
+      onChange={(event) => setText(event.target.value)}
+      onKeyDown={({ key, currentTarget }) => {
+        const time = parseTime(text);
+        if (key === 'Enter' && time !== null) player.goTo({ time });
+        else if (key !== 'Escape') return;
+        setText('');
+        currentTarget.blur();
+      }}
+    />
+  );
+}

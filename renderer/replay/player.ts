@@ -1,0 +1,149 @@
+// Where a replay stands, and how it is moved. The host is asked for one frame at a time, so it is never flooded.
+import { createStore, type StoreApi } from 'zustand';
+import type { PinnedNote } from '../../core/day/info.ts';
+import type { Frame, Place, Reel } from '../../core/protocol/replay.ts';
+import type { Landmark, Timeline } from '../../core/review/timeline.ts';
+import { ask } from '../app/host.ts';
+
+export const REPLAY_SPEEDS = [0.25, 0.5, 1, 2, 5, 10, 30, 100, 300, 1000];
+
+const FRAME_MS = 50;
+/** After a sleep or a stall, the film goes on from where it was. */
+const LONGEST_STEP_MS = 500;
+
+export type JumpKind = Landmark | 'bookmark';
+
+export interface PlayerState {
+  reel: Reel | null;
+  frame: Frame | null;
+  timeline: Timeline | null;
+  notes: PinnedNote[];
+  isPlaying: boolean;
+  speed: number;
+  /** A new object whenever the post should turn to a stock. */
+  turnTo: { stock: string } | null;
+  /** A jump that found nothing. */
+  noneLeft: JumpKind | null;
+  trouble: string | null;
+}
+
+export class Player {
+  readonly day: string;
+  readonly store: StoreApi<PlayerState> = createStore<PlayerState>(() => ({
+    reel: null,
+    frame: null,
+    timeline: null,
+    notes: [],
+    isPlaying: false,
+    speed: 10,
+    turnTo: null,
+    noneLeft: null,
+    trouble: null,
+  }));
+  /** The latest place asked for, until its frame has come. */
+  #wanted: Place | null = null;
+  #timer: ReturnType<typeof setInterval> | undefined;
+  #isClosed = false;
+
+  constructor(day: string) {
+    this.day = day;
+  }
+
+  /** Opens at a moment, or else at the opening bell. Returns how to close. */
+  open(seq: number | undefined, stock: string | undefined): () => void {
+    this.#isClosed = false;
+    this.#attempt(async () => {
+      const reel = await ask('replay.open', { day: this.day });
+      if (this.#isClosed) return;
+      this.store.setState({ reel, notes: reel.notes });
+      this.#wanted = seq === undefined ? { time: reel.opensAt } : { seq };
+      await this.#fetch();
+      if (stock !== undefined) this.store.setState({ turnTo: { stock } });
+      if (this.#isClosed) return;
+      this.store.setState({ timeline: await ask('replay.timeline', { day: this.day }) });
+    });
+    return () => {
+      this.#isClosed = true;
+      this.pause();
+      this.#attempt(() => ask('replay.close', {}));
+    };
+  }
+
+  goTo(place: Place): void {
+    this.pause();
+    this.#seek(place);
+  }
+
+  /** Counted from where it is going, so that no press of a held key is lost. */
+  step(by: number): void {
+    const { frame, reel } = this.store.getState();
+    const from = this.#wanted && 'seq' in this.#wanted ? this.#wanted.seq : frame!.seq;
+    this.goTo({ seq: Math.max(0, Math.min(reel!.lastSeq, from + by)) });
+  }
+
+  jump(kind: JumpKind, way: 1 | -1): void {
+    this.pause();
+    const { frame, notes } = this.store.getState();
+    const from = frame!.seq;
+    this.#attempt(async () => {
+      const seq =
+        kind === 'bookmark'
+          ? (way === 1 ? notes.find((note) => note.seq > from) : notes.findLast((note) => note.seq < from))?.seq
+          : await ask('replay.find', { day: this.day, landmark: kind, from, way });
+      if (typeof seq === 'number') this.goTo({ seq });
+      else this.store.setState({ noneLeft: kind });
+    });
+  }
+
+  play(): void {
+    const { frame, reel } = this.store.getState();
+    const { from, to } = reel!.span;
+    const isAtEnd = frame!.seq === reel!.lastSeq && frame!.post.now >= Math.min(to, reel!.clock);
+    let [time, tickedAt] = [isAtEnd ? from : frame!.post.now, performance.now()];
+    this.pause();
+    this.store.setState({ isPlaying: true });
+    this.#timer = setInterval(() => {
+      const now = performance.now();
+      time = Math.min(to, time + Math.min(now - tickedAt, LONGEST_STEP_MS) * this.store.getState().speed);
+      tickedAt = now;
+      this.#seek({ time: Math.floor(time) });
+      if (time === to) this.pause();
+    }, FRAME_MS);
+  }
+
+  pause(): void {
+    clearInterval(this.#timer);
+    this.store.setState({ isPlaying: false });
+  }
+
+  shiftSpeed(by: number): void {
+    this.store.setState(({ speed }) => ({ speed: REPLAY_SPEEDS[REPLAY_SPEEDS.indexOf(speed) + by] ?? speed }));
+  }
+
+  #seek(place: Place): void {
+    const isFetching = this.#wanted !== null;
+    this.#wanted = place;
+    if (!isFetching) this.#attempt(() => this.#fetch());
+  }
+
+  async #fetch(): Promise<void> {
+    try {
+      for (let to; to !== this.#wanted && !this.#isClosed;) {
+        to = this.#wanted!;
+        const frame = await ask('replay.seek', { day: this.day, to });
+        // Stepping and jumping show the stock that the moment is in; playing and scrubbing leave the choice alone.
+        const turn = 'seq' in to && frame.moment ? { turnTo: { stock: frame.moment.stock } } : {};
+        this.store.setState({ frame, noneLeft: null, ...turn });
+      }
+    } finally {
+      this.#wanted = null;
+    }
+  }
+
+  #attempt(work: () => Promise<unknown>): void {
+    work().catch((error: Error) => {
+      this.pause();
+      if (!this.#isClosed) this.store.setState({ trouble: error.message });
+    });
+  }
+}

@@ -1,0 +1,54 @@
+import { useState, type ReactNode } from 'react';
+import type { DayRun } from '../../core/protocol/review.ts';
+import { dayWords, modelName, scoreWords, traderName } from '../../core/review/report.ts';
+import { Page } from '../app/Page.tsx';
+import { go } from '../app/store.ts';
+import { useAsk } from '../app/use-ask.ts';
+import { DayTrouble } from '../library/DayTrouble.tsx';
+import { Exports } from '../library/Exports.tsx';
+import { Button } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Figures } from './Figures.tsx';
+
+export function ScorecardScreen({ day }: { day: string }): ReactNode {
+  const { answer, error } = useAsk('review.run', { day, model: null });
+  if (answer) return <Measured day={day} own={answer} />;
+  return (
+    <Page title="Scorecard" under="library">
+      {error ? <DayTrouble day={day} trouble={error} /> : <p className="empty">Measuring the day…</p>}
+    </Page>
+  );
+}
+
+function Measured({ day, own }: { day: string; own: DayRun }): ReactNode {
+  const { info, setup, run } = own;
+  const modelId = { day, model: setup.rulebook };
+  const model = useAsk('review.run', modelId);
+  const [isExporting, setIsExporting] = useState(false);
+  const actions = (
+    <>
+      <Button onClick={() => go({ name: 'replay', day })}>Replay</Button>
+      <Button onClick={() => go({ name: 'compare', day })}>Compare</Button>
+      <Button onClick={() => setIsExporting(true)}>Export…</Button>
+    </>
+  );
+  return (
+    <Page title={info.title} lead={dayWords({ ...own, own: run })} actions={actions} under="library">
+      <div className="callout row score">
+        <b className="spacer">{scoreWords(run.card)}</b>
+      </div>
+      {model.error && <DayTrouble day={day} trouble={model.error} />}
+      <Figures
+        columns={[
+          { name: traderName(info), id: { day, model: null }, card: run.card },
+          { name: modelName(setup), id: modelId, card: model.answer?.run.card },
+        ]}
+      />
+      {isExporting && (
+        <Dialog title="Export" onClose={() => setIsExporting(false)}>
+          <Exports day={day} rulebook={setup.rulebook} />
+        </Dialog>
+      )}
+    </Page>
+  );
+}

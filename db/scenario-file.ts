@@ -11,11 +11,11 @@ import { decodeText } from './text.ts';
 const MAX_BYTES = LIMITS.characters * 4;
 
 /** Reads a scenario however it was saved: with a byte-order mark, as UTF-16, or in a code page. */
-export function readScenarioFile(path: string): Scenario {
+export function readScenarioFile(path: string, name: string = path): Scenario {
   const stats = statSync(path);
-  if (stats.isDirectory()) throw new BadInput(`${path}: this is a folder, not a scenario file.`);
-  if (stats.size > MAX_BYTES) throw new BadInput(`${path}: ${TOO_LARGE}`);
-  return readScenario(decodeText(readFileSync(path)), path);
+  if (stats.isDirectory()) throw new BadInput(`${name}: this is a folder, not a scenario file.`);
+  if (stats.size > MAX_BYTES) throw new BadInput(`${name}: ${TOO_LARGE}`);
+  return readScenario(decodeText(readFileSync(path)), name);
 }
 
 /** Saves a played scenario as a day. The floor's steps are its order flow, so that it can be traded again. */

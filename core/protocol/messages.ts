@@ -6,6 +6,7 @@ import { LIBRARY_ASKS, type LibraryTells } from './library.ts';
 import { PLAY_ASKS, type PlayTells } from './play.ts';
 import { REPLAY_ASKS } from './replay.ts';
 import { REVIEW_ASKS } from './review.ts';
+import { LESSON_ASKS, TRAINING_ASKS } from './training.ts';
 
 export const ASKS = {
   ...APP_ASKS,
@@ -15,6 +16,8 @@ export const ASKS = {
   ...PLAY_ASKS,
   ...REPLAY_ASKS,
   ...REVIEW_ASKS,
+  ...LESSON_ASKS,
+  ...TRAINING_ASKS,
 };
 export type Asks = typeof ASKS;
 

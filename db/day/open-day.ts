@@ -37,6 +37,13 @@ export class OpenDay extends DayFile {
     this.info = { ...this.info, title };
   }
 
+  /** Puts a name on a day that was handed out with none. */
+  sign(trainee: string): void {
+    const { title: _apart, ...info } = this.info;
+    this.#journal.setValue('info', JSON.stringify({ ...info, trainee }));
+    this.info = { ...this.info, trainee };
+  }
+
   setNotes(notes: readonly Note[]): void {
     this.db.transaction(() => this.#journal.setNotes(notes))();
   }

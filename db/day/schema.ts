@@ -40,10 +40,10 @@ function layoutOf(db: Database.Database): string {
 }
 
 /** A file from someone else must hold our tables and nothing more: no triggers, no views. */
-export function hasKnownLayout(db: Database.Database): boolean {
+export function hasKnownLayout(db: Database.Database, migrations: readonly string[] = MIGRATIONS): boolean {
   const model = new Database(':memory:');
   try {
-    migrate(model, MIGRATIONS.slice(0, versionOf(db)));
+    migrate(model, migrations.slice(0, versionOf(db)));
     return layoutOf(model) === layoutOf(db);
   } finally {
     model.close();

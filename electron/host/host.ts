@@ -15,6 +15,7 @@ import { libraryArea } from './library.ts';
 import { playArea } from './play.ts';
 import { replayArea } from './replay.ts';
 import { reviewArea } from './review.ts';
+import { trainingArea } from './training.ts';
 import { Uploads } from './uploads.ts';
 
 export interface Host {
@@ -52,6 +53,7 @@ export function createHost({ dataDir }: { dataDir: string }): Host {
   const areas = [app, play, replay, review, imports, library];
   const handlers: HandlersOf<Asks> = {
     ...app.handlers,
+    ...trainingArea(context).handlers,
     ...play.handlers,
     ...replay.handlers,
     ...review.handlers,

@@ -7,10 +7,18 @@ import { LiveDay } from './live-day.ts';
 
 export function playArea({ library, settings, tell }: HostContext): Area<typeof PLAY_ASKS> {
   let live: LiveDay | null = null;
+  let file: OpenDay | null = null;
 
   function current(): LiveDay {
     if (live === null) throw new BadInput('No day is open.');
     return live;
+  }
+
+  /** A day with no name on it becomes the day of whoever starts to work it. */
+  function worked(): LiveDay {
+    const day = current();
+    if (file!.info.trainee === undefined && !file!.isFinished) file!.sign(settings.current.trainee);
+    return day;
   }
 
   function leave(): void {
@@ -32,6 +40,7 @@ export function playArea({ library, settings, tell }: HostContext): Area<typeof 
       day.close();
       throw error;
     }
+    file = day;
     return live.fullView();
   }
 
@@ -49,9 +58,9 @@ export function playArea({ library, settings, tell }: HostContext): Area<typeof 
       'play.open': ({ day }) => open(day),
       'play.current': () => live?.fullView() ?? null,
       'play.leave': leave,
-      'play.clock': ({ to }) => current().setClock(to),
+      'play.clock': ({ to }) => worked().setClock(to),
       'play.preview': ({ action }) => current().preview(action),
-      'play.act': ({ action, warned }) => current().act(action, warned),
+      'play.act': ({ action, warned }) => worked().act(action, warned),
       'play.pass': ({ need }) => current().pass(need),
     },
     pause: () => live?.pause(),

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { TraineeButton } from '../learn/Trainee.tsx';
 import icon from '../shell/icon.svg?no-inline';
 import { Segmented } from '../ui/Segmented.tsx';
 import { NAVIGATION, type Screen } from './screens.tsx';
@@ -44,6 +45,7 @@ export function Page({ title, lead, actions, under, children }: Props): ReactNod
             </button>
           ))}
         </nav>
+        <TraineeButton />
         <Segmented
           label="Theme"
           options={THEMES}

@@ -35,3 +35,9 @@ export function download(name: string, parts: BlobPart[], type: string = 'applic
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), SAVE_WITHIN_MS);
 }
+
+/** A file's name from a title, in characters that every system allows. */
+export function fileNameFor(title: string, extension: string): string {
+  const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['untitled'];
+  return `${words.join('-').slice(0, 60)}.${extension}`;
+}

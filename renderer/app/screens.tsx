@@ -3,8 +3,12 @@ import type { ReactNode } from 'react';
 import { AboutScreen } from '../about/AboutScreen.tsx';
 import { CompareScreen } from '../compare/CompareScreen.tsx';
 import { FloorsScreen } from '../floors/FloorsScreen.tsx';
+import { InstructorsScreen } from '../instructors/InstructorsScreen.tsx';
+import { LearnScreen } from '../learn/LearnScreen.tsx';
+import { LessonScreen } from '../lesson/LessonScreen.tsx';
 import { LibraryScreen } from '../library/LibraryScreen.tsx';
 import { PlayScreen } from '../play/PlayScreen.tsx';
+import { ProgressScreen } from '../progress/ProgressScreen.tsx';
 import { ReplayScreen } from '../replay/ReplayScreen.tsx';
 import { RulebookScreen } from '../rulebook/RulebookScreen.tsx';
 import { ScorecardScreen } from '../scorecard/ScorecardScreen.tsx';
@@ -13,6 +17,7 @@ import { StartScreen } from '../start/StartScreen.tsx';
 export type Screen =
   | { name: 'start' }
   | { name: 'play' }
+  | { name: 'learn' | 'lesson' | 'progress' | 'instructors' }
   | { name: 'floors' }
   | { name: 'library' }
   | { name: 'replay'; day: string; seq?: number; stock?: string }
@@ -22,8 +27,11 @@ export type Screen =
 
 export const NAVIGATION: { label: string; to: Screen }[] = [
   { label: 'Start', to: { name: 'start' } },
+  { label: 'Learn', to: { name: 'learn' } },
+  { label: 'Progress', to: { name: 'progress' } },
   { label: 'Days', to: { name: 'library' } },
   { label: 'Every floor', to: { name: 'floors' } },
+  { label: 'Instructors', to: { name: 'instructors' } },
   { label: 'Rulebook', to: { name: 'rulebook' } },
   { label: 'About', to: { name: 'about' } },
 ];
@@ -36,6 +44,14 @@ export function renderScreen(screen: Screen): ReactNode {
       return <PlayScreen />;
     case 'floors':
       return <FloorsScreen />;
+    case 'learn':
+      return <LearnScreen />;
+    case 'lesson':
+      return <LessonScreen />;
+    case 'progress':
+      return <ProgressScreen />;
+    case 'instructors':
+      return <InstructorsScreen />;
     case 'library':
       return <LibraryScreen />;
     case 'replay':

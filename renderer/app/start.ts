@@ -1,3 +1,4 @@
+import { showLesson } from '../lesson/lesson-store.ts';
 import { openArrival } from '../library/days.ts';
 import { showPlay } from '../play/play-store.ts';
 import { connect } from '../shell/connect.ts';
@@ -17,7 +18,9 @@ export async function start(): Promise<void> {
     attach(await connect(), () => useApp.setState({ isHostGone: true }));
     const [settings, playing] = await Promise.all([ask('settings.get', {}), ask('play.current', {})]);
     useApp.setState({ settings });
+    const lesson = playing ? null : await ask('lesson.current', {});
     if (playing) showPlay(playing);
+    if (lesson) showLesson(lesson);
   } catch (error) {
     showTrouble(error);
   }

@@ -4,6 +4,8 @@ import { showMoney } from '../../core/market/money.ts';
 import type { PlayView } from '../../core/protocol/play.ts';
 import { ask } from '../app/host.ts';
 import { attempt, go } from '../app/store.ts';
+import { SitExam } from '../instructors/SitExam.tsx';
+import { reviewMistakes } from '../lesson/lesson-store.ts';
 import type { Controls } from '../post/controls.ts';
 import { Post } from '../post/Post.tsx';
 import { Button } from '../ui/Button.tsx';
@@ -30,6 +32,7 @@ export function PlayScreen(): ReactNode {
         toolbar={<ClockControls view={view} />}
         idle={<Idle view={view} />}
       />
+      <SitExam view={view} />
       {view.trouble && (
         <p className="toast" role="alert">
           {view.trouble}
@@ -79,6 +82,7 @@ function DayOver({ view: { tally, day } }: { view: PlayView }): ReactNode {
           Scorecard
         </Button>
         <Button onClick={() => go({ name: 'replay', day })}>Replay</Button>
+        {tally.citations > 0 && <Button onClick={() => reviewMistakes(day)}>Learn from your mistakes</Button>}
         <Button onClick={() => go({ name: 'start' })}>Another day</Button>
       </div>
     </div>

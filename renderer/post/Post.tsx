@@ -24,6 +24,8 @@ export interface PostProps {
   toolbar: ReactNode;
   /** In the ticket's place when none is open. */
   idle?: ReactNode;
+  /** In the ticket's place whatever is open: give it a `Panel` named `ticket`. */
+  cover?: ReactNode;
   /** In place of the coach's panel: give it a `Panel` named `coach`. With `hasTallAside` it takes the chart's room too. */
   aside?: ReactNode;
   hasTallAside?: boolean;
@@ -40,6 +42,7 @@ export function Post({
   controls,
   toolbar,
   idle,
+  cover,
   aside,
   hasTallAside,
   footer,
@@ -69,13 +72,14 @@ export function Post({
             </div>
             <div className="post-column">
               <Needs view={view} desk={desk} onPass={controls?.pass} />
-              {desk.ticket ? (
-                <Ticket desk={desk} ticket={desk.ticket} floor={floor} now={now} controls={controls} />
-              ) : (
-                <Panel name="ticket" label="Ticket">
-                  {idle ?? <p className="empty">Nothing needs you just now.</p>}
-                </Panel>
-              )}
+              {cover ??
+                (desk.ticket ? (
+                  <Ticket desk={desk} ticket={desk.ticket} floor={floor} now={now} controls={controls} />
+                ) : (
+                  <Panel name="ticket" label="Ticket">
+                    {idle ?? <p className="empty">Nothing needs you just now.</p>}
+                  </Panel>
+                ))}
             </div>
             <div className="post-column">
               {!hasTallAside && <Chart stock={stock} now={now} />}

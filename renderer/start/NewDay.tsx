@@ -1,48 +1,20 @@
 import { useState, type ReactNode } from 'react';
-import { ACTIVITIES, planSchema, WHOLE_DAY_MINUTES, type Activity, type Character } from '../../core/floor/plan.ts';
-import { charactersOf } from '../../core/floor/flow/repertoire.ts';
-import type { Settings } from '../../core/protocol/app.ts';
-import { RULEBOOKS } from '../../core/rulebooks/index.ts';
 import { ask } from '../app/host.ts';
-import { attempt, changeSettings, useApp } from '../app/store.ts';
+import { attempt } from '../app/store.ts';
 import { showPlay } from '../play/play-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Check } from '../ui/Check.tsx';
-import { capitalised } from '../ui/figures.ts';
-import { Segmented } from '../ui/Segmented.tsx';
-
-const MAX_STOCKS = 6;
-const FLOORS = Object.values(RULEBOOKS).map(({ id, name }) => ({ value: id, label: name }));
-const LENGTHS = [5, 15, 30, WHOLE_DAY_MINUTES].map((value) => ({
-  value,
-  label: value === WHOLE_DAY_MINUTES ? 'The whole day' : `${value} minutes`,
-}));
-
-const CHARACTERS: Record<Character, { label: string; about: string }> = {
-  ordinary: { label: 'Ordinary', about: 'A little of everything.' },
-  quiet: { label: 'Quiet', about: 'Fewer orders and no surprises: a good first day.' },
-  trending: { label: 'Trending', about: 'The price keeps going one way, and you are left on the other side.' },
-  block: { label: 'A block comes in', about: 'Institutions bring size.' },
-  halt: { label: 'Bad news and a halt', about: 'Trading stops, and you must reopen it.' },
-  'heavy-close': { label: 'A heavy close', about: 'Large orders pile up for the closing trade.' },
-};
+import { usePlanForm } from './PlanForm.tsx';
 
 export function NewDay(): ReactNode {
-  const plan = useApp((state) => state.settings.plan);
-  const [seed, setSeed] = useState('');
+  const { fields, isValid, plan } = usePlanForm();
   const [isExam, setIsExam] = useState(false);
   const [isMaking, setIsMaking] = useState(false);
-  const change = (changes: Partial<Settings['plan']>): void => changeSettings({ plan: { ...plan, ...changes } });
-  const { summary, words } = RULEBOOKS[plan.rulebook];
-  const characters = charactersOf(plan.rulebook).map((value) => ({ value, label: CHARACTERS[value].label }));
-  const character = characters.some(({ value }) => value === plan.character) ? plan.character : 'ordinary';
-  const isSeedValid = seed === '' || (/^\d+$/.test(seed) && planSchema.shape.seed.safeParse(Number(seed)).success);
 
   async function begin(): Promise<void> {
     setIsMaking(true);
     try {
-      const chosen = seed === '' ? 1 + Math.floor(Math.random() * 99_999) : Number(seed);
-      showPlay(await ask('play.new', { plan: { ...plan, character, seed: chosen }, exam: isExam }));
+      showPlay(await ask('play.new', { plan: plan(), exam: isExam }));
     } finally {
       setIsMaking(false);
     }
@@ -54,50 +26,13 @@ export function NewDay(): ReactNode {
       aria-labelledby="new-day"
       onSubmit={(event) => {
         event.preventDefault();
-        if (isSeedValid && !isMaking) attempt(begin());
+        if (isValid && !isMaking) attempt(begin());
       }}
     >
       <h2 id="new-day">A new day</h2>
-      <div className="field">
-        <span>Floor</span>
-        <Segmented label="Floor" options={FLOORS} value={plan.rulebook} onChange={(rulebook) => change({ rulebook })} />
-        <span className="small muted">{summary}</span>
-      </div>
-      <div className="field">
-        <span>Kind of day</span>
-        <Segmented
-          label="Kind of day"
-          options={characters}
-          value={character}
-          onChange={(value) => change({ character: value })}
-        />
-        <span className="small muted">{CHARACTERS[character].about}</span>
-      </div>
-      <div className="field">
-        <span>Length</span>
-        <Segmented label="Length" options={LENGTHS} value={plan.minutes} onChange={(minutes) => change({ minutes })} />
-      </div>
-      <Stocks noun={words.stock} stocks={plan.stocks} onChange={(stocks) => change({ stocks })} />
+      {fields}
       <div className="row">
-        <label className="field">
-          <span>Day number</span>
-          <input
-            size={10}
-            inputMode="numeric"
-            placeholder="any"
-            value={seed}
-            aria-invalid={!isSeedValid}
-            onChange={(event) => setSeed(event.target.value.trim())}
-          />
-        </label>
-        <span className={`small beside-field ${isSeedValid ? 'muted' : 'bad'}`}>
-          {isSeedValid
-            ? 'The same number and choices give everyone the same orders.'
-            : 'Use a whole number of up to nine digits, or leave it empty.'}
-        </span>
-      </div>
-      <div className="row">
-        <Button type="submit" look="primary" className="begin" disabled={!isSeedValid}>
+        <Button type="submit" look="primary" className="begin" disabled={!isValid}>
           {isMaking ? 'Making the day…' : 'Start the day'}
         </Button>
         <Check checked={isExam} onChange={setIsExam}>
@@ -105,44 +40,5 @@ export function NewDay(): ReactNode {
         </Check>
       </div>
     </form>
-  );
-}
-
-function Stocks({
-  noun,
-  stocks,
-  onChange,
-}: {
-  noun: string;
-  stocks: Activity[];
-  onChange: (stocks: Activity[]) => void;
-}): ReactNode {
-  return (
-    <div className="field">
-      <span>How busy each {noun} is</span>
-      <div className="row wrap">
-        {stocks.map((activity, index) => (
-          // oxlint-disable-next-line react/no-array-index-key -- a stock is known only by its place
-          <select
-            key={index}
-            aria-label={`${capitalised(noun)} ${index + 1}`}
-            value={activity}
-            onChange={(event) => onChange(stocks.with(index, event.target.value as Activity))}
-          >
-            {ACTIVITIES.map((value) => (
-              <option key={value} value={value}>
-                {capitalised(value)}
-              </option>
-            ))}
-          </select>
-        ))}
-        <Button disabled={stocks.length === MAX_STOCKS} onClick={() => onChange([...stocks, 'thin'])}>
-          Add one
-        </Button>
-        <Button disabled={stocks.length === 1} onClick={() => onChange(stocks.slice(0, -1))}>
-          Remove one
-        </Button>
-      </div>
-    </div>
   );
 }

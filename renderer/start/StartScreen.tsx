@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Page } from '../app/Page.tsx';
+import { Welcome } from '../learn/Suggestions.tsx';
 import { NewDay } from './NewDay.tsx';
 import { Resume } from './Resume.tsx';
 import './start.css';
@@ -13,6 +14,7 @@ export function StartScreen(): ReactNode {
       <div className="start">
         <NewDay />
         <div className="stack">
+          <Welcome />
           <Resume />
         </div>
       </div>

@@ -4,6 +4,7 @@ import { showMoney, showShares } from '../../../core/market/money.ts';
 import { playScenario, type Played } from '../../../core/scenarios/play.ts';
 import type { ScenarioResult } from '../../../core/scenarios/result.ts';
 import type { Scenario } from '../../../core/scenarios/scenario.ts';
+import { drillOf, isDrill } from '../../../core/training/drill.ts';
 import { readScenarioFile, saveScenarioDay } from '../../../db/scenario-file.ts';
 import { explainFailure } from '../failure.ts';
 
@@ -39,6 +40,8 @@ function run(files: string[], options: Options): void {
 function runFile(file: string, { out, force = false, json }: Options, inFull: boolean): number {
   try {
     const scenario = readScenarioFile(file);
+    // A drill's prompts are checked too, so that its writer hears of a mistake before a trainee does.
+    if (isDrill(scenario)) drillOf(scenario);
     const played = playScenario(scenario);
     if (out !== undefined) saveScenarioDay(out, scenario, played, force);
     console.log(json ? JSON.stringify(played.result) : summary(scenario, played, inFull));

@@ -69,17 +69,7 @@ export function AssignTicket(): ReactNode {
         <tbody>
           {rows.map((row) => (
             <tr key={row.key} className={row.absent ? 'muted' : ''}>
-              <td className="clip">{row.name}</td>
-              <td className="number">{row.absent ? <s>{showShares(row.shares)}</s> : showShares(row.shares)}</td>
-              <td className="small">
-                {row.priority && (
-                  <>
-                    <First /> first here{row.from === 'specialist' && ', '}
-                  </>
-                )}
-                {row.absent && ABSENT_WORDS[row.absent]}
-                {row.from === 'specialist' && `were ${showPosition(position)}`}
-              </td>
+              <QuotedCells row={row} position={position} />
               <td>
                 {open.includes(row) && (
                   <span className="row">
@@ -100,5 +90,24 @@ export function AssignTicket(): ReactNode {
         </tbody>
       </table>
     </TicketForm>
+  );
+}
+
+/** Who a row is, what was quoted for him, and how he stands. */
+export function QuotedCells({ row, position }: { row: SplitRow; position: number }): ReactNode {
+  return (
+    <>
+      <td className="clip">{row.name}</td>
+      <td className="number">{row.absent ? <s>{showShares(row.shares)}</s> : showShares(row.shares)}</td>
+      <td className="small">
+        {row.priority && (
+          <>
+            <First /> first here{row.from === 'specialist' && ', '}
+          </>
+        )}
+        {row.absent && ABSENT_WORDS[row.absent]}
+        {row.from === 'specialist' && `were ${showPosition(position)}`}
+      </td>
+    </>
   );
 }

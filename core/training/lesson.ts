@@ -1,0 +1,102 @@
+import { viewPost } from '../view/post.ts';
+import type { NeedView, PostView } from '../view/types.ts';
+import { Exercise } from './exercise.ts';
+import type { Attempt, LessonKind, LessonView, Mark, Move, Stage } from './types.ts';
+
+export interface Syllabus {
+  kind: LessonKind;
+  title: string;
+  /** Null when it is endless. */
+  length: number | null;
+  /** Asked for each stage once, in order, with the attempts so far. */
+  stage(index: number, attempts: readonly Attempt[]): Stage;
+}
+
+export interface LessonTerms {
+  /** Milliseconds on any steady clock. */
+  clock: () => number;
+  onAttempt?: (attempt: Attempt) => void;
+  /** The last stage has been reached. */
+  onFinish?: (marks: Mark[]) => void;
+}
+
+/** Only the stage's own stocks, with the need that it is about at the top. */
+function postOf({ scene, stage: { stocks, subject } }: Exercise): PostView {
+  const view = viewPost(scene.post, scene.history, { now: scene.now, coach: 'silent' });
+  const isSubject = ({ kind, duty, order }: NeedView): boolean =>
+    subject !== null && 'order' in subject
+      ? order === subject.order && (kind === 'assign') === (subject.do === 'assign')
+      : duty === 'quoting' && subject?.do === 'quote';
+  const needs = view.needs.filter(({ stock }) => stocks.includes(stock));
+  return {
+    ...view,
+    stocks: view.stocks.filter(({ symbol }) => stocks.includes(symbol)),
+    needs: needs.toSorted((a, b) => Number(isSubject(b)) - Number(isSubject(a))),
+    notices: [],
+  };
+}
+
+/** A run of stages on the real engine: a drill, split practice or a review of mistakes. */
+export class Lesson {
+  exercise: Exercise;
+  readonly #syllabus: Syllabus;
+  readonly #terms: LessonTerms;
+  readonly #attempts: Attempt[] = [];
+  #index = 0;
+  #earlierTakes = 0;
+
+  constructor(syllabus: Syllabus, terms: LessonTerms) {
+    this.#syllabus = syllabus;
+    this.#terms = terms;
+    this.exercise = this.#begin(0);
+  }
+
+  move(move: Move): void {
+    const { exercise } = this;
+    exercise.checkClock();
+    if (move.do === 'next') this.#next();
+    else if (move.do === 'choose') exercise.choose(move.choice);
+    else if (move.do === 'hint') exercise.hint();
+    else if (move.do === 'answer') exercise.showAnswer();
+    else if (move.do === 'retry') exercise.retry();
+    else if (move.do === 'leave-it') exercise.leaveIt();
+  }
+
+  view(): LessonView {
+    const { kind, title, length } = this.#syllabus;
+    const { takes } = this.exercise;
+    return {
+      kind,
+      title,
+      take: this.#earlierTakes + takes,
+      place: { at: this.#index + 1, of: length },
+      marks: this.#attempts.map(({ mark }) => mark),
+      card: this.exercise.view(),
+      post: postOf(this.exercise),
+    };
+  }
+
+  #next(): void {
+    if (this.#index + 1 === this.#syllabus.length) return;
+    const { exercise } = this;
+    exercise.skip();
+    this.exercise = this.#begin(this.#index + 1);
+    this.#index++;
+    this.#earlierTakes += exercise.takes;
+    if (this.#index + 1 === this.#syllabus.length) this.#terms.onFinish?.(this.#attempts.map(({ mark }) => mark));
+  }
+
+  #begin(index: number): Exercise {
+    const { clock, onAttempt } = this.#terms;
+    const stage = this.#syllabus.stage(index, this.#attempts);
+    const began = clock();
+    return new Exercise(
+      stage,
+      () => clock() - began,
+      (attempt) => {
+        this.#attempts.push(attempt);
+        onAttempt?.(attempt);
+      },
+    );
+  }
+}

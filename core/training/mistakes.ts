@@ -1,0 +1,153 @@
+// Going through a day's citations: each is rewound to just before it, to be tried again.
+import type { Command } from '../engine/commands.ts';
+import { preview } from '../engine/engine.ts';
+import type { Entry, MarketEvent } from '../engine/events.ts';
+import type { Post } from '../engine/state.ts';
+import { showShares } from '../market/money.ts';
+import type { CitedRule } from '../market/terms.ts';
+import { SECOND, showTime } from '../market/time.ts';
+import { ruleForCitation, ruleForMistake } from '../rule-text/lookup.ts';
+import { MISTAKE_WORDS } from '../split/explain.ts';
+import { actionWords } from '../view/words.ts';
+import { citationsIn, mistakeIn } from './feedback.ts';
+import type { Syllabus } from './lesson.ts';
+import { modelSteps, type ModelStep } from './model.ts';
+import { splitHints } from './practice.ts';
+import { copyOf, Scene } from './scene.ts';
+import { SKILL_OF_MISTAKE, SKILL_OF_RULE } from './skills.ts';
+import type { Goal, Stage } from './types.ts';
+
+/** A moment that drew a citation. */
+export interface PastMistake {
+  entry: Entry;
+  /** Names the moment, whichever file holds it. */
+  key: string;
+  /** The post just before it. */
+  rewind: () => Scene;
+}
+
+const MAX_MODEL_STEPS = 40;
+
+const HINTS: Partial<Record<CitedRule, string>> = {
+  '1001': 'An automatic execution must be assigned within a minute, and before the close.',
+  '1000(v)': 'A block needs a particular quote before it is crossed.',
+  '104': 'Look at the tick. Buying on a plus tick or selling on a minus tick needs a Floor Official.',
+  '10a-1': 'Your own offer could be taken on a minus tick, and leave you short.',
+  '92': 'Could a customer on the book have had that price?',
+  '91': 'A deal with an order that you represent must be confirmed within a minute.',
+  '123A.40': 'Your own trade elected a stop. What price do you owe it?',
+  '79A.15': 'An order that betters your quote must be shown or executed within 30 seconds.',
+  '60': 'An order arrived against your firm quote. It must be filled before you move the quote.',
+  '15A': 'Look at the quote away. Is another market better?',
+};
+
+export function isMistake(entry: Entry): boolean {
+  return citationsIn(entry).length > 0;
+}
+
+/** Whether the same command, sent now, would draw one of the same citations. */
+function isInDanger(post: Post, past: Entry): boolean {
+  const again = citationsIn(preview(post, past.command));
+  const isSame = (a: MarketEvent<'cited'>, b: MarketEvent<'cited'>): boolean =>
+    a.rule === b.rule && a.order === b.order;
+  return again.some((now) => citationsIn(past).some((then) => isSame(now, then)));
+}
+
+/** The model's steps out of the danger, those about the cited order first; none if he would do nothing about it. */
+function wayOut(start: Scene, past: Entry): ModelStep[] {
+  const scene = new Scene(copyOf(start.post), undefined, start.now);
+  const cited = citationsIn(past).map(({ order }) => order);
+  const isAbout = ({ job }: ModelStep): number => Number(job.order !== null && cited.includes(job.order));
+  const steps: ModelStep[] = [];
+  while (steps.length < MAX_MODEL_STEPS) {
+    const [next] = modelSteps(scene, past.command.stock)
+      .filter((step) => step.job.kind !== 'assign' || isAbout(step))
+      .toSorted((a, b) => Number(b.job.kind === 'assign') - Number(a.job.kind === 'assign'));
+    const entry = next && scene.play('clerk', next.command);
+    if (entry === undefined || entry.refusal !== null || isMistake(entry)) break;
+    steps.push(next!);
+    if (!isInDanger(scene.post, past)) return steps;
+  }
+  return [];
+}
+
+function isSameMove(a: Command, b: Command): boolean {
+  return a.do === b.do && ('order' in a && a.order) === ('order' in b && b.order);
+}
+
+function retryGoal(past: Entry, steps: readonly ModelStep[]): Goal {
+  const wasHisMove = past.actor === 'user' || past.actor === 'coached';
+  return {
+    answer: (scene) => steps.map(({ command }) => scene.play('clerk', command)),
+    judge: ({ post }, done) => ({
+      is: !isInDanger(post, past) || (wasHisMove && isSameMove(done.at(-1)!.command, past.command)) ? 'right' : 'aside',
+    }),
+    leavingIsRight: past.command.do === 'assign' ? undefined : steps.length === 0,
+  };
+}
+
+function storyOf({ post }: Scene, past: Entry): string {
+  const { actor, command } = past;
+  const { rule } = citationsIn(past)[0]!;
+  const stock = post.stocks.get(command.stock)!;
+  if (command.do === 'assign') {
+    const { qty } = stock.unassigned.find(({ order }) => order === command.order)!;
+    return `Your split of these ${showShares(qty)} was wrong. Assign them again.`;
+  }
+  if (actor === 'user' || actor === 'coached') {
+    return `Here you chose “${actionWords(command, stock.increment)}”, and were cited under Rule ${rule}. Find a better way.`;
+  }
+  const cause = actor === 'clock' ? 'a time limit ran out' : 'the next thing to happen caught you out';
+  return `A moment after this, ${cause}, and you were cited under Rule ${rule}. Prevent it.`;
+}
+
+function stageOf({ entry, key, rewind }: PastMistake): Stage {
+  const { actor, command } = entry;
+  const open = (): Scene => {
+    const scene = rewind();
+    // Nothing else fell due before it, so the clock can be set without running it.
+    scene.now = Math.max(scene.now, command.at - (actor === 'clock' ? SECOND : 0));
+    return scene;
+  };
+  const scene = open();
+  const cited = citationsIn(entry)[0]!;
+  const mistake = mistakeIn(entry);
+  const steps = wayOut(scene, entry);
+  const execution = scene.post.stocks.get(command.stock)!.unassigned.find(({ order }) => order === cited.order);
+  const advice = steps.filter(({ job }) => job.kind !== 'assign').map(({ why }) => why);
+  return {
+    heading: `${command.stock} at ${showTime(command.at)}`,
+    text: storyOf(scene, entry),
+    rules: [mistake ? ruleForMistake(mistake) : ruleForCitation(cited.rule)],
+    look: null,
+    stocks: [command.stock],
+    subject:
+      'order' in command || command.do === 'quote' || cited.rule !== '1001' ? command : (steps[0]?.command ?? null),
+    open,
+    test: {
+      skill: mistake ? SKILL_OF_MISTAKE[mistake] : SKILL_OF_RULE[cited.rule],
+      asks: retryGoal(entry, steps),
+      hints: mistake && execution ? splitHints(execution) : [HINTS[cited.rule] ?? cited.message, ...advice.slice(0, 1)],
+      why: mistake ? MISTAKE_WORDS[mistake].lesson : `On the day: ${cited.message}`,
+      key,
+    },
+  };
+}
+
+export function reviewOf(title: string, mistakes: readonly PastMistake[]): Syllabus {
+  return {
+    kind: 'mistakes',
+    title: `Your mistakes: ${title}`,
+    length: mistakes.length + 1,
+    stage: (index) =>
+      index < mistakes.length
+        ? stageOf(mistakes[index]!)
+        : {
+            ...stageOf(mistakes.at(-1)!),
+            heading: 'That was all of them',
+            text: 'The day itself is unchanged. The kinds of split that you got wrong will come up more often in split practice.',
+            rules: [],
+            test: null,
+          },
+  };
+}

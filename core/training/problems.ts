@@ -1,0 +1,155 @@
+// Split problems: a few orders, a quote and an automatic execution, all played on the engine.
+import type { Command } from '../engine/commands.ts';
+import type { Execution } from '../engine/events.ts';
+import type { Setup } from '../engine/setup.ts';
+import type { Step as Bare } from '../floor/desks/desk.ts';
+import type { Dice } from '../floor/dice.ts';
+import { CENT, type Price } from '../market/price.ts';
+import { backedOff, improved, opposite, SIDES, signOf, type Side } from '../market/side.ts';
+import type { Source } from '../market/terms.ts';
+import { CLOSING_BELL, HOUR, SECOND } from '../market/time.ts';
+import { sceneAfter, type Scene } from './scene.ts';
+import { temptedAnswer, type Trap } from './traps.ts';
+
+export interface Level {
+  name: string;
+  about: string;
+  /** The least and most customer orders at the price. */
+  orders: [number, number];
+  /** The chances that he is in the quote himself, and that it has gone stale. */
+  own: number;
+  stale: number;
+  /** The time allowed against the clock. */
+  seconds: number;
+  traps: Trap[];
+}
+
+const PAIR: Trap[] = ['ignored-priority', 'priority-after-clear', 'pro-rata', 'size-precedence'];
+const CROWD: Trap[] = [...PAIR, 'book-as-many', 'not-oldest-first'];
+const OWN: Trap[] = [...CROWD, 'ahead-of-book', 'specialist-share'];
+const ALL: Trap[] = [...OWN, 'missed-forced'];
+
+export const LEVELS: readonly Level[] = [
+  { name: 'Two bidders', about: 'Priority, or parity?', orders: [2, 2], own: 0, stale: 0, seconds: 20, traps: PAIR },
+  {
+    name: 'A crowd',
+    about: 'The book and each broker count once.',
+    orders: [3, 5],
+    own: 0,
+    stale: 0,
+    seconds: 30,
+    traps: CROWD,
+  },
+  {
+    name: 'Your own interest',
+    about: 'You are in the quote, perhaps with a position.',
+    orders: [2, 4],
+    own: 1,
+    stale: 0,
+    seconds: 35,
+    traps: OWN,
+  },
+  {
+    name: 'A stale quote',
+    about: 'Orders have come and gone since you quoted.',
+    orders: [2, 4],
+    own: 0,
+    stale: 1,
+    seconds: 35,
+    traps: [...CROWD, 'missed-forced'],
+  },
+  {
+    name: 'Everything at once',
+    about: 'A crowded, stale quote, with a position.',
+    orders: [4, 6],
+    own: 0.8,
+    stale: 1,
+    seconds: 45,
+    traps: ALL,
+  },
+];
+
+export interface Problem {
+  open: () => Scene;
+  execution: Execution;
+  /** What happened before it, in a sentence or two. */
+  story: string;
+}
+
+const SYMBOL = 'XYZ';
+const BROKERS = ['Broker 112', 'Broker 238', 'Broker 407', 'Broker 561'];
+const SIZES = [100, 200, 200, 300, 300, 400, 500, 600, 800, 1000, 1500, 3000];
+const MAX_DRAFTS = 2000;
+
+/** A problem in which the trap's misunderstanding gives a wrong answer. */
+export function makeProblem(level: Level, trap: Trap, dice: Dice): Problem {
+  for (let count = 0; count < MAX_DRAFTS; count++) {
+    const { setup, steps, story } = draft(level, dice);
+    const script = steps.map((step, index) => ({
+      actor: 'floor' as const,
+      command: { ...step, stock: SYMBOL, at: setup.startsAt + index * SECOND } as Command,
+    }));
+    const open = (): Scene => sceneAfter(setup, script);
+    const [execution] = open().post.stocks.get(SYMBOL)!.unassigned;
+    if (execution && temptedAnswer(execution, trap)) return { open, execution, story };
+  }
+  throw new Error(`"${level.name}" has no problem that tempts ${trap}.`);
+}
+
+function draft(level: Level, dice: Dice): { setup: Setup; steps: Bare[]; story: string } {
+  const side = dice.pick(SIDES);
+  const price = (dice.between(1500, 6000) * CENT) as Price;
+  const last = improved(side, price, CENT);
+  let lastId = dice.between(10, 80);
+  const order = (from: Source, on: Side, qty: number, limit: Price): Bare<'order'> => {
+    const broker = from === 'crowd' ? dice.pick(BROKERS) : undefined;
+    return { do: 'order', id: String(++lastId), from, side: on, qty, price: limit, broker };
+  };
+  const customer = (): Bare<'order'> => order(dice.chance(0.4) ? 'book' : 'crowd', side, dice.pick(SIZES), price);
+
+  const hasOwn = dice.chance(level.own);
+  const quoted = Array.from({ length: dice.between(...level.orders) }, customer);
+  const resting = [...quoted];
+  if (hasOwn)
+    resting.splice(dice.between(0, quoted.length), 0, order('specialist', side, dice.between(3, 10) * 100, price));
+  const steps: Bare[] = [
+    order('book', opposite(side), dice.pick(SIZES) + 500, improved(side, price, 3 * CENT)),
+    order('book', side, dice.pick(SIZES) + 500, backedOff(side, price, 2 * CENT)),
+    ...resting,
+  ];
+
+  const isCleared = dice.chance(0.5);
+  if (isCleared) {
+    const [buyer, seller] = SIDES.map((each) => ({ ...order('crowd', each, 300, last), quoted: false }));
+    const trade = { id: 'trade', buy: buyer!.id, sell: seller!.id, qty: 300, price: last };
+    steps.push(buyer!, seller!, { do: 'agree', ...trade }, { do: 'report', trade: trade.id });
+  }
+  steps.push({ do: 'quote' });
+
+  const isStale = dice.chance(level.stale);
+  if (isStale) {
+    const gone = dice.pick(quoted);
+    steps.push({
+      do: 'cancel',
+      order: gone.id,
+      qty: dice.chance(0.7) ? gone.qty : dice.between(1, gone.qty / 100) * 100,
+    });
+    if (dice.chance(0.6)) steps.push(customer());
+  }
+  const shown = resting.reduce((sum, { qty }) => sum + qty, 0);
+  const qty = Math.min(shown, dice.between(3, 10) * 100);
+  steps.push({ ...order('book', opposite(side), qty, price), type: 'auto-ex' });
+
+  const position = hasOwn && dice.chance(0.7) ? dice.pick([-1, -1, 1]) * signOf(side) * dice.between(1, 12) * 100 : 0;
+  const stock = { symbol: SYMBOL, last, tick: 'plus', position, increment: CENT, open: true } as const;
+  const startsAt = 10 * HOUR + dice.between(0, 18_000) * SECOND;
+  const story = [
+    isCleared ? 'The crowd traded after these orders came in.' : 'Nothing has traded since these orders came in.',
+    isStale ? 'The market has changed since you quoted.' : [],
+  ].flat();
+  return {
+    setup: { rulebook: 'nyse-2003', startsAt, opensAt: startsAt, closesAt: CLOSING_BELL, stocks: [stock] },
+    steps,
+    story: story.join(' '),
+  };
+}

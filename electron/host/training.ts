@@ -1,0 +1,91 @@
+import { BadInput } from '../../core/bad-input.ts';
+import type { LESSON_ASKS, TRAINING_ASKS, TrainingView } from '../../core/protocol/training.ts';
+import { classResults, classRows, type HandedIn } from '../../core/training/class-results.ts';
+import { mistakesIn, progressOf, suggestionsFor } from '../../core/training/progress.ts';
+import { DayFile } from '../../db/day/day-file.ts';
+import { sourceFromDay, sourceFromPlan } from '../../db/day/make.ts';
+import { csvOf } from '../../db/export/csv.ts';
+import { countDay } from '../../db/training/count-days.ts';
+import { Course } from '../../db/training/course.ts';
+import { examFile, grading } from '../../db/training/exams.ts';
+import { drillFromMoment } from '../../db/training/moment-drill.ts';
+import { ProgressFile } from '../../db/training/progress-file.ts';
+import { DRILLS_DIR } from '../paths.ts';
+import { inSlices, type Area, type HostContext } from './area.ts';
+import { lessonsArea } from './lessons.ts';
+import type { Upload } from './uploads.ts';
+
+export function trainingArea(context: HostContext): Area<typeof TRAINING_ASKS & typeof LESSON_ASKS> {
+  const { dataDir, library, uploads } = context;
+  const course = new Course(DRILLS_DIR, dataDir);
+  const progress = new ProgressFile(dataDir);
+  let handedIn: HandedIn[] = [];
+
+  async function record(trainee: string): Promise<TrainingView> {
+    const fresh = course.list().map((drill) => ({ ...drill, best: null }));
+    try {
+      for (const { id } of library.list()) await inSlices(countDay(library.pathOf(id), progress));
+      const [attempts, best] = [progress.attempts(trainee), progress.bestGoes(trainee)];
+      const drills = fresh.map((drill) => ({ ...drill, best: best.get(drill.id) ?? null }));
+      const skills = progressOf(attempts);
+      const suggestions = suggestionsFor(skills, drills);
+      return {
+        drills,
+        skills,
+        suggestions,
+        mistakes: mistakesIn(attempts),
+        trainees: progress.trainees(),
+        trouble: null,
+      };
+    } catch (error) {
+      if (!(error instanceof BadInput)) throw error;
+      const suggestions = suggestionsFor([], fresh);
+      return { drills: fresh, skills: [], suggestions, mistakes: [], trainees: [], trouble: error.message };
+    }
+  }
+
+  async function fromDay<T>(id: string, job: (day: DayFile) => Generator<void, T>): Promise<T> {
+    const day = new DayFile(library.pathOf(id));
+    try {
+      return await inSlices(job(day));
+    } finally {
+      day.close();
+    }
+  }
+
+  async function fromUpload<T>(id: string, work: (file: Upload) => T | Promise<T>): Promise<T> {
+    try {
+      return await work(uploads.get(id));
+    } finally {
+      uploads.drop(id);
+    }
+  }
+
+  return {
+    handlers: {
+      ...lessonsArea(context, course, progress).handlers,
+      'training.record': ({ trainee }) => record(trainee),
+      'training.afresh': () => progress.setAside(),
+      'training.load': ({ upload }) => fromUpload(upload, ({ path, name }) => course.load(path, name)),
+      'training.remove': ({ drill }) => course.remove(drill),
+      'training.moment': ({ day, seq, stock }) => fromDay(day, (file) => drillFromMoment(file, seq, stock)),
+      'training.exam': async ({ title, from }) => {
+        const bytes = await (typeof from === 'string'
+          ? fromDay(from, (day) => examFile(title, sourceFromDay(day)))
+          : inSlices(examFile(title, sourceFromPlan(from, { date: new Date().toLocaleDateString('en-CA') }))));
+        return bytes.toString('base64');
+      },
+      'class.add': async ({ upload }) => {
+        const added = await fromUpload(upload, ({ path, name }) => inSlices(grading(path, name)));
+        // Many trainees will hand in files of one name, so only the very same file is not listed twice.
+        const text = JSON.stringify(added);
+        handedIn = [...handedIn.filter((each) => JSON.stringify(each) !== text), added];
+        return classResults(handedIn);
+      },
+      'class.list': () => classResults(handedIn),
+      'class.clear': () => void (handedIn = []),
+      // The byte-order mark is how a spreadsheet knows that names are in UTF-8.
+      'class.csv': () => `\uFEFF${csvOf(classRows(classResults(handedIn)))}`,
+    },
+  };
+}

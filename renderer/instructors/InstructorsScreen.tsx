@@ -1,0 +1,46 @@
+import { useState, type ReactNode } from 'react';
+import schema from '../../docs/scenario.schema.json?raw';
+import sample from '../../core/training/drills/split/07-forced-contra.yaml?raw';
+import { download } from '../app/files.ts';
+import { Page } from '../app/Page.tsx';
+import { LoadDrill } from '../learn/LoadDrill.tsx';
+import { Button } from '../ui/Button.tsx';
+import { ClassTable } from './ClassTable.tsx';
+import { MakeExam } from './MakeExam.tsx';
+import './instructors.css';
+
+export function InstructorsScreen(): ReactNode {
+  const [isMakingExam, setIsMakingExam] = useState(false);
+  return (
+    <Page title="Instructors" lead="Everything travels as files: hand them out and take them in any way you like.">
+      <div className="instructors">
+        <section className="card stack" aria-labelledby="exams">
+          <h2 id="exams">Set an exam</h2>
+          <p className="spacer">
+            An exam is a fixed day with no coach, clerk or pause. Each trainee opens your file under Days, gives a name,
+            trades it, and saves a copy to hand back.
+          </p>
+          <div className="row">
+            <Button look="primary" onClick={() => setIsMakingExam(true)}>
+              Make an exam file…
+            </Button>
+          </div>
+        </section>
+        <section className="card stack" aria-labelledby="drills">
+          <h2 id="drills">Write a drill</h2>
+          <p className="spacer">
+            A drill is a text file of orders and prompts. Edit the sample in any text editor, or open a day's replay and
+            choose “Save as a drill”. Trainees load it under Learn.
+          </p>
+          <div className="row wrap">
+            <LoadDrill />
+            <Button onClick={() => download('sample-drill.yaml', [sample])}>Save a sample drill</Button>
+            <Button onClick={() => download('scenario.schema.json', [schema])}>Save the JSON Schema</Button>
+          </div>
+        </section>
+      </div>
+      <ClassTable />
+      {isMakingExam && <MakeExam onClose={() => setIsMakingExam(false)} />}
+    </Page>
+  );
+}

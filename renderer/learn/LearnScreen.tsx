@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import { Page } from '../app/Page.tsx';
+import { CourseList } from './CourseList.tsx';
+import { LoadDrill } from './LoadDrill.tsx';
+import { PracticeForm } from './PracticeForm.tsx';
+import { RecordTrouble, Suggestions } from './Suggestions.tsx';
+import { useRecord } from './use-record.ts';
+import './learn.css';
+
+export function LearnScreen(): ReactNode {
+  const asked = useRecord();
+  const { answer: record } = asked;
+  return (
+    <Page
+      title="Learn"
+      lead="Short drills on the real post, one rule at a time. Take them in order, or pick any."
+      actions={<LoadDrill />}
+    >
+      <RecordTrouble asked={asked} />
+      {record && (
+        <div className="learn">
+          <div className="stack">
+            <Suggestions suggestions={record.suggestions} takesFocus />
+            <PracticeForm />
+          </div>
+          <CourseList drills={record.drills} onChange={asked.askAgain} />
+        </div>
+      )}
+    </Page>
+  );
+}

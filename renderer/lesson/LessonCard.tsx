@@ -1,0 +1,106 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { SECOND } from '../../core/market/time.ts';
+import type { OpenLesson } from '../../core/protocol/training.ts';
+import type { CardView } from '../../core/training/types.ts';
+import { Panel } from '../post/Panel.tsx';
+import { Button } from '../ui/Button.tsx';
+import { showSpan } from '../ui/figures.ts';
+import { useKeys } from '../ui/use-keys.ts';
+import { move } from './lesson-store.ts';
+
+const TICK_MS = 200;
+const URGENT_MS = 5 * SECOND;
+
+export function Paragraphs({ text }: { text: string }): ReactNode {
+  return [...new Set(text.split(/\n+/))].map((paragraph) => <p key={paragraph}>{paragraph}</p>);
+}
+
+/** Beside the post: the task while it is worked, its hints, and the ways out of it. */
+export function LessonCard({ lesson: { card, place, marks, trouble } }: { lesson: OpenLesson }): ReactNode {
+  const { state, hints, hintsLeft, feedback, mayLeave } = card;
+  const isOpen = state !== 'reading' && state !== 'done';
+  const hint = isOpen && hintsLeft > 0 && ((): void => move({ do: 'hint' }));
+  const answer = isOpen && ((): void => move({ do: 'answer' }));
+  const skip = isOpen && ((): void => move({ do: 'next' }));
+  const leaveIt = state === 'working' && mayLeave && ((): void => move({ do: 'leave-it' }));
+  useKeys({ h: hint, s: answer, x: skip, l: leaveIt });
+  const right = marks.filter((mark) => mark === 'right').length;
+  return (
+    <Panel
+      name="coach"
+      label="Lesson"
+      title={place.of === null ? 'Practice' : `Step ${place.at} of ${place.of}`}
+      beside={
+        marks.length > 0 && (
+          <output className="small muted" aria-label="Score" aria-live="off">
+            {right} of {marks.length} right unaided
+          </output>
+        )
+      }
+    >
+      {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, and may hold nothing else to focus */}
+      <div className="lesson-card" role="group" aria-label="Task" tabIndex={0}>
+        {state === 'reading' || state === 'choosing' ? null : (
+          <div className={`stack lesson-text ${state === 'working' ? 'callout' : 'muted'}`}>
+            <div className="row">
+              <h3 className="spacer">{card.heading}</h3>
+              {card.msLeft !== null && <Countdown card={card} />}
+            </div>
+            <Paragraphs text={card.text} />
+          </div>
+        )}
+        <div className="stack tight" aria-live="polite">
+          {state === 'working' && feedback && (
+            <p className="callout good">
+              <b>{feedback.title}.</b> {feedback.lines.join(' ')}
+            </p>
+          )}
+          {hints.map((text, index) => (
+            <p key={text} className="callout warn">
+              <b>Hint {index + 1}.</b> {text}
+            </p>
+          ))}
+          {trouble && <p className="callout bad small">{trouble}</p>}
+        </div>
+        {state === 'reading' && <p className="empty">When you have a task, it stands here, with hints.</p>}
+        {state === 'choosing' && hints.length === 0 && <p className="empty">Read the post, then choose an answer.</p>}
+      </div>
+      {isOpen && (
+        <div className="row wrap lesson-help">
+          {leaveIt && (
+            <Button shortcut="L" title="Answer that the right thing is to do nothing" onClick={leaveIt}>
+              Leave it alone
+            </Button>
+          )}
+          <Button shortcut="H" disabled={!hint} onClick={hint || undefined}>
+            Hint
+          </Button>
+          <Button shortcut="S" onClick={answer || undefined}>
+            Show the answer
+          </Button>
+          <Button shortcut="X" onClick={skip || undefined}>
+            Skip
+          </Button>
+        </div>
+      )}
+    </Panel>
+  );
+}
+
+/** The host keeps the time. This shows it, and tells the host when to look. */
+function Countdown({ card }: { card: CardView }): ReactNode {
+  const [left, setLeft] = useState(card.msLeft!);
+  useEffect(() => {
+    const endsAt = performance.now() + card.msLeft!;
+    const timer = setInterval(() => {
+      setLeft(endsAt - performance.now());
+      if (performance.now() >= endsAt) move({ do: 'time-up' });
+    }, TICK_MS);
+    return () => clearInterval(timer);
+  }, [card]);
+  return (
+    <span role="timer" className={`badge lesson-timer ${left <= URGENT_MS ? 'bad' : ''}`}>
+      {showSpan(left + SECOND - 1)} left
+    </span>
+  );
+}

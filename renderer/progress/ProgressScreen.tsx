@@ -1,0 +1,130 @@
+import { useState, type ReactNode } from 'react';
+import { showShares } from '../../core/market/money.ts';
+import { SECOND } from '../../core/market/time.ts';
+import { ruleForMistake } from '../../core/rule-text/lookup.ts';
+import { MISTAKE_WORDS } from '../../core/split/explain.ts';
+import { RECENT, type SkillProgress } from '../../core/training/progress.ts';
+import { SKILL_NAMES, type Skill } from '../../core/training/skills.ts';
+import { Page } from '../app/Page.tsx';
+import { useApp } from '../app/store.ts';
+import { RecordTrouble, Suggestions } from '../learn/Suggestions.tsx';
+import { useRecord } from '../learn/use-record.ts';
+import { RuleLink } from '../ui/Rule.tsx';
+import { Trend } from './Trend.tsx';
+import './progress.css';
+
+const MISTAKES_LISTED = 4;
+
+function nameOf(skill: Skill | null): string {
+  return skill === null ? 'All skills' : SKILL_NAMES[skill];
+}
+
+export function ProgressScreen(): ReactNode {
+  const trainee = useApp((state) => state.settings.trainee);
+  const asked = useRecord();
+  const [chosen, setChosen] = useState<Skill | null>(null);
+  const { answer: record } = asked;
+  const shown = record?.skills.find(({ skill }) => skill === chosen) ?? record?.skills[0];
+  return (
+    <Page
+      title={`Progress: ${trainee}`}
+      lead="From drills, practice, reviews and days. Only an answer that is right first time, unaided, counts as right."
+    >
+      <RecordTrouble asked={asked} />
+      {record && (
+        <div className="progress">
+          <div className="stack">
+            <Suggestions suggestions={record.suggestions} />
+            {shown && <Skills skills={record.skills} shown={shown} onChoose={setChosen} />}
+          </div>
+          <div className="stack">
+            {shown ? (
+              <Trends progress={shown} />
+            ) : (
+              <p className="card muted">Nothing yet. Your accuracy and speed appear here after your first drill.</p>
+            )}
+            {record.mistakes.length > 0 && (
+              <section className="card stack tight" aria-labelledby="mistakes">
+                <h2 id="mistakes">Your commonest wrong splits</h2>
+                {record.mistakes.slice(0, MISTAKES_LISTED).map(({ mistake, count }) => (
+                  <p key={mistake} className="small">
+                    <b>
+                      {MISTAKE_WORDS[mistake].name} ({count}).
+                    </b>{' '}
+                    {MISTAKE_WORDS[mistake].lesson} <RuleLink id={ruleForMistake(mistake)}>Rule</RuleLink>
+                  </p>
+                ))}
+              </section>
+            )}
+          </div>
+        </div>
+      )}
+    </Page>
+  );
+}
+
+interface SkillsProps {
+  skills: SkillProgress[];
+  shown: SkillProgress;
+  onChoose: (skill: Skill | null) => void;
+}
+
+function Skills({ skills, shown, onChoose }: SkillsProps): ReactNode {
+  return (
+    <section className="card" aria-label="Skills">
+      <table className="table dense skills">
+        <thead>
+          <tr>
+            <th>Skill</th>
+            <th className="number">Answers</th>
+            <th colSpan={2}>Right, last {RECENT}</th>
+            <th className="number">Time</th>
+          </tr>
+        </thead>
+        <tbody>
+          {skills.map(({ skill, count, recent: { accuracy, ms } }) => (
+            <tr key={skill} aria-current={skill === shown.skill}>
+              <td>
+                <button type="button" className="link" onClick={() => onChoose(skill)}>
+                  {nameOf(skill)}
+                </button>
+              </td>
+              <td className="number">{showShares(count)}</td>
+              <td className="number">{accuracy}%</td>
+              <td>
+                <div className="skill-bar">
+                  <div style={{ width: `${accuracy}%` }} />
+                </div>
+              </td>
+              <td className="number">{ms === null ? '' : `${(ms / SECOND).toFixed(1)} s`}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}
+
+function Trends({ progress: { skill, points } }: { progress: SkillProgress }): ReactNode {
+  const seconds = points.map(({ ms }) => (ms === null ? null : ms / SECOND));
+  const times = points.map(({ at }) => at);
+  const slowest = Math.max(1, ...seconds.filter((each) => each !== null));
+  return (
+    <section className="card stack" aria-labelledby="trends">
+      <div className="row">
+        <h2 id="trends" className="spacer">
+          {nameOf(skill)} over time
+        </h2>
+        <span className="small muted">Each point is a run of about {points[0]!.count} answers</span>
+      </div>
+      <Trend name="Accuracy" unit="%" top={100} times={times} values={points.map(({ accuracy }) => accuracy)} />
+      <Trend
+        name="Time for a right answer"
+        unit=" s"
+        top={Math.ceil(slowest / 10) * 10}
+        times={times}
+        values={seconds}
+      />
+    </section>
+  );
+}

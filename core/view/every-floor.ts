@@ -5,13 +5,14 @@ import type { MarketEvent } from '../engine/events.ts';
 import type { Step } from '../floor/desks/desk.ts';
 import { showShares } from '../market/money.ts';
 import { showPrice, SIXTEENTH, type Price } from '../market/price.ts';
-import { SPECIALIST, type RulebookId } from '../market/terms.ts';
+import { SPECIALIST, type RulebookId, type Source } from '../market/terms.ts';
 import { CLOSING_BELL, OPENING_BELL } from '../market/time.ts';
 import { sharesOf } from '../orders/trade.ts';
 import type { FloorResult, OneOrder } from '../protocol/floors.ts';
 import { ruleForGround } from '../rule-text/lookup.ts';
 import { RULEBOOKS } from '../rulebooks/index.ts';
 import { offers } from '../rulebooks/rulebook.ts';
+import { GROUND_WORDS } from '../split/explain.ts';
 import { groundWords } from './words.ts';
 
 const LAST = (320 * SIXTEENTH) as Price;
@@ -49,7 +50,7 @@ export function compareFloors(question: OneOrder): FloorResult[] {
         text: `${showShares(fill.shares)} at ${showPrice(fill.price, SIXTEENTH)}: ${groundWords(fill)}`,
         rule: ruleForGround(fill.ground),
       }));
-      return { got: sharesOf(his), reasons };
+      return { got: sharesOf(his), reasons: his.length > 0 ? reasons : passedOver(fills, from) };
     });
     const { name, rule, rulebook } = floor;
     return {
@@ -60,6 +61,15 @@ export function compareFloors(question: OneOrder): FloorResult[] {
       sellers,
     };
   });
+}
+
+/** Why a seller got nothing: the last ground on which others were served. */
+function passedOver(fills: MarketEvent<'filled'>[], from: Source): FloorResult['sellers'][number]['reasons'] {
+  const ground = fills.findLast(({ side }) => side === 'sell')?.ground;
+  if (ground === undefined) return [];
+  if (from === 'specialist' && ground === 'parity')
+    return [{ text: 'You yield to the others', rule: 'specialist-yields' }];
+  return [{ text: `None is left after others (${GROUND_WORDS[ground]})`, rule: ruleForGround(ground) }];
 }
 
 /** Returns the events from the buyer's arrival on. */

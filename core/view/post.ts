@@ -67,7 +67,7 @@ export function viewPost(post: Post, history: History, terms: ViewTerms): PostVi
     now,
     closesAt: post.setup.closesAt,
     stocks,
-    needs: needs.sort((a, b) => a.since - b.since),
+    needs: needs.sort((a, b) => Number(a.passed) - Number(b.passed) || a.since - b.since),
     notices,
   };
 }

@@ -31,7 +31,7 @@ export interface PostView {
   now: Time;
   closesAt: Time;
   stocks: StockView[];
-  /** Oldest first. */
+  /** Oldest first, and those that he has passed last. */
   needs: NeedView[];
   /** Newest first. */
   notices: Notice[];

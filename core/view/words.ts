@@ -26,12 +26,12 @@ export function groundWords(fill: MarketEvent<'filled'>): string {
   return GROUND_WORDS[fill.ground] + workingWords(fill);
 }
 
-function workingWords({ working }: MarketEvent<'filled'>): string {
+function workingWords({ working, shares }: MarketEvent<'filled'>): string {
   if (working === undefined) return '';
   const { left, size, total, percent } = working;
   const proRata = `${left} × ${size}/${total} = ${trimmed((left * size) / total)}`;
   if (percent === undefined) return ` (${proRata}, rounded up)`;
-  return ` (the greater of ${percent}% of ${left} = ${trimmed((left * percent) / 100)} and ${proRata}, rounded up, up to your ${size})`;
+  return ` (the greater of ${percent}% of ${left} = ${trimmed((left * percent) / 100)} and ${proRata}, rounded up${shares === size ? `, up to your ${size}` : ''})`;
 }
 
 function trimmed(value: number): string {

@@ -84,9 +84,7 @@ export class LiveDay {
   setClock(to: 'run' | 'pause' | 'skip'): void {
     if (this.#day.info.exam && to !== 'run') throw new BadInput('In an exam the clock runs on.');
     if (to !== 'pause') this.#requireSaved();
-    // Skipping leaves behind whatever is there now.
-    if (to === 'skip') for (const key of this.#needed()) this.#passed.add(key);
-    this.#mode = ({ run: 'running', pause: 'paused', skip: 'skipping' } as const)[to];
+    this.#mode = to === 'pause' ? 'paused' : to === 'skip' && !this.#isNeeded() ? 'skipping' : 'running';
     this.#tickedAt = Date.now();
     this.#saveAndShow();
   }
@@ -177,20 +175,19 @@ export class LiveDay {
     }
   }
 
-  /** The keys of the needs that are his, ready, and not passed. */
-  #needed(): string[] {
+  /** Whether some need is his, ready, and not passed. */
+  #isNeeded(): boolean {
     const { post, now } = this.#sitting;
     const { clerk } = this.#settings();
     return [...post.stocks.values()]
       .flatMap((stock) => jobsOf(lookAt(post, stock, now)))
-      .filter(({ duty, readyAt, key }) => !clerk.includes(duty) && readyAt <= now && !this.#passed.has(key))
-      .map(({ key }) => key);
+      .some(({ duty, readyAt, key }) => !clerk.includes(duty) && readyAt <= now && !this.#passed.has(key));
   }
 
   /** Whether the clock waits for him. A skip ends here too. */
   #isHeld(): boolean {
     const stops = this.#settings().stopWhenNeeded;
-    if ((!stops && this.#mode !== 'skipping') || this.#needed().length === 0) return false;
+    if ((!stops && this.#mode !== 'skipping') || !this.#isNeeded()) return false;
     if (this.#mode === 'skipping') this.#mode = 'running';
     return true;
   }
@@ -247,7 +244,7 @@ export class LiveDay {
 
   #clockState(): ClockState {
     if (this.#sitting.isOver) return 'over';
-    const waitsForHim = this.#mode === 'running' && this.#settings().stopWhenNeeded && this.#needed().length > 0;
+    const waitsForHim = this.#mode === 'running' && this.#settings().stopWhenNeeded && this.#isNeeded();
     return waitsForHim ? 'held' : this.#mode;
   }
 }

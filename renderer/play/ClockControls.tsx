@@ -60,7 +60,12 @@ export function ClockControls({ view: { clock, info, post } }: { view: PlayView 
               </option>
             ))}
           </select>
-          <Button shortcut="S" title="Skip to the next decision" onClick={() => setClock('skip')}>
+          <Button
+            shortcut="S"
+            title="Skip to the next decision"
+            disabled={clock === 'held'}
+            onClick={() => setClock('skip')}
+          >
             Skip
           </Button>
           <Button shortcut="K" onClick={() => setIsHelpOpen(true)}>

@@ -41,10 +41,10 @@ export const Ladder = memo(function Ladder({ stock, floor }: { stock: StockView;
               <Term of="published quote">Shown</Term>
             </th>
             <th>
-              <Term>{floor.words.book}</Term>
+              <Term of={floor.quotesOwn ? 'public customer' : 'book'}>{floor.words.book}</Term>
             </th>
             <th>
-              <Term>{floor.words.crowd}</Term>
+              <Term of={floor.quotesOwn ? 'market maker' : 'crowd'}>{floor.words.crowd}</Term>
             </th>
             <th>You</th>
           </tr>

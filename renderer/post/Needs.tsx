@@ -59,6 +59,7 @@ export function Needs({ view: { needs, now, stocks }, desk, onPass }: Props): Re
               type="button"
               className={need.passed ? 'muted' : ''}
               aria-current={need === current}
+              ref={need === current ? keepInSight : undefined}
               onClick={() => desk.open(ticketFor(need))}
             >
               {stocks.length > 1 && <span className="badge">{need.stock}</span>}
@@ -72,6 +73,10 @@ export function Needs({ view: { needs, now, stocks }, desk, onPass }: Props): Re
       </ol>
     </Panel>
   );
+}
+
+function keepInSight(row: HTMLElement | null): void {
+  row?.scrollIntoView({ block: 'nearest' });
 }
 
 function Timing({ need: { since, dueAt, readyAt, passed }, now }: { need: NeedView; now: Time }): ReactNode {

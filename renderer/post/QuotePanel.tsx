@@ -34,7 +34,7 @@ export function QuotePanel({ stock, floor, now }: { stock: StockView; floor: Flo
   );
   const flags = (
     <span className="row">
-      {mode !== 'firm' && <Flag term={`${mode} quote`}>{capitalised(mode)}</Flag>}
+      {mode !== 'firm' && <Flag term={mode}>{capitalised(mode)}</Flag>}
       {isStale && <Flag term="stale quote">Stale: requote</Flag>}
     </span>
   );

@@ -62,9 +62,7 @@ export function StatusBar({ stock, floor, now, closesAt }: Props): ReactNode {
         </output>
         {averageCost && <span className="muted">at {averageCost}</span>}
         <span className="spacer" />
-        <Term meaning="Profit and loss in this stock so far, with the position valued at the last sale. Fines are apart.">
-          P&L
-        </Term>
+        <Term>P&L</Term>
         <b className={profit.startsWith('-') ? 'bad' : ''}>{showMoney(profit)}</b>
       </div>
     </section>

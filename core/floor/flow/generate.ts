@@ -93,14 +93,16 @@ function castStock(scene: Scene, plan: Plan, index: number, repertoire: Repertoi
   for (const [script, seconds] of [...repertoire.everyday, ...(isQuiet ? [] : repertoire.big)]) {
     stage.start(repeat(scene, script, (seconds * SECOND) / pace, length));
   }
-  for (const [script, part] of index === 0 ? (repertoire.features[plan.character] ?? []) : []) {
+  if (index > 0) return;
+  for (const [script, seconds] of repertoire.openers) stage.start(after(seconds * SECOND, scene, script));
+  for (const [script, part] of repertoire.features[plan.character] ?? []) {
     // A negative part counts back from the close, by twenty minutes at most.
     stage.start(after(part >= 0 ? part * length : length - Math.min(-part * length, 20 * MINUTE), scene, script));
   }
 }
 
 function play(scene: Scene, script: Script): void {
-  const episode = script(scene);
+  const episode = scene.stock.phase === 'trading' ? script(scene) : undefined;
   if (episode) scene.stage.start(episode);
 }
 
@@ -115,7 +117,7 @@ function* repeat(scene: Scene, script: Script, mean: number, length: number): Ep
     const isBusy = scene.timeLeft < rush || scene.timeLeft > length - rush;
     // Waits are more even than pure chance, so that a short day has its fair share of everything and few pile-ups.
     yield (mean * scene.dice.next() + scene.dice.wait(mean / 2)) / (isBusy ? 1.3 : 0.95);
-    if (scene.stock.phase === 'trading') play(scene, script);
+    play(scene, script);
   }
 }
 

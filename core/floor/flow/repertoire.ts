@@ -17,6 +17,8 @@ export interface Repertoire {
   everyday: readonly (readonly [Script, number])[];
   /** The same for rarer and larger things, which a quiet day goes without. */
   big: readonly (readonly [Script, number])[];
+  /** What the first stock is sure to see in its first minutes, each with its seconds after the bell. */
+  openers: readonly (readonly [Script, number])[];
   /** What gives a day its character, in the first stock, and how far through the day it comes. */
   features: Partial<Record<Character, readonly (readonly [Script, number])[]>>;
 }
@@ -29,13 +31,14 @@ const STOCKS = [
   ['QRS', 56],
   ['UVW', 27],
 ] as const;
+/** The underlying stock, the strike, and call or put. */
 const SERIES = [
-  ['XYZ Jan 25 call', 4],
-  ['XYZ Jan 25 put', 3],
-  ['XYZ Apr 30 call', 5],
-  ['ABC Jan 40 call', 6],
-  ['ABC Jan 40 put', 4],
-  ['ABC Apr 45 call', 7],
+  ['XYZ 25C', 4],
+  ['XYZ 25P', 3],
+  ['XYZ 30C', 5],
+  ['ABC 40C', 6],
+  ['ABC 40P', 4],
+  ['ABC 45C', 7],
 ] as const;
 
 const HALT = [[pieces.newsHalt, 0.3]] as const;
@@ -57,6 +60,7 @@ const AMEX: Repertoire = {
   listings: STOCKS,
   opensByCall: true,
   beforeBell: everyday.overnight,
+  openers: [],
   everyday: [
     ...AUCTION_FLOW,
     [everyday.auctionOrder, 45],
@@ -74,6 +78,11 @@ const AMEX: Repertoire = {
 
 const NYSE: Repertoire = {
   ...AMEX,
+  openers: [
+    [everyday.autoExOrder, 6],
+    [everyday.crowdGathers, 40],
+    [everyday.brokerWalksAway, 100],
+  ],
   everyday: [
     ...AUCTION_FLOW,
     [everyday.autoExOrder, 40],
@@ -129,6 +138,7 @@ const ISE: Repertoire = {
   listings: SERIES,
   opensByCall: false,
   beforeBell: options.openSeries,
+  openers: [[options.facilitation, 45]],
   everyday: [
     [options.memberQuotes, 5],
     [options.customerOrder, 15],

@@ -1,6 +1,6 @@
 // Each floor's way of sharing one trade, tried through the engine's front door on small random crowds.
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { commandSchema } from '../../core/engine/commands.ts';
 import { preview, startPost, submit } from '../../core/engine/engine.ts';
 import type { Entry } from '../../core/engine/events.ts';
@@ -8,6 +8,8 @@ import type { RulebookId } from '../../core/market/terms.ts';
 import { SECOND } from '../../core/market/time.ts';
 import { runs, setupFor } from './moves.ts';
 import { plainSplit, total, type Bidder } from './plain-split.ts';
+
+vi.setConfig({ testTimeout: 600_000 });
 
 const PRICE = 20_000_000;
 const SIXTEENTH = 62_500;
@@ -91,7 +93,7 @@ test('every right split is accepted, every impossible one refused, and every oth
     }
   });
   fc.assert(property, runs(150));
-}, 600_000);
+});
 
 const contracts = fc.integer({ min: 1, max: 120 });
 

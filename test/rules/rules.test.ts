@@ -32,10 +32,15 @@ describe('together the scenarios meet', () => {
     ['rejection', terms.rejectionSchema.options, () => inEvents('code', 'rejected')],
     ['refusal', terms.refusalCodeSchema.options, () => entries().map((entry) => entry.refusal?.code)],
     ['citation', terms.citedRuleSchema.options, () => inEvents('rule', 'cited')],
+    ['citation narrowly avoided', terms.citedRuleSchema.options, () => files.flatMap((f) => read(f).expect?.notCited)],
     ['kind of print', terms.printKindSchema.options, () => inEvents('kind', 'printed')],
     ['ground for a fill', terms.groundSchema.options, () => inEvents('ground', 'filled')],
-  ])('every %s', (_, codes, found) => {
-    const met = new Set(found());
-    expect(codes.filter((code) => !met.has(code))).toEqual([]);
-  });
+  ])(
+    'every %s',
+    (_, codes, found) => {
+      const met = new Set(found());
+      expect(codes.filter((code) => !met.has(code))).toEqual([]);
+    },
+    60_000,
+  );
 });

@@ -6,4 +6,5 @@ steps:
   - { do: cancel, order: f1, at: '10:00:10' }
   - { do: facilitate, id: f2, contra: firm2, side: sell, qty: 500, price: 4, at: '10:00:20' }
 expect:
+  notCited: ['716.01']
   citations: []

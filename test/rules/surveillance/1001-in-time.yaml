@@ -8,4 +8,5 @@ steps:
   - { do: assign, order: a1, at: '10:01:00' }
   - { do: wait, at: '10:05:00' }
 expect:
+  notCited: ['1001']
   citations: []

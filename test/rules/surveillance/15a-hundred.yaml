@@ -10,4 +10,5 @@ steps:
   - { do: away, offer: 20.14, offerSize: 900 }
   - { do: execute, order: m1 }
 expect:
+  notCited: [15A]
   citations: []

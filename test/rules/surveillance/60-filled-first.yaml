@@ -8,4 +8,5 @@ steps:
   - { do: execute, order: m1 }
   - { do: quote, offer: 20.14, offerSize: 500 }
 expect:
+  notCited: ['60']
   citations: []

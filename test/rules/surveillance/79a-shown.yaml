@@ -9,4 +9,5 @@ steps:
   - { do: order, id: b3, side: buy, qty: 300, price: 19.99 }
   - { do: wait, at: '10:05:00' }
 expect:
+  notCited: [79A.15]
   citations: []

@@ -39,6 +39,8 @@ export function actIfWarned(
   warned: readonly CitedRule[],
 ): Outcome {
   if (!isSpecialists(sitting.post, action)) throw new BadInput("That is not the specialist's to do.");
+  // With none given, the engine would supply the model answer, and it would pass for his.
+  if (action.do === 'assign' && action.shares === undefined) throw new BadInput('Give the shares for each party.');
   if (action.do !== 'assign') {
     const outcome = previewOutcome(sitting.post, action, sitting.now);
     if (outcome.warnings.some(({ cited }) => !warned.includes(cited))) return outcome;

@@ -1,0 +1,160 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { withDay } from '../../db/day/day-file.ts';
+import { SettingsFile } from '../../db/settings.ts';
+import { createHost } from '../../electron/host/host.ts';
+import { putDay } from '../support/days.ts';
+import { tempDir } from '../support/temp.ts';
+
+const DAY = `
+title: Day
+rulebook: nyse-2003
+stocks: { XYZ: { last: 20.10 } }
+steps:
+  - { do: order, id: b1, side: buy, qty: 1000, price: 20.08 }
+  - { do: order, id: s1, side: sell, qty: 1000, price: 20.12 }
+  - { do: order, id: a1, type: auto-ex, side: buy, qty: 300, price: 20.12, at: "10:00:10" }
+  - { do: order, id: m1, side: buy, qty: 200, at: "10:00:20" }
+`;
+
+afterEach(() => void vi.useRealTimers());
+
+async function openPost({ exam = false } = {}) {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'Date'] });
+  const dataDir = tempDir();
+  const day = putDay(dataDir, DAY, { exam });
+  const host = createHost({ dataDir });
+  let hear = (_text: string) => {};
+  let answered = (_message: { answer?: unknown; error?: string }) => {};
+  host.connect({
+    send: (text) => 'id' in JSON.parse(text) && answered(JSON.parse(text)),
+    onMessage: (listener) => (hear = listener),
+    onClose() {},
+    close() {},
+  });
+  const ask = (name: string, params: object = {}) =>
+    new Promise<ReturnType<typeof JSON.parse>>((resolve, reject) => {
+      answered = ({ answer, error }) => (error ? reject(new Error(error)) : resolve(answer));
+      hear(JSON.stringify({ id: 1, ask: name, params }));
+    });
+  await ask('play.open', { day });
+  await ask('play.clock', { to: 'run' });
+  return {
+    ask,
+    act: (action: object, warned: string[] = []) => ask('play.act', { action: { stock: 'XYZ', ...action }, warned }),
+    view: () => ask('play.current'),
+    seconds: (count: number) => vi.advanceTimersByTime(count * 1000),
+    /** Closes the host, and gives who did what. */
+    journal() {
+      host.close();
+      return withDay(join(dataDir, 'days', day), (file) =>
+        [...file.moments()].map(({ entry }) => `${entry.actor} ${entry.command.do}`),
+      );
+    },
+  };
+}
+
+const TEN = 36_000_000;
+
+describe('a day in play', () => {
+  it('stops the clock while he is needed, and goes on when he is done or passes', async () => {
+    const post = await openPost();
+    post.seconds(3);
+    expect(await post.view()).toMatchObject({ clock: 'held', post: { now: TEN } });
+    await post.act({ do: 'quote' });
+    post.seconds(15);
+    const { post: view } = await post.view();
+    expect([view.now, view.needs[0].text]).toEqual([TEN + 10_000, 'Assign 300 sold at 20.12']);
+    await post.ask('play.pass', { need: view.needs[0].key });
+    post.seconds(2);
+    expect(await post.view()).toMatchObject({ clock: 'running', post: { now: TEN + 12_000 } });
+    post.journal();
+  });
+
+  it('runs at the speed chosen, and not at all when paused', async () => {
+    const post = await openPost();
+    await post.ask('settings.set', { speed: 5, stopWhenNeeded: false });
+    post.seconds(1);
+    await post.ask('play.clock', { to: 'pause' });
+    post.seconds(3);
+    expect((await post.view()).post.now).toBe(TEN + 5000);
+    post.journal();
+  });
+
+  it('does nothing that would be cited until he has been warned of it', async () => {
+    const post = await openPost();
+    await post.ask('settings.set', { clerk: ['quoting', 'assigning'] });
+    post.seconds(21);
+    const deal = { do: 'deal', order: 'm1', qty: 200, price: 20_120_000 };
+    expect((await post.act(deal)).warnings).toMatchObject([{ cited: '92', fine: 500 }]);
+    expect((await post.view()).post.stocks[0].position).toBe(0);
+    expect((await post.act(deal, ['92'])).warnings).toEqual([]);
+    expect(await post.view()).toMatchObject({
+      tally: { citations: 1, fines: 500 },
+      post: { stocks: [{ position: -200 }] },
+    });
+    post.journal();
+  });
+
+  it('does not give a split away, and does not count one whose answer was shown', async () => {
+    const post = await openPost();
+    await post.act({ do: 'quote' });
+    post.seconds(11);
+    const wrong = { do: 'assign', stock: 'XYZ', order: 'a1', shares: { specialist: 300 } };
+    expect(await post.ask('play.preview', { action: wrong })).toEqual({ refusal: null, lines: [], warnings: [] });
+    expect((await post.view()).post.needs[0].advice).toBeNull();
+    await post.ask('settings.set', { coach: 'answer' });
+    expect((await post.view()).post.needs[0].advice.why).toContain('Book s1: 300');
+    await post.ask('settings.set', { coach: 'explain' });
+    await post.act({ do: 'assign', order: 'a1', shares: { s1: 300 } });
+    expect(post.journal().slice(-3)).toEqual(['user quote', 'floor order', 'coached assign']);
+  });
+
+  it("refuses what is not the specialist's to do", async () => {
+    const post = await openPost();
+    for (const action of [
+      { do: 'halt' },
+      { do: 'cancel', order: 'b1' },
+      { do: 'order', id: 'x', side: 'buy', qty: 100 },
+    ]) {
+      await expect(post.act(action)).rejects.toThrow("not the specialist's");
+    }
+    await expect(post.act({ do: 'assign', order: 'a1' })).rejects.toThrow('Give the shares');
+    expect(post.journal()).toEqual(['floor order', 'floor order']);
+  });
+
+  it('gives an exam no pause, clerk, coach or speed', async () => {
+    const post = await openPost({ exam: true });
+    await post.ask('settings.set', { clerk: ['quoting'], coach: 'answer', speed: 30 });
+    await expect(post.ask('play.clock', { to: 'pause' })).rejects.toThrow('exam');
+    post.seconds(2);
+    expect(await post.view()).toMatchObject({
+      clock: 'running',
+      post: { now: TEN + 2000, needs: [{ kind: 'quote', advice: null }] },
+    });
+    post.journal();
+  });
+});
+
+describe('settings', () => {
+  it('opens the stored sample whole', () => {
+    const dataDir = tempDir();
+    const stored = readFileSync(new URL('../fixtures/settings-1.json', import.meta.url), 'utf8');
+    writeFileSync(join(dataDir, 'settings.json'), stored);
+    expect(new SettingsFile(dataDir).current).toMatchObject(JSON.parse(stored));
+  });
+
+  it('loses only a setting that cannot be read, and keeps ones that it does not know', () => {
+    const dataDir = tempDir();
+    const path = join(dataDir, 'settings.json');
+    writeFileSync(path, '\uFEFF{ "theme": "dark", "speed": "fast", "fromLater": 1 }');
+    new SettingsFile(dataDir).change({ sound: true });
+    expect(JSON.parse(readFileSync(path, 'utf8'))).toMatchObject({
+      theme: 'dark',
+      speed: 1,
+      sound: true,
+      fromLater: 1,
+    });
+  });
+});

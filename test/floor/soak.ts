@@ -28,6 +28,7 @@ export function modelDay(plan: Plan) {
 /** Everything that is wrong with a day that the model specialist traded. */
 export function faultsOf({ post, entries }: ReturnType<typeof modelDay>) {
   const faults: string[] = [];
+  const limits = new Map<string, number | null>();
   const net = new Map<string, number>();
   const add = (key: string, shares: number) => net.set(key, (net.get(key) ?? 0) + shares);
   for (const { actor, command, events, refusal } of entries) {
@@ -35,7 +36,14 @@ export function faultsOf({ post, entries }: ReturnType<typeof modelDay>) {
     for (const event of events) {
       if (event.type === 'cited' && event.against === 'specialist')
         faults.push(`${command.at} ${command.stock}: ${event.message}`);
+      if (event.type === 'entered') limits.set(event.terms.id, event.terms.limit);
+      if (event.type === 'changed') limits.set(event.order, event.limit);
       if (event.type !== 'filled') continue;
+      // Shares agreed before a change of price keep the price agreed.
+      const limit = event.order === null || event.ground === 'agreed' ? null : limits.get(event.order)!;
+      if (limit !== null && (event.side === 'buy' ? event.price > limit : event.price < limit)) {
+        faults.push(`${command.at}: order ${event.order} was filled beyond its limit`);
+      }
       const signed = event.side === 'buy' ? event.shares : -event.shares;
       if (event.print !== null) add(`${command.stock} print ${event.print}`, signed);
       if (event.from === 'specialist') add(`${command.stock} position`, signed);
@@ -49,12 +57,9 @@ export function faultsOf({ post, entries }: ReturnType<typeof modelDay>) {
     }
   }
   for (const [key, shares] of net) if (shares !== 0) faults.push(`${key} is out by ${shares}`);
-  for (const { stock, terms, open, fills, limit } of new OrderLedger(entries).records) {
+  for (const { stock, terms, open } of new OrderLedger(entries).records) {
     if (open !== (post.stocks.get(stock)!.orders.get(terms.id)?.open ?? 0))
       faults.push(`order ${terms.id} has lost shares`);
-    const isBeyond = (price: number) => limit !== null && (terms.side === 'buy' ? price > limit : price < limit);
-    if (limit === terms.limit && [...fills.keys()].some(isBeyond))
-      faults.push(`order ${terms.id} was filled beyond its limit`);
   }
   return faults;
 }

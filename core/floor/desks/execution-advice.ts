@@ -14,7 +14,7 @@ import { tickAfter, tickAllows } from '../../market/tick.ts';
 import { freezerOf } from '../../orders/frozen.ts';
 import { isImmediate } from '../../orders/place.ts';
 import { isChosen } from '../../orders/trade.ts';
-import { destabilizes } from '../../surveillance/trades.ts';
+import { bookOrderFor, destabilizes } from '../../surveillance/trades.ts';
 import type { Advice } from '../need.ts';
 import { advice, priceWords, type Look } from './desk.ts';
 import { tolerance } from './quoting.ts';
@@ -69,17 +69,18 @@ function execution(look: Look, order: Order, price: Price | null): Advice | null
   const commitment = commitmentBefore(look, order, price);
   if (commitment) return commitment;
 
+  const step = { do: 'execute', order: id, price } as const;
   const ownSide = order.from === 'specialist' ? side : opposite(side);
   const isHis = (): boolean =>
     order.from === 'specialist' || contraFor(stock, order, price, roundLots(order.open, stock.lot)).some(isChosen);
   if (destabilizes(ownSide, tick) && isHis()) {
     return advice(
       look,
-      { do: 'execute', order: id, approved: true },
+      { ...step, approved: true },
       `Your own shares would trade on a ${tick} tick: ask a Floor Official.`,
     );
   }
-  return advice(look, { do: 'execute', order: id }, `${priceWords(look, price)} is the best price there is for it.`);
+  return advice(look, step, `${priceWords(look, price)} is the best price there is for it.`);
 }
 
 /** Rule 15A: a better away quote is taken before trading through it. */
@@ -186,6 +187,8 @@ function ownDeal(look: Look, order: Order, best: Price | null): Advice | null {
   if (best !== null && signOf(side) * (best - price) <= 2 * tolerance(stock)) return null;
   if (!betters(side, price, stock.last) || !mayTradeAt(stock, order, price) || aheadOf(stock, order, price))
     return null;
+  // A short sale that waits for a tick gets its tick at this price, and comes before him (Rule 92).
+  if (bookOrderFor(stock, opposite(side), price)) return execution(look, order, price);
   const why = 'Nobody else is near the last sale: take the other side yourself, to keep the market orderly.';
   return commitmentBefore(look, order, price) ?? advice(look, { do: 'deal', order: id, qty: open, price }, why);
 }

@@ -97,3 +97,17 @@ export function findTerm({ glossary }: RuleText, word: string): Term | undefined
   const wanted = word.trim().toLowerCase();
   return named(wanted) ?? named(wanted.replace(/s$/, ''));
 }
+
+/** The glossary's entries that a text uses. Where several fit at one place, the longest phrase is meant. */
+export function termsIn(rules: RuleText, text: string): Term[] {
+  const words = text.match(/[\p{L}\d+&-]+/gu) ?? [];
+  const terms = new Set<Term>();
+  for (let at = 0; at < words.length; at++) {
+    const termOf = (length: number): Term | undefined => findTerm(rules, words.slice(at, at + length).join(' '));
+    const length = [3, 2, 1].find(termOf);
+    if (length === undefined) continue;
+    terms.add(termOf(length)!);
+    at += length - 1;
+  }
+  return [...terms];
+}

@@ -56,7 +56,11 @@ function decodeVariant(tree: Tree, schema: z.ZodDiscriminatedUnion, name: string
     throw new Fault(tree.line, stray === undefined ? `${name} needs "${key}".` : unknownKey(stray, [key], name));
   }
   const word = decodeWord(scalarOf(field.value, `"${key}"`), words, `"${key}"`);
-  return decodeObject(tree, options[words.indexOf(word)]!, `the "${word}" step`);
+  return decodeObject(
+    tree,
+    options[words.indexOf(word)]!,
+    `the "${word}" ${key === 'do' ? 'step' : name.replaceAll('"', '')}`,
+  );
 }
 
 function decodeRecord(tree: Tree, schema: z.ZodRecord, name: string): unknown {

@@ -53,7 +53,7 @@ export function practiceOf({ level: number, seed, timed }: PracticeTerms, past: 
   const dice = new Dice(seed);
   return {
     kind: 'practice',
-    title: `Split practice: ${level.name.toLowerCase()}, seed ${seed}`,
+    title: `Split practice: ${level.name.toLowerCase()}, set ${seed}`,
     length: null,
     stage(index, attempts) {
       const record = [...past, ...attempts];

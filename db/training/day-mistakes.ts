@@ -2,27 +2,23 @@ import { BadInput } from '../../core/bad-input.ts';
 import type { Syllabus } from '../../core/training/lesson.ts';
 import { isMistake, reviewOf, type PastMistake } from '../../core/training/mistakes.ts';
 import { Scene } from '../../core/training/scene.ts';
-import { DayFile, withDay } from '../day/day-file.ts';
+import { withDay, type DayFile } from '../day/day-file.ts';
 import { recentAt } from '../day/recent.ts';
 
 /** The file is opened afresh for each mistake, so that the lesson never holds it. */
-export function* mistakesOfDay(path: string): Generator<void, Syllabus> {
-  const day = new DayFile(path);
-  try {
-    if (day.info.exam && !day.isFinished) throw new BadInput('An exam is reviewed only once it is over.');
-    const mistakes: PastMistake[] = [];
-    // What came before a take-over was someone else's.
-    for (const { seq, entry, hash } of day.moments(day.info.branch?.seq ?? 0)) {
-      const rewind = (): Scene => {
-        const { post, history } = withDay(path, (again) => recentAt(again, seq - 1));
-        return new Scene(post, history);
-      };
-      if (isMistake(entry)) mistakes.push({ entry, key: `review ${hash}`, rewind });
-      yield;
-    }
-    if (mistakes.length === 0) throw new BadInput('You were not cited in this day, so there is nothing to go through.');
-    return reviewOf(day.info.title, mistakes);
-  } finally {
-    day.close();
+export function* mistakesOfDay(day: DayFile): Generator<void, Syllabus> {
+  const { path, info, isFinished } = day;
+  if (info.exam && !isFinished) throw new BadInput('An exam is reviewed only once it is over.');
+  const mistakes: PastMistake[] = [];
+  // What came before a take-over belongs to the day that it was taken from.
+  for (const { seq, entry, hash } of day.moments(info.branch?.seq ?? 0)) {
+    const rewind = (): Scene => {
+      const { post, history } = withDay(path, (again) => recentAt(again, seq - 1));
+      return new Scene(post, history);
+    };
+    if (isMistake(entry)) mistakes.push({ entry, key: `review ${hash}`, rewind });
+    yield;
   }
+  if (mistakes.length === 0) throw new BadInput('You were not cited in this day, so there is nothing to go through.');
+  return reviewOf(info.title, mistakes);
 }

@@ -69,7 +69,7 @@ export function lessonsArea(
         const past = seed === null ? tolerating(() => progress.attempts(settings.current.trainee)) : [];
         return begin(practiceOf({ level, seed: seed ?? randomInt(1, SEEDS), timed }, past ?? []));
       },
-      'lesson.mistakes': async ({ day }) => begin(await inSlices(mistakesOfDay(library.pathOf(day)))),
+      'lesson.mistakes': async ({ day }) => begin(await inSlices(library.reading(day, mistakesOfDay))),
       'lesson.current': () => open && view(),
       'lesson.leave': () => void (open = null),
       'lesson.move': (move) => {

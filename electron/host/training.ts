@@ -2,10 +2,9 @@ import { BadInput } from '../../core/bad-input.ts';
 import type { LESSON_ASKS, TRAINING_ASKS, TrainingView } from '../../core/protocol/training.ts';
 import { classResults, classRows, type HandedIn } from '../../core/training/class-results.ts';
 import { mistakesIn, progressOf, suggestionsFor } from '../../core/training/progress.ts';
-import { DayFile } from '../../db/day/day-file.ts';
 import { sourceFromDay, sourceFromPlan } from '../../db/day/make.ts';
 import { csvOf } from '../../db/export/csv.ts';
-import { countDay } from '../../db/training/count-days.ts';
+import { countDays } from '../../db/training/count-days.ts';
 import { Course } from '../../db/training/course.ts';
 import { examFile, grading } from '../../db/training/exams.ts';
 import { drillFromMoment } from '../../db/training/moment-drill.ts';
@@ -24,7 +23,7 @@ export function trainingArea(context: HostContext): Area<typeof TRAINING_ASKS & 
   async function record(trainee: string): Promise<TrainingView> {
     const fresh = course.list().map((drill) => ({ ...drill, best: null }));
     try {
-      for (const { id } of library.list()) await inSlices(countDay(library.pathOf(id), progress));
+      await inSlices(countDays(library, progress));
       const [attempts, best] = [progress.attempts(trainee), progress.bestGoes(trainee)];
       const drills = fresh.map((drill) => ({ ...drill, best: best.get(drill.id) ?? null }));
       const skills = progressOf(attempts);
@@ -44,15 +43,6 @@ export function trainingArea(context: HostContext): Area<typeof TRAINING_ASKS & 
     }
   }
 
-  async function fromDay<T>(id: string, job: (day: DayFile) => Generator<void, T>): Promise<T> {
-    const day = new DayFile(library.pathOf(id));
-    try {
-      return await inSlices(job(day));
-    } finally {
-      day.close();
-    }
-  }
-
   async function fromUpload<T>(id: string, work: (file: Upload) => T | Promise<T>): Promise<T> {
     try {
       return await work(uploads.get(id));
@@ -68,11 +58,15 @@ export function trainingArea(context: HostContext): Area<typeof TRAINING_ASKS & 
       'training.afresh': () => progress.setAside(),
       'training.load': ({ upload }) => fromUpload(upload, ({ path, name }) => course.load(path, name)),
       'training.remove': ({ drill }) => course.remove(drill),
-      'training.moment': ({ day, seq, stock }) => fromDay(day, (file) => drillFromMoment(file, seq, stock)),
+      'training.moment': ({ day, seq, stock }) =>
+        inSlices(library.reading(day, (file) => drillFromMoment(file, seq, stock))),
       'training.exam': async ({ title, from }) => {
-        const bytes = await (typeof from === 'string'
-          ? fromDay(from, (day) => examFile(title, sourceFromDay(day)))
-          : inSlices(examFile(title, sourceFromPlan(from, { date: new Date().toLocaleDateString('en-CA') }))));
+        const date = new Date().toLocaleDateString('en-CA');
+        const bytes = await inSlices(
+          typeof from === 'string'
+            ? library.reading(from, (day) => examFile(title, sourceFromDay(day)))
+            : examFile(title, sourceFromPlan(from, { date })),
+        );
         return bytes.toString('base64');
       },
       'class.add': async ({ upload }) => {

@@ -17,8 +17,8 @@ export function InstructorsScreen(): ReactNode {
         <section className="card stack" aria-labelledby="exams">
           <h2 id="exams">Set an exam</h2>
           <p className="spacer">
-            An exam is a fixed day with no coach, clerk or pause. Each trainee opens your file under Days, gives a name,
-            trades it, and saves a copy to hand back.
+            An exam is a fixed day with no coach, clerk or pause. Each trainee brings your file in under Days, gives a
+            name, trades it, and saves a copy to hand back.
           </p>
           <div className="row">
             <Button look="primary" onClick={() => setIsMakingExam(true)}>

@@ -1,10 +1,17 @@
 import type { ReactNode } from 'react';
+import { MINUTE } from '../../core/market/time.ts';
 import type { PlayView } from '../../core/protocol/play.ts';
-import { go } from '../app/store.ts';
+import { attempt, go } from '../app/store.ts';
 import { NameForm } from '../learn/Trainee.tsx';
+import { save } from '../library/days.ts';
 import { setClock } from '../play/ClockControls.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { showSpan } from '../ui/figures.ts';
+
+/** The day's file is locked for as long as it is at the post, so he leaves it first. */
+export function handIn(day: string): void {
+  go({ name: 'scorecard', day });
+  attempt(save(day, 'day'));
+}
 
 /** An exam that was handed out has nobody's name on it until its clock starts. */
 export function SitExam({ view: { info, post } }: { view: PlayView }): ReactNode {
@@ -12,8 +19,8 @@ export function SitExam({ view: { info, post } }: { view: PlayView }): ReactNode
   return (
     <Dialog title={info.title} onClose={() => go({ name: 'start' })}>
       <p>
-        This is an exam. Once you begin, the clock runs for {showSpan(post.closesAt - post.now)} (minutes and seconds),
-        with no coach, clerk or pause. Afterwards, save a copy of the day from Days, and hand that in.
+        This is an exam of {Math.ceil((post.closesAt - post.now) / MINUTE)} minutes, with no coach, clerk or pause. When
+        it is over, save a copy of the day and hand that in.
       </p>
       <NameForm label="Your name, as your instructor knows it" submit="Begin" isFilled onDone={() => setClock('run')} />
     </Dialog>

@@ -1,7 +1,9 @@
 import { download, fileNameFor } from '../app/files.ts';
 import { ask } from '../app/host.ts';
+import { working } from '../library/days.ts';
 
 /** Saves the first decision in a stock from a moment on, as a drill file. */
 export async function saveDrill(day: string, seq: number, stock: string): Promise<void> {
-  download(fileNameFor(`${stock} drill ${seq}`, 'yaml'), [await ask('training.moment', { day, seq, stock })]);
+  const text = await working('Writing the drill…', ask('training.moment', { day, seq, stock }));
+  download(fileNameFor(`${stock} drill ${seq}`, 'yaml'), [text]);
 }

@@ -26,7 +26,9 @@ export function PracticeForm(): ReactNode {
           <label key={name} className="check">
             <input type="radio" name="level" checked={level === index + 1} onChange={() => setLevel(index + 1)} />
             <span>
-              {name} <span className="small muted">{about}</span>
+              {name}
+              <br />
+              <span className="small muted">{about}</span>
             </span>
           </label>
         ))}

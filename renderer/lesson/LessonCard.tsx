@@ -1,13 +1,16 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { SECOND } from '../../core/market/time.ts';
 import type { OpenLesson } from '../../core/protocol/training.ts';
+import { termsIn } from '../../core/rule-text/parse.ts';
 import type { CardView } from '../../core/training/types.ts';
 import { Panel } from '../post/Panel.tsx';
 import { Button } from '../ui/Button.tsx';
 import { showSpan } from '../ui/figures.ts';
+import { RULE_TEXT } from '../ui/rule-text.ts';
 import { useKeys } from '../ui/use-keys.ts';
 import { move } from './lesson-store.ts';
 
+const WORDS_EXPLAINED = 4;
 const TICK_MS = 200;
 const URGENT_MS = 5 * SECOND;
 
@@ -62,8 +65,7 @@ export function LessonCard({ lesson: { card, place, marks, trouble } }: { lesson
           ))}
           {trouble && <p className="callout bad small">{trouble}</p>}
         </div>
-        {state === 'reading' && <p className="empty">When you have a task, it stands here, with hints.</p>}
-        {state === 'choosing' && hints.length === 0 && <p className="empty">Read the post, then choose an answer.</p>}
+        {(state === 'reading' || state === 'choosing') && <Words text={card.text} />}
       </div>
       {isOpen && (
         <div className="row wrap lesson-help">
@@ -84,6 +86,24 @@ export function LessonCard({ lesson: { card, place, marks, trouble } }: { lesson
         </div>
       )}
     </Panel>
+  );
+}
+
+/** The floor's words in the card's text. Those that a beginner cannot guess tend to be the longer ones. */
+function Words({ text }: { text: string }): ReactNode {
+  const terms = termsIn(RULE_TEXT, text)
+    .toSorted((a, b) => b.term.length - a.term.length)
+    .slice(0, WORDS_EXPLAINED);
+  if (terms.length === 0) return null;
+  return (
+    <div className="stack tight small muted lesson-words">
+      <h3>Words of the floor</h3>
+      {terms.map(({ term, meaning }) => (
+        <p key={term}>
+          <b>{term}.</b> {meaning}
+        </p>
+      ))}
+    </div>
   );
 }
 

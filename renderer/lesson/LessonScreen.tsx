@@ -24,10 +24,10 @@ export function LessonScreen(): ReactNode {
       key={`${serial} ${take}`}
       view={post}
       controls={isWorking ? CONTROLS : null}
-      spotlight={card.feedback && !isWorking ? null : card.look}
+      spotlight={card.state === 'done' || card.state === 'failed' ? null : card.look}
       toolbar={
         <>
-          <span className="badge accent">Clock stopped</span>
+          <span className="badge accent">Market paused</span>
           <b className="lesson-title clip">{title}</b>
           <Button shortcut={isWorking ? undefined : 'Esc'} onClick={leave}>
             {isWalk && place.at !== place.of ? 'Skip the walk' : 'Leave'}

@@ -4,7 +4,7 @@ import { showMoney } from '../../core/market/money.ts';
 import type { PlayView } from '../../core/protocol/play.ts';
 import { ask } from '../app/host.ts';
 import { attempt, go } from '../app/store.ts';
-import { SitExam } from '../instructors/SitExam.tsx';
+import { handIn, SitExam } from '../instructors/SitExam.tsx';
 import { reviewMistakes } from '../lesson/lesson-store.ts';
 import type { Controls } from '../post/controls.ts';
 import { Post } from '../post/Post.tsx';
@@ -62,7 +62,7 @@ function Idle({ view }: { view: PlayView }): ReactNode {
   );
 }
 
-function DayOver({ view: { tally, day } }: { view: PlayView }): ReactNode {
+function DayOver({ view: { tally, day, info } }: { view: PlayView }): ReactNode {
   const score = scoreOf(tally);
   return (
     <div className="empty stack day-over">
@@ -83,6 +83,7 @@ function DayOver({ view: { tally, day } }: { view: PlayView }): ReactNode {
         </Button>
         <Button onClick={() => go({ name: 'replay', day })}>Replay</Button>
         {tally.citations > 0 && <Button onClick={() => reviewMistakes(day)}>Learn from your mistakes</Button>}
+        {info.exam && <Button onClick={() => handIn(day)}>Save a copy to hand in</Button>}
         <Button onClick={() => go({ name: 'start' })}>Another day</Button>
       </div>
     </div>

@@ -5,6 +5,7 @@ import type { Subject } from '../../core/review/story/lines.ts';
 import { ask } from '../app/host.ts';
 import { Page } from '../app/Page.tsx';
 import { attempt, go } from '../app/store.ts';
+import { saveDrill } from '../instructors/save-drill.ts';
 import { DayTrouble } from '../library/DayTrouble.tsx';
 import { working } from '../library/days.ts';
 import { openDay } from '../play/play-store.ts';
@@ -90,6 +91,12 @@ function Toolbar({ player, reel, frame }: { player: Player; reel: Reel; frame: F
         onClick={takeOver}
       >
         Take over from here
+      </Button>
+      <Button
+        title="Save the next decision in this stock as a drill file"
+        onClick={() => attempt(saveDrill(day, frame.seq, desk.stock.symbol))}
+      >
+        Save as a drill
       </Button>
       <Button onClick={() => go({ name: 'scorecard', day })}>Scorecard</Button>
       <Button onClick={() => go({ name: 'library' })}>Leave</Button>

@@ -4,6 +4,7 @@ import { dayWords, modelName, scoreWords, traderName } from '../../core/review/r
 import { Page } from '../app/Page.tsx';
 import { go } from '../app/store.ts';
 import { useAsk } from '../app/use-ask.ts';
+import { reviewMistakes } from '../lesson/lesson-store.ts';
 import { DayTrouble } from '../library/DayTrouble.tsx';
 import { Exports } from '../library/Exports.tsx';
 import { Button } from '../ui/Button.tsx';
@@ -36,6 +37,11 @@ function Measured({ day, own }: { day: string; own: DayRun }): ReactNode {
     <Page title={info.title} lead={dayWords({ ...own, own: run })} actions={actions} under="library">
       <div className="callout row score">
         <b className="spacer">{scoreWords(run.card)}</b>
+        {run.card.slips.length > 0 && (
+          <Button look="primary" onClick={() => reviewMistakes(day)}>
+            Learn from your mistakes
+          </Button>
+        )}
       </div>
       {model.error && <DayTrouble day={day} trouble={model.error} />}
       <Figures

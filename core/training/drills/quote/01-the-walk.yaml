@@ -30,7 +30,8 @@ steps:
         On the left are the orders that are waiting, by price. Sellers are above the line and buyers below it.
 
 
-        "Book" orders were left with you by customers. "Crowd" orders belong to brokers who stand at your post.
+        "Book" orders were left with you by customers. "Crowd" orders belong to brokers who stand at your post. A
+        small 1 marks whoever came to a price first.
   - do: wait
     prompt:
       kind: choice

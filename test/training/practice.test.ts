@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest';
+import { Dice } from '../../core/floor/dice.ts';
+import { practiceOf, weightOf } from '../../core/training/practice.ts';
+import { LEVELS, makeProblem } from '../../core/training/problems.ts';
+import { temptedAnswer } from '../../core/training/traps.ts';
+import type { Attempt } from '../../core/training/types.ts';
+import { act, answerRightly, begin } from './support.ts';
+
+const TERMS = { level: 5, seed: 7, timed: false };
+
+function trapsOf(past: Pick<Attempt, 'mark' | 'mistake' | 'trap'>[], count: number) {
+  const syllabus = practiceOf({ ...TERMS, level: 1 }, past);
+  return Array.from({ length: count }, (_, index) => syllabus.stage(index, []).test!.trap);
+}
+
+test.each(LEVELS)('$name has problems for each of its traps, in which the specialist has done no wrong', (level) => {
+  const dice = new Dice(1);
+  for (const trap of level.traps.flatMap((each) => [each, each, each])) {
+    const { execution, open } = makeProblem(level, trap, dice);
+    expect(temptedAnswer(execution, trap)).not.toBeNull();
+    expect(open().post.offences.size).toBe(0);
+  }
+});
+
+test.each([1, 2, 3, 4, 5])('level %i accepts the model answer, and diagnoses the tempting one', (level) => {
+  const { lesson, attempts } = begin(practiceOf({ ...TERMS, level }, []));
+  for (let count = 0; count < 20; count++) {
+    const { scene, stage } = lesson.exercise;
+    const trap = stage.test!.trap as Parameters<typeof temptedAnswer>[1];
+    const [execution] = scene.post.stocks.get('XYZ')!.unassigned;
+    const shares = Object.fromEntries(temptedAnswer(execution!, trap)!);
+    if (count % 2 === 0) answerRightly(lesson);
+    else act(lesson, { do: 'assign', stock: 'XYZ', order: execution!.order, shares });
+    expect(attempts[count]).toMatchObject(count % 2 === 0 ? { mark: 'right' } : { mark: 'wrong', mistake: trap });
+    lesson.move({ do: 'next' });
+  }
+});
+
+test('a seed gives the same problems again, and another seed others', () => {
+  const viewOf = (seed: number) => begin(practiceOf({ ...TERMS, seed }, [])).lesson.view().post;
+  expect(viewOf(7)).toEqual(viewOf(7));
+  expect(viewOf(7)).not.toEqual(viewOf(8));
+});
+
+test('a kind that he gets wrong comes back more often, until he gets it right', () => {
+  const wrong = { mark: 'wrong', mistake: 'pro-rata', trap: null } as const;
+  const right = { mark: 'right', mistake: null, trap: 'pro-rata' } as const;
+  const share = (past: Parameters<typeof trapsOf>[0]) => trapsOf(past, 60).filter((trap) => trap === 'pro-rata').length;
+  expect(share([])).toBeLessThan(25);
+  expect(share([wrong, wrong])).toBeGreaterThan(35);
+  expect(weightOf('pro-rata', [wrong, { ...right, mark: 'helped' }])).toBe(5);
+  expect(weightOf('pro-rata', [wrong, right, right, right])).toBe(1);
+});
+
+test('against the clock, a late answer is wrong, and he may then finish off the clock', () => {
+  const { lesson, marks, time } = begin(practiceOf({ level: 1, seed: 1, timed: true }, []));
+  time.now = 19_000;
+  lesson.move({ do: 'time-up' });
+  expect(lesson.view().card).toMatchObject({ state: 'working', msLeft: 1000 });
+  time.now = 20_000;
+  answerRightly(lesson);
+  expect(lesson.view().card.feedback!.title).toBe('Time is up');
+  lesson.move({ do: 'retry' });
+  answerRightly(lesson);
+  expect([lesson.view().card.state, ...marks()]).toEqual(['done', 'wrong']);
+});

@@ -26,6 +26,8 @@ export interface PastMistake {
   rewind: () => Scene;
 }
 
+type Way = Pick<ModelStep, 'command' | 'why'>[];
+
 const MAX_MODEL_STEPS = 40;
 
 const HINTS: Partial<Record<CitedRule, string>> = {
@@ -53,8 +55,8 @@ function isInDanger(post: Post, past: Entry): boolean {
   return again.some((now) => citationsIn(past).some((then) => isSame(now, then)));
 }
 
-/** The model's steps out of the danger, those about the cited order first; none if he would do nothing about it. */
-function wayOut(start: Scene, past: Entry): ModelStep[] {
+/** The model's steps out of the danger; none if he would do nothing about it. Other executions are left unassigned. */
+function modelsWay(start: Scene, past: Entry): ModelStep[] {
   const scene = new Scene(copyOf(start.post), undefined, start.now);
   const cited = citationsIn(past).map(({ order }) => order);
   const isAbout = ({ job }: ModelStep): number => Number(job.order !== null && cited.includes(job.order));
@@ -71,16 +73,40 @@ function wayOut(start: Scene, past: Entry): ModelStep[] {
   return [];
 }
 
+/** The model never leaves orders of his own in the market, so he has no advice about withdrawing one. */
+function withdrawal({ post, now }: Scene, past: Entry): Way {
+  const { stock } = past.command;
+  for (const { id, from } of post.stocks.get(stock)!.orders.values()) {
+    if (from !== 'specialist') continue;
+    const command = { do: 'cancel', order: id, stock, at: now } as const;
+    const scene = new Scene(copyOf(post));
+    scene.play('clerk', command);
+    if (!isInDanger(scene.post, past)) return [{ command, why: 'Withdraw your own interest.' }];
+  }
+  return [];
+}
+
+function wasHisMove({ actor }: Entry): boolean {
+  return actor === 'user' || actor === 'coached';
+}
+
+function wayOut(scene: Scene, past: Entry): Way {
+  const steps = modelsWay(scene, past);
+  return steps.length > 0 || wasHisMove(past) ? steps : withdrawal(scene, past);
+}
+
 function isSameMove(a: Command, b: Command): boolean {
   return a.do === b.do && ('order' in a && a.order) === ('order' in b && b.order);
 }
 
-function retryGoal(past: Entry, steps: readonly ModelStep[]): Goal {
-  const wasHisMove = past.actor === 'user' || past.actor === 'coached';
+function retryGoal(past: Entry, steps: Way): Goal {
   return {
     answer: (scene) => steps.map(({ command }) => scene.play('clerk', command)),
     judge: ({ post }, done) => ({
-      is: !isInDanger(post, past) || (wasHisMove && isSameMove(done.at(-1)!.command, past.command)) ? 'right' : 'aside',
+      is:
+        !isInDanger(post, past) || (wasHisMove(past) && isSameMove(done.at(-1)!.command, past.command))
+          ? 'right'
+          : 'aside',
     }),
     leavingIsRight: past.command.do === 'assign' ? undefined : steps.length === 0,
   };
@@ -94,7 +120,7 @@ function storyOf({ post }: Scene, past: Entry): string {
     const { qty } = stock.unassigned.find(({ order }) => order === command.order)!;
     return `Your split of these ${showShares(qty)} was wrong. Assign them again.`;
   }
-  if (actor === 'user' || actor === 'coached') {
+  if (wasHisMove(past)) {
     return `Here you chose “${actionWords(command, stock.increment)}”, and were cited under Rule ${rule}. Find a better way.`;
   }
   const cause = actor === 'clock' ? 'a time limit ran out' : 'the next thing to happen caught you out';
@@ -114,15 +140,14 @@ function stageOf({ entry, key, rewind }: PastMistake): Stage {
   const mistake = mistakeIn(entry);
   const steps = wayOut(scene, entry);
   const execution = scene.post.stocks.get(command.stock)!.unassigned.find(({ order }) => order === cited.order);
-  const advice = steps.filter(({ job }) => job.kind !== 'assign').map(({ why }) => why);
+  const advice = steps.filter((step) => step.command.do !== 'assign').map(({ why }) => why);
   return {
     heading: `${command.stock} at ${showTime(command.at)}`,
     text: storyOf(scene, entry),
     rules: [mistake ? ruleForMistake(mistake) : ruleForCitation(cited.rule)],
     look: null,
     stocks: [command.stock],
-    subject:
-      'order' in command || command.do === 'quote' || cited.rule !== '1001' ? command : (steps[0]?.command ?? null),
+    subject: wasHisMove(entry) && cited.rule !== '1001' ? command : (steps[0]?.command ?? null),
     open,
     test: {
       skill: mistake ? SKILL_OF_MISTAKE[mistake] : SKILL_OF_RULE[cited.rule],

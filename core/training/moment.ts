@@ -1,7 +1,9 @@
 // A moment of a day as a drill file: a short script that sets the scene, then the decision as its task.
 import type { Command } from '../engine/commands.ts';
+import { rulebookOf } from '../engine/engine.ts';
 import type { Setup } from '../engine/setup.ts';
 import type { Post, Stock } from '../engine/state.ts';
+import { ownQuoteOn } from '../floor/desks/market-making.ts';
 import type { NeedKind } from '../floor/need.ts';
 import { oldestFirst } from '../market/book.ts';
 import type { Order } from '../market/order.ts';
@@ -11,6 +13,7 @@ import { showTime, type Time } from '../market/time.ts';
 import type { Prompt } from '../scenarios/extras.ts';
 import { writeScenario } from '../scenarios/write.ts';
 import { explainSplit } from '../split/explain.ts';
+import { quotesOwn } from '../view/stock.ts';
 import { MAX_TASK_STEPS } from './drill.ts';
 import { needsCleared } from './goals.ts';
 import { modelSteps, type ModelStep } from './model.ts';
@@ -22,6 +25,8 @@ export interface Script {
   setup: Setup;
   commands: Command[];
 }
+
+const ID_FIELDS = new Set(['id', 'order', 'buy', 'sell']);
 
 const SKILL_OF_NEED: Record<NeedKind, Skill> = {
   assign: 'parity',
@@ -57,7 +62,7 @@ export function decisionAt(post: Post, symbol: string, now: Time): ModelStep[] {
   return steps;
 }
 
-function enter(order: Order, stock: string, at: Time): Command<'order'> {
+function enter(order: Order, here: Pick<Command, 'stock' | 'at'>): Command<'order'> {
   const { id, side, open, limit, stop, place, from, broker, quoted, restriction, tif } = order;
   return {
     do: 'order',
@@ -73,32 +78,57 @@ function enter(order: Order, stock: string, at: Time): Command<'order'> {
     short: restriction === 'short' || undefined,
     tickSensitive: (restriction !== null && restriction !== 'short') || undefined,
     tif: tif === 'day' ? undefined : tif,
-    stock,
-    at,
+    ...here,
   };
 }
 
-/** Steps that rebuild a stock roughly as it stands. They cannot restore priority that was lost, or a stale quote. */
-export function standIn({ setup, stocks, clock: at }: Post, symbol: string): Script {
-  const { orders, quote, away, supermax, last, tick, account, increment, phase } = stocks.get(symbol)!;
-  const live = [...orders.values()].filter(({ id, open }) => open > 0 && !isOwnQuote(id)).sort(oldestFirst);
-  const here = { stock: symbol, at };
-  const sides = ({ buy, sell }: Stock['away']): object => ({
-    bid: buy?.price,
-    bidSize: buy?.size,
-    offer: sell?.price,
-    offerSize: sell?.size,
-  });
-  const commands: Command[] = live.filter(({ place }) => place !== 'waiting').map((order) => enter(order, symbol, at));
-  if (quote.buy ?? quote.sell) commands.push({ do: 'quote', ...sides(quote), ...here });
-  if (away.buy ?? away.sell) commands.push({ do: 'away', ...sides(away), ...here });
-  if (supermax) commands.push({ do: 'supermax', enabled: supermax.enabled, improve: supermax.tiers, ...here });
-  commands.push(...live.filter(({ place }) => place === 'waiting').map((order) => enter(order, symbol, at)));
-  const stock = { symbol, last, tick, position: account.position, increment, open: phase === 'trading' };
-  return { setup: { ...setup, startsAt: at, stocks: [stock] }, commands };
+function quoteFields(sides: Stock['away']): object {
+  return { bid: sides.buy?.price, bidSize: sides.buy?.size, offer: sides.sell?.price, offerSize: sides.sell?.size };
 }
 
-/** All of a stock that bears on a decision, as text to compare. */
+/** Steps that rebuild a stock roughly as it stands. They cannot restore priority that was lost, or a stale quote. */
+export function standIn(post: Post, symbol: string): Script {
+  const stock = post.stocks.get(symbol)!;
+  const { orders, quote, away, supermax, last, tick, account, increment, phase } = stock;
+  const here = { stock: symbol, at: post.clock };
+  const [buy = null, sell = null] = SIDES.map((side) => {
+    const own = ownQuoteOn(stock, side);
+    return quotesOwn(rulebookOf(post))
+      ? own && { price: own.limit!, size: own.open, through: own.standing }
+      : quote[side];
+  });
+  const through = buy || sell ? Math.max(buy?.through ?? 0, sell?.through ?? 0) : Infinity;
+  const live = [...orders.values()].filter(({ id, open }) => open > 0 && !isOwnQuote(id)).sort(oldestFirst);
+  const isLater = ({ place, standing }: Order): boolean => place === 'waiting' || standing > through;
+
+  const commands: Command[] = live.filter((order) => !isLater(order)).map((order) => enter(order, here));
+  if (buy || sell) commands.push({ do: 'quote', ...quoteFields({ buy, sell }), ...here });
+  if (away.buy || away.sell) commands.push({ do: 'away', ...quoteFields(away), ...here });
+  if (supermax) commands.push({ do: 'supermax', enabled: supermax.enabled, improve: supermax.tiers, ...here });
+  commands.push(...live.filter(isLater).map((order) => enter(order, here)));
+  const stocks = [{ symbol, last, tick, position: account.position, increment, open: phase === 'trading' }];
+  return { setup: { ...post.setup, startsAt: post.clock, stocks }, commands };
+}
+
+/**
+ * The engine numbers a percentage order's elected parts, and a shorter script would number them differently. Those
+ * that it enters itself get plain ids, and later ones are named by their parent.
+ */
+export function withPlainIds({ setup, commands }: Script): Script {
+  const entered = new Set(commands.flatMap((command) => (command.do === 'order' ? command.id : [])));
+  const plain = (id: string): string => id.replace(/\/(\d+)$/, entered.has(id) ? '.$1' : '');
+  const renamed = commands.map((command) => {
+    const fields = Object.entries(command).map(([key, value]: [string, unknown]) => {
+      if (key === 'shares' && value)
+        return [key, Object.fromEntries(Object.entries(value).map(([id, n]) => [plain(id), n]))];
+      return [key, ID_FIELDS.has(key) && typeof value === 'string' ? plain(value) : value];
+    });
+    return Object.fromEntries(fields) as Command;
+  });
+  return { setup, commands: renamed };
+}
+
+/** All of a stock that bears on a decision, as text to compare. Numbers that the engine gave to ids are left out. */
 export function likenessOf(stock: Stock): string {
   const orders = [...stock.orders.values()].sort(oldestFirst).map((order) => {
     const { id, side, limit, open, held, place, guaranteed, represented, firmAt } = order;
@@ -130,7 +160,7 @@ export function likenessOf(stock: Stock): string {
     unassigned.map((execution) => [execution.order, execution.position, explainSplit(execution)]),
     crosses.map(({ order, responses }) => [order, responses]),
     duties.map(({ rule, order }) => `${rule} ${order}`).sort(),
-  ]).replace(/own quote [^"]*/g, 'own quote');
+  ]).replace(/own quote [^"]*|[/.]\d+(?=[" :])/g, '');
 }
 
 /** `post` is the state after the script, in which `decision` was made. */

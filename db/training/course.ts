@@ -7,6 +7,7 @@ import { drillOf } from '../../core/training/drill.ts';
 import type { DrillCard } from '../../core/training/progress.ts';
 import { readScenarioFile } from '../scenario-file.ts';
 
+const LOADED = 'loaded';
 /** By folder, in rising order. */
 const CHAPTERS = {
   quote: 'The quote',
@@ -16,8 +17,8 @@ const CHAPTERS = {
   large: 'Large orders',
   bells: 'The open and the close',
   floors: 'Other floors',
+  [LOADED]: 'Loaded from files',
 };
-const LOADED = 'loaded';
 const DRILL_FILE = /\.(?:ya?ml|json)$/i;
 
 export type Listed = Omit<DrillCard, 'best'>;
@@ -25,16 +26,25 @@ export type Listed = Omit<DrillCard, 'best'>;
 export class Course {
   readonly #builtInDir: string;
   readonly #loadedDir: string;
-  #builtIn: Listed[] | undefined;
+  readonly #builtIn = new Map<string, Listed>();
 
   constructor(builtInDir: string, dataDir: string) {
     this.#builtInDir = builtInDir;
     this.#loadedDir = join(dataDir, 'drills');
   }
 
-  list(): Listed[] {
-    this.#builtIn ??= Object.entries(CHAPTERS).flatMap(([folder, chapter]) => this.#listFolder(folder, chapter));
-    return [...this.#builtIn, ...this.#listFolder(LOADED, 'Loaded from files')];
+  /** Yields after each file that it reads. The built-in ones are read only once. */
+  *listing(): Generator<void, Listed[]> {
+    const drills: Listed[] = [];
+    for (const [folder, chapter] of Object.entries(CHAPTERS)) {
+      for (const name of this.#namesIn(folder)) {
+        const id = `${folder}/${name}`;
+        const drill = this.#builtIn.get(id) ?? this.#describe(id, chapter);
+        if (!drill.isLoaded) this.#builtIn.set(id, drill);
+        yield void drills.push(drill);
+      }
+    }
+    return drills;
   }
 
   read(id: string): Scenario {
@@ -63,19 +73,17 @@ export class Course {
   }
 
   #namesIn(folder: string): string[] {
-    const isThere = (folder === LOADED || Object.hasOwn(CHAPTERS, folder)) && existsSync(this.#pathOf(folder));
+    const isThere = Object.hasOwn(CHAPTERS, folder) && existsSync(this.#pathOf(folder));
     return (isThere ? readdirSync(this.#pathOf(folder)) : []).filter((name) => DRILL_FILE.test(name)).sort();
   }
 
-  #listFolder(folder: string, chapter: string): Listed[] {
-    return this.#namesIn(folder).map((name) => {
-      const card = { id: `${folder}/${name}`, chapter, isLoaded: folder === LOADED };
-      try {
-        const { title, extras } = this.read(card.id);
-        return { ...card, title, skill: extras.drill?.skill ?? null, trouble: null };
-      } catch (error) {
-        return { ...card, title: name, skill: null, trouble: (error as Error).message };
-      }
-    });
+  #describe(id: string, chapter: string): Listed {
+    const card = { id, chapter, isLoaded: id.startsWith(`${LOADED}/`) };
+    try {
+      const { title, extras } = this.read(id);
+      return { ...card, title, skill: extras.drill?.skill ?? null, trouble: null };
+    } catch (error) {
+      return { ...card, title: parse(id).base, skill: null, trouble: (error as Error).message };
+    }
   }
 }

@@ -1,9 +1,9 @@
 import { BadInput } from '../../core/bad-input.ts';
 import type { Post } from '../../core/engine/state.ts';
+import type { Time } from '../../core/market/time.ts';
 import { readScenario } from '../../core/scenarios/read.ts';
 import { drillOf } from '../../core/training/drill.ts';
-import type { ModelStep } from '../../core/training/model.ts';
-import { decisionAt, likenessOf, standIn, writeDrill, type Script } from '../../core/training/moment.ts';
+import { decisionAt, likenessOf, standIn, withPlainIds, writeDrill, type Script } from '../../core/training/moment.ts';
 import { sceneAfter } from '../../core/training/scene.ts';
 import type { DayFile } from '../day/day-file.ts';
 
@@ -15,7 +15,7 @@ const MAX_MOMENTS = 25_000;
  * start is played on the engine, and taken only if it arrives at the same state.
  */
 export function* drillFromMoment(day: DayFile, from: number, symbol: string): Generator<void, string> {
-  const { post, seq, decision } = yield* nextDecision(day, from, symbol);
+  const { post, seq, now } = yield* nextDecision(day, from, symbol);
   const wanted = likenessOf(post.stocks.get(symbol)!);
   for (let back = 0; back <= MAX_MOMENTS; back = Math.ceil(back * 1.4) + 1) {
     const script = scriptFrom(day, Math.max(0, seq - back), seq, symbol);
@@ -24,7 +24,9 @@ export function* drillFromMoment(day: DayFile, from: number, symbol: string): Ge
       script.commands.map((command) => ({ actor: 'floor', command })),
     );
     scene.moveTo(post.clock);
-    if (likenessOf(scene.post.stocks.get(symbol)!) === wanted) {
+    const isAlike = likenessOf(scene.post.stocks.get(symbol)!) === wanted;
+    const decision = isAlike ? decisionAt(scene.post, symbol, now) : [];
+    if (decision.length > 0) {
       const text = writeDrill(day.info.title, script, scene.post, decision);
       if (isPlayable(text)) return text;
     }
@@ -40,7 +42,7 @@ function* nextDecision(
   day: DayFile,
   from: number,
   symbol: string,
-): Generator<void, { post: Post; seq: number; decision: ModelStep[] }> {
+): Generator<void, { post: Post; seq: number; now: Time }> {
   if (from > day.head.seq) throw new BadInput('The day has no such moment.');
   const post = day.postAt(from);
   if (!post.stocks.has(symbol)) throw new BadInput(`${symbol} is not traded in this day.`);
@@ -49,8 +51,7 @@ function* nextDecision(
     const next = later.next();
     // The bells come by the clock alone, so the time of the next moment is tried too.
     for (const now of next.done ? [post.clock] : [post.clock, next.value.entry.command.at]) {
-      const decision = decisionAt(post, symbol, now);
-      if (decision.length > 0) return { post, seq, decision };
+      if (decisionAt(post, symbol, now).length > 0) return { post, seq, now };
     }
     if (next.done) throw new BadInput(`Nothing needs the specialist in ${symbol} from this moment on.`);
     yield day.apply(post, next.value);
@@ -63,7 +64,7 @@ function scriptFrom(day: DayFile, after: number, through: number, symbol: string
     if (entry.command.stock === symbol && entry.actor !== 'clock' && entry.events.length > 0)
       commands.push(entry.command);
   }
-  return { setup, commands };
+  return withPlainIds({ setup, commands });
 }
 
 /** A late start may name an order that only an earlier one would have entered. */

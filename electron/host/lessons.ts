@@ -60,8 +60,8 @@ export function lessonsArea(
 
   return {
     handlers: {
-      'lesson.drill': ({ drill: id }) => {
-        const drills = course.list().filter(({ trouble }) => trouble === null);
+      'lesson.drill': async ({ drill: id }) => {
+        const drills = (await inSlices(course.listing())).filter(({ trouble }) => trouble === null);
         const next = drills[drills.findIndex((each) => each.id === id) + 1];
         return begin(drillOf(course.read(id)), { id, next: next ? { id: next.id, title: next.title } : null });
       },

@@ -21,7 +21,7 @@ export function trainingArea(context: HostContext): Area<typeof TRAINING_ASKS & 
   let handedIn: HandedIn[] = [];
 
   async function record(trainee: string): Promise<TrainingView> {
-    const fresh = course.list().map((drill) => ({ ...drill, best: null }));
+    const fresh = (await inSlices(course.listing())).map((drill) => ({ ...drill, best: null }));
     try {
       await inSlices(countDays(library, progress));
       const [attempts, best] = [progress.attempts(trainee), progress.bestGoes(trainee)];

@@ -9,12 +9,13 @@ import { answerOf } from '../../core/split/judge.ts';
 import { drillOf } from '../../core/training/drill.ts';
 import { SKILLS } from '../../core/training/skills.ts';
 import type { Question } from '../../core/training/types.ts';
+import { atOnce } from '../../db/day/at-once.ts';
 import { Course } from '../../db/training/course.ts';
 import { DRILLS_DIR } from '../../electron/paths.ts';
 import { act, answerRightly, begin, goThrough, modelAnswer } from './support.ts';
 
 const course = new Course(DRILLS_DIR, DRILLS_DIR);
-const drills = course.list();
+const drills = atOnce(course.listing());
 
 /** A believable wrong move in place of the model's. Null where no move of that kind could be wrong. */
 function spoilt(model: Command[], post: Post): Action | null {

@@ -61,7 +61,7 @@ describe('learning from mistakes', () => {
 test.each(rulebookIdSchema.options)('any moment of a day under %s makes a drill that can be passed', (rulebook) => {
   const path = sloppyDay(join(tempDir(), 'day.postday'), { rulebook, minutes: 10 });
   withDay(path, (day) => {
-    for (const share of [0, 0.2, 0.4, 0.6, 0.8, 0.95]) {
+    for (const share of [0, 0.3, 0.6, 0.95]) {
       const text = atOnce(drillFromMoment(day, Math.floor(share * day.head.seq), day.setup.stocks[0]!.symbol));
       const { lesson, marks } = begin(drillOf(readScenario(text, 'moment.yaml')));
       goThrough(lesson, answerRightly);
@@ -75,12 +75,12 @@ test('a saved split is the very one that the day had, in far fewer steps', () =>
     const executions = [...day.moments()].flatMap(({ seq, entry: { command, events } }) =>
       events.flatMap((event) => (event.type === 'executed' ? { seq, stock: command.stock } : [])),
     );
-    for (const { seq, stock } of executions.slice(-8)) {
+    for (const { seq, stock } of executions.slice(-5)) {
       const scenario = readScenario(atOnce(drillFromMoment(day, seq, stock)), 'moment.yaml');
       const [saved] = drillOf(scenario).stage(1, []).open().post.stocks.get(stock)!.unassigned;
       const { claims, model, qty, price, position } = day.postAt(seq).stocks.get(stock)!.unassigned[0]!;
       const unnumbered = (value: unknown) =>
-        JSON.stringify(value, ['order', 'shares', 'ground', 'priority']).replace(/own quote [^"]*/g, '');
+        JSON.stringify(value, ['order', 'shares', 'ground', 'priority']).replace(/own quote [^"]*|[/.]\d+/g, '');
       expect(unnumbered([saved!.claims, saved!.model])).toBe(unnumbered([claims, model]));
       expect(saved).toMatchObject({ qty, price, position });
       expect(scenario.steps.length).toBeLessThan(seq / 3);

@@ -110,6 +110,8 @@ export interface FilePreview {
   format: RecordFormat | null;
   headings: string[] | null;
   columns: ColumnRole[];
+  /** They were told from their contents alone. */
+  isGuessed: boolean;
   rows: string[][];
 }
 
@@ -118,6 +120,7 @@ export interface ImportPreview {
   files: FilePreview[];
   dates: string[];
   symbols: string[];
+  trades: number;
   firstTrades: { at: Time; price: Price; qty: number }[];
   increment: Price | null;
   /** What stands in the way, and the choice that settles it, if one does. */

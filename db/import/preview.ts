@@ -23,6 +23,7 @@ export async function previewOf(files: Upload[], choices: ImportChoices, watch: 
     files: [],
     dates: [],
     symbols: [],
+    trades: 0,
     firstTrades: [],
     increment: null,
     obstacle: null,
@@ -36,6 +37,7 @@ export async function previewOf(files: Upload[], choices: ImportChoices, watch: 
       format: null,
       headings: headings && shortened(headings),
       columns: Array.from({ length: Math.min(width, SHOWN_COLUMNS) }, (_, at) => found[index]!.columns[at] ?? 'skip'),
+      isGuessed: found[index]!.by === 'guess',
       rows: sample.slice(0, SHOWN_ROWS).map(({ cells }) => shortened(cells)),
     }));
     const layouts = shapes.map((shape, index) => {
@@ -45,6 +47,7 @@ export async function previewOf(files: Upload[], choices: ImportChoices, watch: 
     });
     reading = new Reading(layouts, choices, watch);
     const { recording, increment } = await dayFrom(layouts, choices, reading);
+    preview.trades = recording.trades.length;
     preview.increment = increment;
     preview.firstTrades = Array.from({ length: Math.min(SHOWN_ROWS, recording.trades.length) }, (_, row) => {
       const { at, price, size } = recording.trades.get(row);

@@ -55,6 +55,7 @@ test.each(
       2: ['1020 1/2', '1020 1/8', '1020 1/4', '1019 7/8'],
     }),
     "R's row numbers": lines('"date" "time" "price" "size"', ...ROWS.map((row, at) => `"${at + 1}" ${row.join(' ')}`)),
+    'a header that is a comment': `# ${table(' ')}`,
     'no header': CLEAN.slice(CLEAN.indexOf('\n') + 1),
     'names that we do not know': table(',', {}, ['Päivä', 'Aika', 'Hinta', 'Määrä']),
     'other names and cases': table(',', {}, ['TRADE_DATE', ' time ', 'Price ($)', 'Shares']),
@@ -104,6 +105,7 @@ test.each(
     'spreadsheet stamps': stamps('36599.395891204', '36599.460266204', '36599.572916667'),
     'ISO stamps': stamps('2000-03-14T09:30:05', '2000-03-14 11:02:47.000', '2000-03-14T13:45:00-05:00'),
     'stamps in UTC': stamps('2000-03-14T14:30:05Z', '2000-03-14T16:02:47Z', '2000-03-14 18:45:00+00:00'),
+    'a heading that says UTC': times('14:30:05', '16:02:47', '18:45:00').replace('Time', 'Time (UTC)'),
     'SAS stamps': stamps('14MAR2000:09:30:05', '14MAR2000:11:02:47', '14MAR2000:13:45:00'),
     'American stamps': stamps('3/14/2000 9:30:05 AM', '3/14/2000 11:02:47 AM', '3/14/2000 1:45 PM'),
     'Unix times': stamps('953044205', '953049767', '953059500'),
@@ -149,11 +151,13 @@ test("Daily TAQ's columns give the same day as the classic ones", async () => {
   expect(await imported(files)).toEqual(await imported([TRADES, QUOTES]));
 });
 
-test('LOBSTER with a header, or with the column of market participants, is the same day', async () => {
+test('LOBSTER with a header, rounded empty levels or a column of participants is the same day', async () => {
   const clean = await imported(MESSAGES);
   const reversed = eachLine(`Time,Type,Order ID,Size,Price,Direction\n${MESSAGES}`, (line) =>
     line.split(',').reverse().join(),
   );
+  const rounded = BOOK.replaceAll('9999999999', '1E+10');
+  expect(await imported([MESSAGES, rounded])).toEqual(await imported([MESSAGES, BOOK]));
   expect(await imported(reversed)).toEqual(clean);
   expect(await imported(MESSAGES.replaceAll('\n', ',null\n'))).toEqual(clean);
 });

@@ -71,6 +71,7 @@ const REFUSALS: [string, Files, RegExp, ImportChoices?][] = [
   ['prose', 'Dear Sir,\nplease find the trades enclosed.\n', /line 1: no table begins here/],
   ['a workbook', Buffer.from('PK\u0003\u0004....'), /Excel workbook/],
   ['bars', lines('time,open,high,low,close,volume', '10:00,1.5,2.5,1.5,2.5,100'), /hold the price/],
+  ['prices in cents', lines('time,price (cents),size', '10:00,2050,100'), /hold the price/],
   ['a day that is not there', TRADES, /no trades have the date 2002-03-15.*2002-03-14/, { date: '2002-03-15' }],
   ['a symbol that is not there', TRADES, /no trades have the symbol IBM.*ACME/, { symbol: 'IBM' }],
   ['quotes alone', QUOTES, /Give the file of trades/],

@@ -34,8 +34,8 @@ class Market {
 
   constructor(floor: Floor, trades: Trades) {
     this.#floor = floor;
-    const median = trades.column('size').toSorted()[trades.length >> 1]!;
-    this.#usualLots = Math.min(1000, Math.max(3, Math.round(median / LOT)));
+    const median = trades.column('size').toSorted()[(trades.length - 1) >> 1]!;
+    this.#usualLots = Math.min(50, Math.max(3, Math.round(median / LOT)));
   }
 
   /** The home market's quote becomes the best interest at the post. */

@@ -99,8 +99,9 @@ export class Fields {
   when(): { date: string | null; at: Time } {
     const stamp = this.#stamp();
     const date = this.#dateOf(stamp);
-    if (stamp.offset === null) return { date, at: stamp.at };
-    return date === null ? this.refuse('time') : inNewYork(Date.parse(date) + stamp.at - stamp.offset);
+    const offset = stamp.offset ?? (this.#layout.isUtc ? 0 : null);
+    if (offset === null) return { date, at: stamp.at };
+    return date === null ? this.refuse('time') : inNewYork(Date.parse(date) + stamp.at - offset);
   }
 
   #stamp(): Stamp {

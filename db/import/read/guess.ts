@@ -7,7 +7,7 @@ import { possibleForms, readClock } from './times.ts';
 
 export const LOBSTER_MESSAGE: ColumnRole[] = ['time', 'event', 'order', 'size', 'price', 'direction'];
 export const LOBSTER_LEVEL: ColumnRole[] = ['ask', 'ask-size', 'bid', 'bid-size'];
-/** LOBSTER's price for a level that is not there. */
+/** LOBSTER's price for a level that is not there. A spreadsheet may round it up to 1E+10. */
 export const EMPTY_LEVEL = 9_999_999_999;
 
 function mostly<T>(items: T[], test: (item: T, index: number) => boolean, share = 0.8): boolean {
@@ -36,7 +36,7 @@ export function holdsBook(shape: Shape, columns: ColumnRole[]): boolean {
   const at = LOBSTER_LEVEL.map((role) => columns.indexOf(role));
   return mostly(numbersOf(shape, at), (level) => {
     const [ask = 0, , bid = 0] = level;
-    const oneSided = ask === EMPTY_LEVEL || bid === -EMPTY_LEVEL;
+    const oneSided = ask >= EMPTY_LEVEL || bid <= -EMPTY_LEVEL;
     return level.every(Number.isInteger) && (oneSided || (bid >= 100 && ask >= bid && ask < bid * 2));
   });
 }

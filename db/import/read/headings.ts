@@ -4,10 +4,10 @@ import type { ColumnRole } from '../../../core/protocol/import.ts';
 /** In lower case without punctuation. Where a file has two names of one role, the earlier is taken. */
 const NAMES: Record<Exclude<ColumnRole, 'skip'>, string> = {
   date: 'date tradedate tradingdate quotedate datum fecha yyyymmdd yymmdd',
-  time: 'timem time tradetime ttim quotetime qtim timestamp datetime dateandtime dt ts utcsec timeofday hhmmss secondsaftermidnight secondssincemidnight secondsfrommidnight zeit uhrzeit heure hora',
+  time: 'timem time tradetime transactiontime ttim quotetime qtim timestamp datetime dateandtime dt ts utcsec timeofday hhmmss secondsaftermidnight secondssincemidnight secondsfrommidnight zeit uhrzeit heure hora',
   price:
-    'price tradeprice tradedprice transactionprice execprice executionprice lastprice lastsale last prc px preis kurs prix precio',
-  size: 'size siz tradesize tradevolume shares quantity qty tradeqty lastsize volume vol volumen menge',
+    'price tradeprice tradedprice transactionprice execprice executionprice saleprice lastprice lastsale last prc px preis kurs prix precio',
+  size: 'size siz tradesize tradevolume shares sharestraded numberofshares quantity qty tradequantity tradeqty lastsize volume vol volumen menge',
   bid: 'bid bidprice bidpx bestbid bestbidprice nbb',
   ask: 'ofr ask offer askprice offerprice askpx bestask bestoffer bestaskprice bestofferprice nbo',
   'bid-size': 'bidsiz bidsize bidsz bidqty bidvolume bestbidsiz bestbidsize bestbidsizeshares',
@@ -38,12 +38,18 @@ const KNOWN = new Map(
 
 /** `Price ($)`, `Price, USD` and `PRICE` are one name. */
 function known(heading: string): { role: ColumnRole; rank: number } | undefined {
+  // A price in cents or a size in lots would be misread by a factor of a hundred.
+  if (
+    /(?:price|size|vol).*\b(?:cents|lots|hundreds|thousands|[10]00s)\b/i.test(heading.slice(0, 80)) &&
+    !/bid|ask|of/i.test(heading)
+  )
+    return undefined;
   const name = heading
     .slice(0, 80)
     .normalize('NFKC')
     .toLowerCase()
     .replace(/\(.*\)|\[.*\]|[^a-z\d]/g, '');
-  return KNOWN.get(name) ?? KNOWN.get(name.replace(/(?:in)?usd$|e[sd]?t$/, ''));
+  return KNOWN.get(name) ?? KNOWN.get(name.replace(/(?:in)?usd$|e[sd]?t$|utc$|gmt$/, ''));
 }
 
 export function isKnownHeading(heading: string): boolean {

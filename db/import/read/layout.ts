@@ -26,6 +26,8 @@ export interface Layout extends Shape, Columns {
   mark: DecimalMark;
   /** Null for a clock, or for several columns. */
   timeForm: TimeForm | null;
+  /** The time column's heading says so. */
+  isUtc: boolean;
   /** What LOBSTER's file name says. */
   named: { symbol: string; date: string | null } | null;
 }
@@ -145,5 +147,6 @@ export function layoutOf(shape: Shape, found: Columns, choices: ImportChoices): 
   const needed = found.columns.findLastIndex((role) => !MAY_BE_EMPTY.includes(role)) + 1;
   const ragged = shape.sample.filter(({ cells }) => cells.length < shape.width).length > 1;
   const narrowest = ragged || shape.separator === ' ' ? needed : Math.min(shape.width, shape.sample[0]!.cells.length);
-  return { ...shape, ...found, format, narrowest, mark, timeForm, named };
+  const isUtc = timeForm !== 'unix' && /(?:utc|gmt)\W*$/i.test(shape.headings?.[time]?.slice(0, 80) ?? '');
+  return { ...shape, ...found, format, isUtc, narrowest, mark, timeForm, named };
 }

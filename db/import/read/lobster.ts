@@ -22,7 +22,7 @@ function isInDollars(layout: Layout): boolean {
 
 function priceOf(fields: Fields, role: ColumnRole): number {
   const ticks = fields.number(role);
-  if (Math.abs(ticks) === EMPTY_LEVEL) return 0;
+  if (Math.abs(ticks) >= EMPTY_LEVEL) return 0;
   const price = ticks * UNITS_PER_TICK;
   return Number.isInteger(ticks) && price >= 0 && price <= MAX_PRICE ? price : fields.refuse(role);
 }

@@ -100,10 +100,11 @@ function bestTrial(trials: Trial[]): Trial | undefined {
   return most > 0 ? fair[0] : undefined;
 }
 
-/** With spaces between columns a row can have one cell more than its header: a date before the time, or a row number. */
+/** With spaces between columns, a header can be out by one: for its comment mark, a row number, or a date before the time. */
 function aligned(headings: string[], sample: Row[]): string[] {
-  const [row] = sample;
-  if (!row || sample.some(({ cells }) => widthOf(cells) !== headings.length + 1)) return headings;
+  const row = sample[0]!;
+  if (headings[0] === '#' && row.cells.length < headings.length) return headings.slice(1);
+  if (sample.some(({ cells }) => widthOf(cells) !== headings.length + 1)) return headings;
   if (sample.every(({ cells }, index) => Number(cells[0]) === Number(row.cells[0]) + index)) return ['', ...headings];
   const clock = row.cells.findIndex((cell) => readClock(cell) !== null);
   return clock > 0 && readDate(row.cells[clock - 1]!, 'mdy') !== null && !headings.some((each) => /^date$/i.test(each))

@@ -1,0 +1,80 @@
+/* oxlint-disable react/no-array-index-key -- two trades can be alike in everything but their place */
+import type { ReactNode } from 'react';
+import { showShares } from '../../core/market/money.ts';
+import { showPrice } from '../../core/market/price.ts';
+import { timeText } from '../../core/market/time.ts';
+import type { ImportPreview } from '../../core/protocol/import.ts';
+import { attempt } from '../app/store.ts';
+import { Button } from '../ui/Button.tsx';
+import { Choices } from './Choices.tsx';
+import { look, runImport, useImport } from './import-store.ts';
+import { WorkBar } from './WorkBar.tsx';
+
+function Obstacle({ message, choice }: NonNullable<ImportPreview['obstacle']>): ReactNode {
+  const isPick = choice === 'date' || choice === 'symbol';
+  return (
+    <p className={`callout ${isPick ? '' : 'warn'}`} role="alert">
+      {isPick ? `The files hold more than one ${choice}. Choose which to trade.` : message}
+      {choice === 'columns' && ' Say what each column holds, in the lists above its rows.'}
+    </p>
+  );
+}
+
+function FirstTrades({ firstTrades, trades, increment }: ImportPreview): ReactNode {
+  if (increment === null) return null;
+  return (
+    <>
+      <p>
+        <b>{showShares(trades)}</b> {trades === 1 ? 'trade' : 'trades'}, in steps of{' '}
+        <b>{showPrice(increment, increment)}</b>
+      </p>
+      <table className="table dense" aria-label="The first trades">
+        <thead>
+          <tr>
+            <th>The first trades</th>
+            <th className="number">Shares</th>
+            <th className="number">Price</th>
+          </tr>
+        </thead>
+        <tbody>
+          {firstTrades.map(({ at, qty, price }, row) => (
+            <tr key={row}>
+              <td>{timeText(at)}</td>
+              <td className="number">{showShares(Math.round(qty))}</td>
+              <td className="number">{showPrice(price, increment)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </>
+  );
+}
+
+export function Understood(): ReactNode {
+  const { preview, work, notice } = useImport();
+  return (
+    <section className="card stack" aria-labelledby="understood">
+      <h2 id="understood">What was understood</h2>
+      {preview && (
+        <fieldset className="stack" disabled={work !== null && !work.isPreview}>
+          <Choices preview={preview} />
+          {preview.obstacle ? <Obstacle {...preview.obstacle} /> : <FirstTrades {...preview} />}
+        </fieldset>
+      )}
+      {notice && (
+        <p className="callout warn" role="alert">
+          {notice}
+        </p>
+      )}
+      <WorkBar />
+      {work === null &&
+        (preview ? (
+          <Button look="primary" disabled={preview.obstacle !== null} onClick={() => attempt(runImport())}>
+            Import this day
+          </Button>
+        ) : (
+          <Button onClick={() => attempt(look())}>Read the files</Button>
+        ))}
+    </section>
+  );
+}

@@ -1,0 +1,130 @@
+// An import in hand. It outlasts the screen, so looking something up elsewhere loses nothing.
+import { create } from 'zustand';
+import type { ImportChoices, ImportPreview, ImportProgress, ImportResult } from '../../core/protocol/import.ts';
+import { MAX_IMPORT_BYTES, MAX_IMPORT_FILES } from '../../core/protocol/import.ts';
+import { upload } from '../app/files.ts';
+import { ask, onTell } from '../app/host.ts';
+
+export interface Work {
+  stage: 'loading' | ImportProgress['stage'];
+  done: number;
+}
+
+interface ImportState {
+  files: { upload: string; name: string }[];
+  choices: ImportChoices;
+  preview: ImportPreview | null;
+  /** A preview may be overtaken by the next; loading and importing must finish or be cancelled. */
+  work: (Work & { isPreview: boolean }) | null;
+  notice: string | null;
+  outcome: { result: ImportResult; day: string } | null;
+}
+
+const NOTHING: ImportState = { files: [], choices: {}, preview: null, work: null, notice: null, outcome: null };
+export const useImport = create<ImportState>(() => NOTHING);
+
+let current = new AbortController();
+
+/** Only the latest job is heard. */
+async function job(work: NonNullable<ImportState['work']>, run: (signal: AbortSignal) => Promise<void>): Promise<void> {
+  current.abort();
+  const { signal } = (current = new AbortController());
+  useImport.setState({ work, notice: null });
+  const stopListening = onTell('import.progress', (progress) => {
+    if (!signal.aborted) useImport.setState({ work: { ...work, ...progress } });
+  });
+  try {
+    await run(signal);
+  } catch (error) {
+    if (!signal.aborted) useImport.setState({ notice: (error as Error).message });
+  } finally {
+    stopListening();
+    if (!signal.aborted) useImport.setState({ work: null });
+  }
+}
+
+function request(): { uploads: string[]; choices: ImportChoices } {
+  const { files, choices } = useImport.getState();
+  return { uploads: files.map((file) => file.upload), choices };
+}
+
+export function look(): Promise<void> {
+  return job({ stage: 'reading', done: 0, isPreview: true }, async (signal) => {
+    const preview = useImport.getState().files.length === 0 ? null : await ask('import.preview', request());
+    if (!signal.aborted) useImport.setState({ preview });
+  });
+}
+
+export function addFiles(chosen: File[]): Promise<void> {
+  return job({ stage: 'loading', done: 0, isPreview: false }, async (signal) => {
+    const tooLarge = chosen.find(({ size }) => size > MAX_IMPORT_BYTES);
+    if (tooLarge) throw new Error(`${tooLarge.name} is larger than the limit of ${MAX_IMPORT_BYTES / 1e9} GB.`);
+    if (useImport.getState().files.length + chosen.length > MAX_IMPORT_FILES) {
+      throw new Error(`A day is made from ${MAX_IMPORT_FILES} files at most.`);
+    }
+    const bytes = Math.max(
+      1,
+      chosen.reduce((sum, { size }) => sum + size, 0),
+    );
+    let before = 0;
+    for (const file of chosen) {
+      const id = await upload(file, (sent) => {
+        signal.throwIfAborted();
+        useImport.setState({ work: { stage: 'loading', done: (before + sent) / bytes, isPreview: false } });
+      });
+      before += file.size;
+      useImport.setState(({ files, choices }) => ({
+        files: [...files, { upload: id, name: file.name }],
+        choices: { columns: choices.columns },
+        preview: null,
+        outcome: null,
+      }));
+    }
+    if (!signal.aborted) await look();
+  });
+}
+
+export async function removeFile(index: number): Promise<void> {
+  const { files, choices } = useImport.getState();
+  useImport.setState({
+    files: files.toSpliced(index, 1),
+    choices: { columns: choices.columns?.toSpliced(index, 1) },
+    preview: null,
+  });
+  await Promise.all([look(), ask('upload.drop', { upload: files[index]!.upload })]);
+}
+
+/** Sets a choice that changes nothing in how the files are read. */
+export function label(changes: ImportChoices): void {
+  useImport.setState(({ choices }) => ({ choices: { ...choices, ...changes } }));
+}
+
+export function choose(changes: ImportChoices): Promise<void> {
+  label(changes);
+  return look();
+}
+
+export function runImport(): Promise<void> {
+  return job({ stage: 'reading', done: 0, isPreview: false }, async () => {
+    const made = await ask('import.run', request());
+    // A cancel can come too late, and then there is a day after all.
+    if (made) useImport.setState({ outcome: { result: made.result, day: made.card.id }, notice: null });
+  });
+}
+
+export async function cancel(): Promise<void> {
+  current.abort();
+  useImport.setState(({ work, preview }) => ({
+    work: null,
+    notice: 'Cancelled. No day was made.',
+    // It no longer answers to the choices.
+    preview: work?.isPreview ? null : preview,
+  }));
+  await ask('import.cancel', {});
+}
+
+export async function startAfresh(): Promise<void> {
+  const { files } = useImport.getState();
+  useImport.setState(NOTHING);
+  await Promise.all(files.map((file) => ask('upload.drop', { upload: file.upload })));
+}

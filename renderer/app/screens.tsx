@@ -6,6 +6,7 @@ import { FloorsScreen } from '../floors/FloorsScreen.tsx';
 import { InstructorsScreen } from '../instructors/InstructorsScreen.tsx';
 import { LearnScreen } from '../learn/LearnScreen.tsx';
 import { LessonScreen } from '../lesson/LessonScreen.tsx';
+import { ImportScreen } from '../import/ImportScreen.tsx';
 import { LibraryScreen } from '../library/LibraryScreen.tsx';
 import { PlayScreen } from '../play/PlayScreen.tsx';
 import { ProgressScreen } from '../progress/ProgressScreen.tsx';
@@ -20,6 +21,7 @@ export type Screen =
   | { name: 'learn' | 'lesson' | 'progress' | 'instructors' }
   | { name: 'floors' }
   | { name: 'library' }
+  | { name: 'import' }
   | { name: 'replay'; day: string; seq?: number; stock?: string }
   | { name: 'scorecard' | 'compare'; day: string }
   | { name: 'rulebook' }
@@ -30,6 +32,7 @@ export const NAVIGATION: { label: string; to: Screen }[] = [
   { label: 'Learn', to: { name: 'learn' } },
   { label: 'Progress', to: { name: 'progress' } },
   { label: 'Days', to: { name: 'library' } },
+  { label: 'Import', to: { name: 'import' } },
   { label: 'Every floor', to: { name: 'floors' } },
   { label: 'Instructors', to: { name: 'instructors' } },
   { label: 'Rulebook', to: { name: 'rulebook' } },
@@ -52,6 +55,8 @@ export function renderScreen(screen: Screen): ReactNode {
       return <ProgressScreen />;
     case 'instructors':
       return <InstructorsScreen />;
+    case 'import':
+      return <ImportScreen />;
     case 'library':
       return <LibraryScreen />;
     case 'replay':

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Page } from '../app/Page.tsx';
 import { Welcome } from '../learn/Suggestions.tsx';
+import { ImportCard } from '../import/ImportCard.tsx';
 import { NewDay } from './NewDay.tsx';
 import { Resume } from './Resume.tsx';
 import './start.css';
@@ -16,6 +17,7 @@ export function StartScreen(): ReactNode {
         <div className="stack">
           <Welcome />
           <Resume />
+          <ImportCard />
         </div>
       </div>
     </Page>

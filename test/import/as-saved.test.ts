@@ -161,3 +161,27 @@ test('LOBSTER with a header, rounded empty levels or a column of participants is
   expect(await imported(reversed)).toEqual(clean);
   expect(await imported(MESSAGES.replaceAll('\n', ',null\n'))).toEqual(clean);
 });
+
+test("Daily TAQ in the NYSE's own layout is read, and dated by the user", async () => {
+  const trades = lines(
+    'Time|Exchange|Symbol|Sale Condition|Trade Volume|Trade Price|Trade Stop Stock Indicator|Trade Correction Indicator',
+    '093004123456789|N|ACME B| O  |1200|20.1|N|00',
+    '093020000000001|P|ACME B|@F I|50|20.12|N|00',
+    '093021000000001|P|ACME B|@   |500|25.12|N|08',
+    'END|20180102|3|||||',
+  );
+  const quotes = lines(
+    'Time|Exchange|Symbol|Bid_Price|Bid_Size|Offer_Price|Offer_Size|Quote_Condition|Quote_Cancel_Correction',
+    '093005000000000|N|ACME B|20.09|3|20.12|8|R|',
+  );
+  expect(await imported([quotes, trades], { date: '2018-01-02' })).toMatchObject({
+    symbol: 'ACME.B',
+    date: '2018-01-02',
+    rows: 4,
+    skipped: { correction: 1 },
+    tape: [
+      { at: 34_204_123, price: 20_100_000, qty: 1200 },
+      { at: 34_220_000, price: 20_120_000, qty: 50 },
+    ],
+  });
+});

@@ -33,7 +33,9 @@ function screen({ post, stock, rulebook, now }: Turn, terms: OrderTerms, command
   if ((xpressFrom(stock, rules, side) ?? Infinity) > now) return 'xpress-quote';
   const { price, size } = shown(stock, side)!;
   if (!reaches(terms.side, terms.limit, price)) return 'xpress-quote';
-  if (terms.qty < rules.minShares || terms.qty > size || command.aggregated) return 'xpress-size';
+  // An order larger than the customer's whole order can only be several added up.
+  const isAddedUp = command.aggregated || terms.qty > (command.partOf ?? Infinity);
+  if (terms.qty < rules.minShares || terms.qty > size || isAddedUp) return 'xpress-size';
   // It is an order for that quote, and never trades at a worse price.
   terms.limit = price;
   terms.quoted = true;

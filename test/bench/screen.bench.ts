@@ -118,7 +118,7 @@ await withDayOpen({ clerk: DUTIES }, false, async (page) => {
 });
 
 await withDayOpen({}, true, async (page) => {
-  await page.getByLabel('Speed').selectOption('100');
+  while (!(await page.getByText('100×', { exact: true }).isVisible())) await page.keyboard.press('+');
   await page.getByRole('button', { name: /^Play/ }).click();
   reportWatch('replay of a whole day at 100×', await watchUntil(page, THROUGH_THE_DAY));
 });

@@ -8,6 +8,7 @@ steps:
   - { do: order, id: x2, type: xpress, side: buy, qty: 20100, price: 20.12 }
   - { do: order, id: x3, type: xpress, side: buy, qty: 15000, price: 20.12, aggregated: true }
   - { do: order, id: x4, type: xpress, side: buy, qty: 15000, price: 20.12, partOf: 15000 }
+  - { do: order, id: x5, type: xpress, side: buy, qty: 15000, price: 20.12, partOf: 5000 }
 expect:
   orders:
     {
@@ -15,4 +16,5 @@ expect:
       x2: { rejected: xpress-size },
       x3: { rejected: xpress-size },
       x4: { rejected: null },
+      x5: { rejected: xpress-size },
     }

@@ -72,7 +72,7 @@ export function drillOf(scenario: Scenario): Syllabus {
   const page = { look: null, test: null, rules };
   stages.push({ ...stages.at(-1)!, ...page, heading: 'Debrief', text: debrief, open: () => sceneAfter(setup, steps) });
   stages.unshift({ ...stages[0]!, ...page, heading: 'Brief', text: brief, rules: [] });
-  return { kind: 'drill', title, length: stages.length, stage: (index) => stages[index]! };
+  return { kind: 'drill', title, brief, length: stages.length, stage: (index) => stages[index]! };
 }
 
 /** A question about what falls due must be put before it does. */

@@ -6,6 +6,8 @@ import type { Attempt, LessonKind, LessonView, Mark, Move, Stage } from './types
 export interface Syllabus {
   kind: LessonKind;
   title: string;
+  /** What a drill began by explaining, to be kept in sight. */
+  brief?: string;
   /** Null when it is endless. */
   length: number | null;
   /** Asked for each stage once, in order, with the attempts so far. */
@@ -63,11 +65,12 @@ export class Lesson {
   }
 
   view(): LessonView {
-    const { kind, title, length } = this.#syllabus;
+    const { kind, title, brief = null, length } = this.#syllabus;
     const { takes } = this.exercise;
     return {
       kind,
       title,
+      brief,
       take: this.#earlierTakes + takes,
       place: { at: this.#index + 1, of: length },
       marks: this.#attempts.map(({ mark }) => mark),

@@ -98,6 +98,7 @@ export type LessonKind = 'drill' | 'practice' | 'mistakes';
 export interface LessonView {
   kind: LessonKind;
   title: string;
+  brief: string | null;
   /** Changes whenever the post is set afresh. */
   take: number;
   /** From 1. An endless lesson has no total. */

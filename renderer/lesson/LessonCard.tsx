@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { SECOND } from '../../core/market/time.ts';
-import type { OpenLesson } from '../../core/protocol/training.ts';
+import { WALK, type OpenLesson } from '../../core/protocol/training.ts';
 import { termsIn } from '../../core/rule-text/parse.ts';
 import type { CardView } from '../../core/training/types.ts';
 import { Panel } from '../post/Panel.tsx';
@@ -19,7 +19,11 @@ export function Paragraphs({ text }: { text: string }): ReactNode {
 }
 
 /** Beside the post: the task while it is worked, its hints, and the ways out of it. */
-export function LessonCard({ lesson: { card, place, marks, trouble } }: { lesson: OpenLesson }): ReactNode {
+export function LessonCard({
+  lesson: { card, place, marks, trouble, brief, drill },
+}: {
+  lesson: OpenLesson;
+}): ReactNode {
   const { state, hints, hintsLeft, feedback, mayLeave } = card;
   const isOpen = state !== 'reading' && state !== 'done';
   const hint = isOpen && hintsLeft > 0 && ((): void => move({ do: 'hint' }));
@@ -65,6 +69,12 @@ export function LessonCard({ lesson: { card, place, marks, trouble } }: { lesson
           ))}
           {trouble && <p className="callout bad small">{trouble}</p>}
         </div>
+        {isOpen && brief && drill?.id !== WALK && (
+          <div className="stack tight small muted lesson-words">
+            <h3>The brief</h3>
+            <Paragraphs text={brief} />
+          </div>
+        )}
         {(state === 'reading' || state === 'choosing') && <Words text={card.text} />}
       </div>
       {isOpen && (

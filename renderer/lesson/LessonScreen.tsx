@@ -34,7 +34,7 @@ export function LessonScreen(): ReactNode {
           </Button>
         </>
       }
-      idle={<p className="empty">Nothing is listed. Choose an action along the bottom.</p>}
+      idle={<p className="empty">No ticket opens by itself for this task. Choose an action along the bottom.</p>}
       cover={isWorking ? undefined : <Verdict lesson={lesson} />}
       aside={<LessonCard lesson={lesson} />}
       hasTallAside

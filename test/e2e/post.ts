@@ -29,7 +29,7 @@ export function postOn(page: Page) {
       await page.keyboard.press('s');
     },
     /** Types a split, a row at a time, and sends it. */
-    async split(title: string, ...shares: number[]) {
+    async split(title: string | RegExp, ...shares: number[]) {
       await expectTicket(title);
       for (const [row, each] of shares.entries()) {
         if (row > 0) await page.keyboard.press('Tab');

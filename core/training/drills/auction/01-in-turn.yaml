@@ -2,8 +2,12 @@ title: Orders wait their turn
 drill:
   skill: auction
   brief: >-
-    An ordinary order that could trade waits for you to execute it in the auction. Market orders, which take any
-    price, go first. Then come the best limits, then the oldest.
+    An ordinary order that could trade waits for you to execute it. That is the auction. Market orders, which take
+    any price, go first. Then come the best limits, then the oldest.
+
+
+    The auction splits a trade for you, and here size does count: after priority, whoever can fill the whole order
+    goes first.
   debrief: >-
     Execute, then requote. An auction trade does not change the published quote, and moving your quote away from an
     order that arrived against it is cited.

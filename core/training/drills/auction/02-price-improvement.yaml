@@ -19,7 +19,8 @@ steps:
     prompt:
       kind: task
       text: An order to buy 500 is waiting, and Broker 112 is quietly selling. Get the buyer a better price than 20.16.
-      hints: [Represent the order first., 'Broker 112 will then sell at 20.15. Improve the order with his shares.']
+      hints:
+        ['Press R, and represent the order.', 'Broker 112 will then sell at 20.15. Improve the order with his shares.']
       why: The buyer saved a cent a share.
   - { do: improve, order: 183, price: 20.15, shares: { 182: 500 } }
 expect:

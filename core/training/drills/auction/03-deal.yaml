@@ -4,6 +4,9 @@ drill:
   brief: >-
     When a market order finds nobody near the last sale, you deal with it yourself. You are then both its agent and
     its other side, so the rules watch you closely.
+
+
+    You must confirm each deal, and you may never deal ahead of a customer on the book.
   debrief: >-
     Never deal ahead of a book order that could have had the price, and confirm each deal within a minute.
   rules: [deal, rule-91, rule-92]

@@ -3,8 +3,12 @@ note: The last example is from FR Doc. 00-15127.
 drill:
   skill: ticks
   brief: >-
-    Every trade has a tick. It is plus if its price is above the trade before, and minus if below. At the same price it
-    is zero-plus or zero-minus, after the last move. A short sale, of borrowed shares, needs a plus or zero-plus tick.
+    Every trade has a tick. It is plus if its price is above the trade before, and minus if below. At the same price
+    it is zero-plus or zero-minus, after the last move.
+
+
+    A short sale, of borrowed shares, needs a plus or zero-plus tick when it is agreed. Prices here are in
+    sixteenths, as they were in 2000.
   debrief: >-
     Automatic executions set ticks like any other trade. But they do not spoil a short sale that brokers had already
     agreed.

@@ -2,8 +2,11 @@ title: Which orders may use Direct+
 drill:
   skill: direct-plus
   brief: >-
-    Direct+ is for small, plain limit orders of 100 to 1,099 shares. An order that does not qualify is not thrown
-    away. It comes to you, as an ordinary order for the auction.
+    Direct+ is for small, plain limit orders of 100 to 1,099 shares. A larger order may not be sliced to fit, and
+    one person may send only one every 30 seconds.
+
+
+    An order that does not qualify is not thrown away. It comes to you, to be executed by hand.
   debrief: >-
     Size, special conditions, slicing and sending again within 30 seconds all lose automatic execution. So does a
     limit that does not reach your quote.

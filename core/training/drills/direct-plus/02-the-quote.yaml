@@ -49,7 +49,7 @@ steps:
     mode: non-firm
     prompt:
       kind: task
-      text: A rumour has made the market too fast to follow. Publish the same prices and sizes, but non-firm.
+      text: A rumour has made the market too fast to follow. Choose Requote, and publish the same quote as non-firm.
       hints: [The quote ticket has a choice of mode.]
   - do: order
     id: 135

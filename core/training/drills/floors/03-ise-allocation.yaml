@@ -2,10 +2,14 @@ title: 'ISE: your share of a trade'
 drill:
   skill: ise
   brief: >-
-    The International Securities Exchange trades option contracts, with no floor. You are its Primary Market Maker. The
-    computer splits every trade. Customers come first. Then you get 60%, 40% or 30% of the rest, as one, two or more
-    other professionals share your price, or your share by size if that is more.
-  debrief: You earn your share only by being at the best price. Orders of five contracts or fewer are all yours.
+    The International Securities Exchange trades option contracts, with no floor. You are its Primary Market Maker,
+    and the computer splits every trade.
+
+
+    Customers come first. You then get 60% of the rest if one other professional is at your price, 40% if two are,
+    and 30% if more are; or your share by size, if that is greater. An order for five contracts or fewer is all
+    yours.
+  debrief: You earn your share only by being at the best price, so keep both sides of your quote there.
   rules: [ise-customers, ise-entitlement, ise-small-orders]
 rulebook: ise-2000
 stocks: { XYZ: { last: 4 } }

@@ -4,10 +4,12 @@ drill:
   skill: ise
   brief: >-
     A firm that wants to trade with its own customer's large order must first show it to the market for 30 seconds.
-    That is a facilitation. You and other members may respond. This is built on the Exchange's own example.
-  debrief: >-
-    Better prices go first, professionals at their own price and customers at the facilitation price. The firm then
-    keeps 40% of the order before responses share the rest.
+    That is a facilitation. This one is built on the Exchange's own example.
+
+
+    Better bids are filled first: a professional at his own price, a customer at the facilitation price. Then the
+    firm keeps 40% of the whole order, and those who responded share what is left.
+  debrief: A response at the facilitation price shares only what the better prices and the firm leave.
   rules: [ise-facilitation]
 rulebook: ise-2000
 stocks: { XYZ: { last: 4 } }
@@ -39,7 +41,7 @@ steps:
     prompt:
       kind: predict
       what: own
-      text: The 30 seconds are about to end. How many do you buy?
+      text: The 30 seconds on the sale of 500 are about to end, and you responded for 100. How many do you buy?
       hints: ['120 go to the better bids, and 200 to the firm.', '180 are left, and yours is the only response.']
       why: What you leave goes back to the firm.
 expect:

@@ -2,8 +2,11 @@ title: 'CHX: lay off a position'
 drill:
   skill: chx
   brief: >-
-    In Chicago you are the other side of every small order, so a run of buyers leaves you short. You get flat again by
-    trading with another market, through ITS.
+    In Chicago you are the other side of every small order, so a run of buyers leaves you short. You get flat again
+    by trading with another market, through ITS.
+
+
+    SuperMAX applies only when the spread is three cents or more.
   debrief: Automatic fills build a position without asking you. Watch it, and lay it off before the price moves.
   rules: [chx-execution, its]
 rulebook: chx-2000

@@ -17,9 +17,11 @@ steps:
     bidSize: 500
     prompt:
       kind: task
-      text: The last sale was 20.10, and the best bid is twenty cents below it. Bid 20.07 for 500 yourself.
+      text: >-
+        The last sale was 20.10, and the best bid is twenty cents below it. Choose Requote, or press Q, and bid 20.07
+        for 500 yourself.
       look: book
-      hints: [Open the quote ticket and type the bid's price and size. Leave the offer as it is.]
+      hints: [Type the bid's price and size. Leave the offer as it is.]
       why: Nobody else is at 20.07, so all 500 are yours.
   - do: quote
     bid: 20.07
@@ -28,7 +30,7 @@ steps:
     offerSize: 1000
     prompt:
       kind: task
-      text: The offer is only 200 shares. Add 800 of your own to it, and keep your bid of 20.07 for 500.
+      text: The offer is only 200 shares. Requote, adding 800 of your own to it, and keep your bid of 20.07 for 500.
       hints: [The size that you publish is everyone's together., 'Bid 20.07 for 500, and offer 1,000 at 20.12.']
       why: The book has 200 at 20.12, so the other 800 are yours.
 expect:

@@ -3,7 +3,8 @@ drill:
   skill: priority
   brief: >-
     Direct+ prints a trade at once, but does not say whose shares were traded. You do, by assigning them. The first
-    rule is priority. The order that came to a price when nobody else was there is filled before anyone else.
+    rule is priority. The order that came to a price when nobody else was there is filled before anyone else. The post
+    marks it with a small 1.
   debrief: >-
     Look for priority before anything else. Only one order at a price can have it, and it takes all that it can.
   rules: [priority, split]

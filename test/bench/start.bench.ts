@@ -1,4 +1,4 @@
-// From starting the built program to a start screen whose first button can be pressed, in the loopback window.
+// From starting the built program to a start screen on which a day can be started, in the loopback window.
 // The browser is started afresh each time, after the address is printed, as the launcher does it.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -20,7 +20,7 @@ async function startOnce() {
     const page = await browser.newPage();
     const blank = performance.now();
     await page.goto(host.url);
-    await page.getByRole('button', { disabled: false }).first().waitFor();
+    await page.getByRole('button', { name: 'Start the day', disabled: false }).waitFor();
     return { whole: performance.now() - start, host: listening - start, browser: blank - listening };
   } finally {
     await browser.close();

@@ -49,7 +49,7 @@ async function checkTerminalOpens(bin: string, dataDir: string) {
   try {
     const page = await browser.newPage();
     await page.goto(host.url);
-    await page.getByRole('button', { disabled: false }).first().waitFor();
+    await page.getByRole('button', { name: 'Start the day', disabled: false }).waitFor();
   } finally {
     await host.stop();
   }

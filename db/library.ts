@@ -25,6 +25,12 @@ export class Library {
     this.folder = resolve(dataDir, 'days');
     this.#bin = resolve(dataDir, 'deleted');
     mkdirSync(this.folder, { recursive: true });
+    // A program killed while making a day leaves its draft. A recent one may be another program's work in hand.
+    for (const name of readdirSync(this.folder).filter((each) => each.endsWith('.draft'))) {
+      const path = join(this.folder, name);
+      if ((statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0) < Date.now() - DAY_MS)
+        rmSync(path, { force: true });
+    }
   }
 
   pathOf(id: string): string {

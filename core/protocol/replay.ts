@@ -30,8 +30,13 @@ export interface Frame {
   moment: Telling | null;
 }
 
-const placeSchema = z.union([z.strictObject({ seq }), z.strictObject({ time: timeSchema })]);
-export type Place = { seq: number } | { time: Time };
+const placeSchema = z.union([
+  z.strictObject({ seq }),
+  z.strictObject({ time: timeSchema }),
+  /** So many moments on or back; with `stock`, counting only that stock's. */
+  z.strictObject({ from: seq, by: z.int(), stock: nameSchema.optional() }),
+]);
+export type Place = z.infer<typeof placeSchema>;
 
 export const REPLAY_ASKS = {
   'replay.open': ask<Reel>()(z.strictObject({ day })),

@@ -39,7 +39,7 @@ export interface Meter extends Watcher {
   figures: (trader: Trader) => Figure[];
 }
 
-const MARKS_KEPT = 40;
+export const MARKS_KEPT = 40;
 
 /** Keeps the weightiest moments, the earliest among equals. Words are made only for those that are kept. */
 export class Marks {
@@ -142,6 +142,7 @@ export function showValue(unit: Unit, value: number | null): string {
   if (value === null) return 'none';
   if (unit === 'dollars') return showMoney(value);
   if (unit === 'count') return showShares(value);
+  if (unit === 'percent' && value > 0 && value < 0.05) return '<0.1%';
   // One slip in thousands must not round to a perfect 100.
   const shown = (unit === 'percent' && value < 100 ? Math.min(value, 99.9) : value).toFixed(1);
   return `${shown}${{ percent: '%', seconds: ' s', cents: '¢' }[unit]}`;

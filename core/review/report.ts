@@ -6,6 +6,7 @@ import { showTime } from '../market/time.ts';
 import { RULEBOOKS } from '../rulebooks/index.ts';
 import type { Run } from './run.ts';
 import type { Scorecard } from './scorecard.ts';
+import { postHolder } from './words.ts';
 
 export interface Report {
   info: DayInfo;
@@ -22,8 +23,7 @@ export function traderName({ trainee }: DayInfo): string {
 }
 
 export function modelName({ rulebook }: Pick<Setup, 'rulebook'>): string {
-  const { specialist } = RULEBOOKS[rulebook].words;
-  return `Model ${specialist === 'Specialist' ? 'specialist' : specialist}`;
+  return `Model ${postHolder(RULEBOOKS[rulebook].words)}`;
 }
 
 /** What kind of day it was, in a line. */
@@ -43,5 +43,5 @@ export function dayWords({ info, setup, isFinished, own }: Omit<Report, 'model' 
 export function scoreWords({ score, tally, trader }: Scorecard): string {
   if (trader === 'model') return 'No score: the model traded this day.';
   if (score === null) return 'No score: no decision has been made unaided.';
-  return `Score ${score}: ${showShares(tally.clean)} of ${showShares(tally.decisions)} decisions drew no citation.`;
+  return `Score ${score}%: ${showShares(tally.clean)} of ${showShares(tally.decisions)} decisions drew no citation.`;
 }

@@ -2,6 +2,7 @@ import type { MarketEvent } from '../engine/events.ts';
 import type { Stock } from '../engine/state.ts';
 import { showShares } from '../market/money.ts';
 import { showPrice, type Price } from '../market/price.ts';
+import type { Words } from '../rulebooks/rulebook.ts';
 
 /** `900 at 20.12` */
 export function sizeAt({ increment }: Pick<Stock, 'increment'>, qty: number, price: Price): string {
@@ -13,6 +14,7 @@ export function tradedWords(stock: Pick<Stock, 'increment'>, { side, shares, pri
   return `${side === 'buy' ? 'Bought' : 'Sold'} ${sizeAt(stock, shares, price)}`;
 }
 
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
+/** His title in the middle of a sentence: `specialist`, or `Primary Market Maker`. */
+export function postHolder({ specialist }: Words): string {
+  return specialist.includes(' ') ? specialist : specialist.toLowerCase();
 }

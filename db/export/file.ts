@@ -13,17 +13,11 @@ import { readingTable } from './table.ts';
 /** Without it, Excel reads a CSV in the system's own code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
 
-export function* makingFile(day: DayFile, kind: FileKind): Generator<void, { name: string; bytes: Buffer }> {
-  const { title, trainee } = day.info;
-  const stem =
-    `${trainee ?? ''} ${title}`
-      .match(/[\p{L}\p{N}]+/gu)
-      ?.join('-')
-      .slice(0, 60) ?? 'day';
-  if (kind === 'day') return { name: `${stem}.postday`, bytes: bytesOf(day) };
-  if (kind === 'page') return { name: `${stem}-scorecard.html`, bytes: Buffer.from(reportPage(yield* reporting(day))) };
+export function* makingFile(day: DayFile, kind: FileKind): Generator<void, Buffer> {
+  if (kind === 'day') return bytesOf(day);
+  if (kind === 'page') return Buffer.from(reportPage(yield* reporting(day)));
   const { columns, rows } = yield* readingTable(day, kind);
-  return { name: `${stem}-${kind}.csv`, bytes: Buffer.from(BYTE_ORDER_MARK + csvOf([columns, ...rows])) };
+  return Buffer.from(BYTE_ORDER_MARK + csvOf([columns, ...rows]));
 }
 
 function bytesOf(day: DayFile): Buffer {

@@ -1,6 +1,7 @@
 // Moving about in a saved day: the post and its recent past at any moment.
 import { restorePost, SNAPSHOT_VERSION, snapshotOf } from '../../core/engine/snapshot.ts';
 import type { Post } from '../../core/engine/state.ts';
+import type { Place } from '../../core/protocol/replay.ts';
 import { tellMoment, type Telling } from '../../core/review/story/moment.ts';
 import { Walk } from '../../core/review/walk.ts';
 import { History, type Past } from '../../core/view/history.ts';
@@ -37,6 +38,24 @@ export class Film {
 
   constructor(day: DayFile) {
     this.#day = day;
+  }
+
+  /** The moment at a place, or the nearest that there is. */
+  find(place: Place): number {
+    const day = this.#day;
+    if ('time' in place) return day.seqAt(place.time);
+    const within = (seq: number): number => Math.max(0, Math.min(seq, day.head.seq));
+    if ('seq' in place) return within(place.seq);
+    const { from, by, stock } = place;
+    if (stock === undefined || by === 0) return within(from + by);
+    const [row] = day.rows<{ seq: number }>(
+      `SELECT seq FROM journal WHERE seq ${by > 0 ? '>' : '<'} ? AND instr(entry, ?)
+       ORDER BY seq ${by > 0 ? 'ASC' : 'DESC'} LIMIT 1 OFFSET ?`,
+      from,
+      `"stock":${JSON.stringify(stock)}`,
+      Math.abs(by) - 1,
+    );
+    return within(row?.seq ?? by * Infinity);
   }
 
   /** The result is good until the next call. */

@@ -30,7 +30,7 @@ class Showing {
 
   frame(to: Place, coach: 'answer' | 'explain'): Frame {
     const { day } = this;
-    const seq = 'seq' in to ? Math.min(to.seq, day.head.seq) : day.seqAt(to.time);
+    const seq = this.#film.find(to);
     const { post, history, moment } = this.#film.at(seq);
     const now = 'time' in to ? Math.max(post.clock, Math.min(to.time, day.clock)) : post.clock;
     const recorded = (this.#recorded ??= recordedTape(day));

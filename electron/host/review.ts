@@ -35,10 +35,10 @@ export function reviewArea({ library }: HostContext): Area<typeof REVIEW_ASKS> {
           }),
         ),
       'review.file': async ({ day: id, kind }) => {
-        const { name, bytes } = await inSlices(library.reading(id, (day) => makingFile(day, kind)));
+        const bytes = await inSlices(library.reading(id, (day) => makingFile(day, kind)));
         const file = randomUUID();
         files.set(file, bytes);
-        return { file, name };
+        return file;
       },
       'review.piece': ({ file }) => {
         const left = files.get(file);

@@ -108,9 +108,9 @@ function Comparison({ day, choices }: { day: string; choices: Choice[] }): React
         </p>
       )}
       <Figures
-        columns={chosen.map(({ id, name }, side) => ({
+        columns={chosen.map(({ id, short }, side) => ({
           id,
-          name: `${SIDES[side]}: ${name}`,
+          name: `${SIDES[side]} · ${short}`,
           card: runs[side]?.run.card,
         }))}
       />

@@ -1,12 +1,14 @@
 // The runs that a day can be set beside.
 import type { DayCard } from '../../core/protocol/library.ts';
 import type { RunId } from '../../core/protocol/review.ts';
-import { modelName } from '../../core/review/report.ts';
+import { modelName, traderName } from '../../core/review/report.ts';
 import { rulebooksFor } from '../../core/review/run.ts';
 
 export interface Choice {
   id: RunId;
   name: string;
+  /** For a column's heading. */
+  short: string;
   group: string;
   /** Runs with the same flow met the same incoming orders. */
   flow: string;
@@ -34,6 +36,7 @@ export function choicesFor(day: string, cards: DayCard[]): Choice[] {
   const models = rulebooksFor(own.setup.rulebook).map(({ id, name }) => ({
     id: { day, model: id },
     name: `${modelName({ rulebook: id })}, ${name}`,
+    short: `model, ${name}`,
     flow: own.flow,
     group: 'The model on the same orders',
   }));

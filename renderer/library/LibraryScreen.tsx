@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import type { DayCard } from '../../core/protocol/library.ts';
 import { RULEBOOKS } from '../../core/rulebooks/index.ts';
 import { ask } from '../app/host.ts';
@@ -6,6 +6,7 @@ import { Page } from '../app/Page.tsx';
 import { attempt, go } from '../app/store.ts';
 import { useAsk } from '../app/use-ask.ts';
 import { Button } from '../ui/Button.tsx';
+import { FileButton } from '../ui/FileButton.tsx';
 import { DayDialog } from './DayDialog.tsx';
 import { DayRow } from './DayRow.tsx';
 import { bringIn, useDays, working } from './days.ts';
@@ -15,7 +16,6 @@ export function LibraryScreen(): ReactNode {
   const [search, setSearch] = useState('');
   const [picked, setPicked] = useState<string | null>(null);
   const [deleted, setDeleted] = useState<{ title: string; binned: string }[]>([]);
-  const chooser = useRef<HTMLInputElement>(null);
   const refresh = useEffectEvent(askAgain);
   useEffect(() => useDays.subscribe((now, before) => now.changes !== before.changes && refresh()), []);
 
@@ -42,19 +42,9 @@ export function LibraryScreen(): ReactNode {
         value={search}
         onChange={(event) => setSearch(event.target.value)}
       />
-      <Button onClick={() => chooser.current?.click()}>Bring in a day…</Button>
-      <input
-        ref={chooser}
-        type="file"
-        accept=".postday"
-        aria-label="Day files"
-        multiple
-        hidden
-        onChange={({ target }) => {
-          attempt(bringIn([...(target.files ?? [])]));
-          target.value = '';
-        }}
-      />
+      <FileButton accept=".postday" multiple onFiles={(files) => attempt(bringIn(files))}>
+        Bring in a day…
+      </FileButton>
     </>
   );
   return (

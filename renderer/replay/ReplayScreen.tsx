@@ -93,7 +93,8 @@ function Toolbar({ player, reel, frame }: { player: Player; reel: Reel; frame: F
         Take over from here
       </Button>
       <Button
-        title="Save the next decision in this stock as a drill file"
+        disabled={isOver}
+        title={`Save the next decision in ${desk.stock.symbol} as a drill file`}
         onClick={() => attempt(saveDrill(day, frame.seq, desk.stock.symbol))}
       >
         Save as a drill
@@ -109,7 +110,7 @@ function Idle({ reel: { info } }: { reel: Reel }): ReactNode {
     <div className="empty stack tight replay-idle">
       <h3>{info.title}</h3>
       {info.trainee && <p>Traded by {info.trainee}</p>}
-      <p>Nothing was waiting at this moment. Pick a print on the tape to see why it happened.</p>
+      <p>Pick a print on the tape to see why it happened, or take over and trade on from here.</p>
     </div>
   );
 }

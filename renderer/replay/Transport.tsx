@@ -34,11 +34,13 @@ export function Transport({ player, reel, frame }: { player: Player; reel: Reel;
   const { floor, now } = frame.post;
   const { span, lastSeq } = reel;
   const jumps = jumpsOn(floor);
+  const [staysInStock, setStaysInStock] = useState(true);
+  const step = (by: number): void => player.goTo({ by, stock: staysInStock ? stock.symbol : undefined });
   const toggle = (): void => (isPlaying ? player.pause() : player.play());
   useKeys({
     ' ': toggle,
-    ArrowLeft: () => player.step(-1),
-    ArrowRight: () => player.step(1),
+    ArrowLeft: () => step(-1),
+    ArrowRight: () => step(1),
     Home: () => player.goTo({ seq: 0 }),
     End: () => player.goTo({ seq: lastSeq }),
     '+': () => player.shiftSpeed(1),
@@ -72,16 +74,21 @@ export function Transport({ player, reel, frame }: { player: Player; reel: Reel;
         />
       </TimelineChart>
       <div className="row transport-buttons">
-        <Button aria-label="Step back" shortcut="←" disabled={frame.seq === 0} onClick={() => player.step(-1)} />
+        <Button aria-label="Step back" shortcut="←" disabled={frame.seq === 0} onClick={() => step(-1)} />
         <Button className="transport-toggle" shortcut="Space" onClick={toggle}>
           {isPlaying ? 'Pause' : 'Play'}
         </Button>
-        <Button
-          aria-label="Step forward"
-          shortcut="→"
-          disabled={frame.seq === lastSeq}
-          onClick={() => player.step(1)}
-        />
+        <Button aria-label="Step forward" shortcut="→" disabled={frame.seq === lastSeq} onClick={() => step(1)} />
+        {frame.post.stocks.length > 1 && (
+          <Button
+            className="small"
+            aria-pressed={staysInStock}
+            title={`Step through the moments of this ${floor.words.stock} only`}
+            onClick={() => setStaysInStock(!staysInStock)}
+          >
+            {staysInStock ? `This ${floor.words.stock}` : 'Whole post'}
+          </Button>
+        )}
         <span className="joined">
           <Button aria-label="Slower" disabled={speed === REPLAY_SPEEDS[0]} onClick={() => player.shiftSpeed(-1)}>
             −

@@ -11,6 +11,8 @@ const FRAME_MS = 50;
 /** After a sleep or a stall, the film goes on from where it was. */
 const LONGEST_STEP_MS = 500;
 
+type Move = Exclude<Place, { from: number }> | { by: number; stock: string | undefined };
+
 export type JumpKind = Landmark | 'bookmark';
 
 export interface PlayerState {
@@ -40,8 +42,9 @@ export class Player {
     noneLeft: null,
     trouble: null,
   }));
-  /** The latest place asked for, until its frame has come. */
-  #wanted: Place | null = null;
+  /** Moves not yet sent. A step counts from wherever the move before it ends, so no press of a held key is lost. */
+  #moves: Move[] = [];
+  #isFetching = false;
   #timer: ReturnType<typeof setInterval> | undefined;
   #isClosed = false;
 
@@ -56,7 +59,7 @@ export class Player {
       const reel = await ask('replay.open', { day: this.day });
       if (this.#isClosed) return;
       this.store.setState({ reel, notes: reel.notes });
-      this.#wanted = seq === undefined ? { time: reel.opensAt } : { seq };
+      this.#moves = [seq === undefined ? { time: reel.opensAt } : { seq }];
       await this.#fetch();
       if (stock !== undefined) this.store.setState({ turnTo: { stock } });
       if (this.#isClosed) return;
@@ -69,16 +72,9 @@ export class Player {
     };
   }
 
-  goTo(place: Place): void {
+  goTo(move: Move): void {
     this.pause();
-    this.#seek(place);
-  }
-
-  /** Counted from where it is going, so that no press of a held key is lost. */
-  step(by: number): void {
-    const { frame, reel } = this.store.getState();
-    const from = this.#wanted && 'seq' in this.#wanted ? this.#wanted.seq : frame!.seq;
-    this.goTo({ seq: Math.max(0, Math.min(reel!.lastSeq, from + by)) });
+    this.#seek(move);
   }
 
   jump(kind: JumpKind, way: 1 | -1): void {
@@ -120,23 +116,26 @@ export class Player {
     this.store.setState(({ speed }) => ({ speed: REPLAY_SPEEDS[REPLAY_SPEEDS.indexOf(speed) + by] ?? speed }));
   }
 
-  #seek(place: Place): void {
-    const isFetching = this.#wanted !== null;
-    this.#wanted = place;
-    if (!isFetching) this.#attempt(() => this.#fetch());
+  #seek(move: Move): void {
+    const last = this.#moves.at(-1);
+    if (!('by' in move)) this.#moves = [move];
+    else if (last && 'by' in last && last.stock === move.stock) last.by += move.by;
+    else this.#moves.push(move);
+    if (!this.#isFetching) this.#attempt(() => this.#fetch());
   }
 
   async #fetch(): Promise<void> {
+    this.#isFetching = true;
     try {
-      for (let to; to !== this.#wanted && !this.#isClosed;) {
-        to = this.#wanted!;
+      for (let move; !this.#isClosed && (move = this.#moves.shift());) {
+        const to = 'by' in move ? { ...move, from: this.store.getState().frame!.seq } : move;
         const frame = await ask('replay.seek', { day: this.day, to });
-        // Stepping and jumping show the stock that the moment is in; playing and scrubbing leave the choice alone.
-        const turn = 'seq' in to && frame.moment ? { turnTo: { stock: frame.moment.stock } } : {};
-        this.store.setState({ frame, noneLeft: null, ...turn });
+        // A jump shows the stock that the moment is in; playing and scrubbing leave the choice alone.
+        const stock = 'time' in move ? undefined : ('by' in move && move.stock) || frame.moment?.stock;
+        this.store.setState({ frame, noneLeft: null, ...(stock !== undefined && { turnTo: { stock } }) });
       }
     } finally {
-      this.#wanted = null;
+      this.#isFetching = false;
     }
   }
 

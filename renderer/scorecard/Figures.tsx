@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import { showTime } from '../../core/market/time.ts';
 import type { RunId } from '../../core/protocol/review.ts';
-import type { Mark } from '../../core/review/figure.ts';
+import { MARKS_KEPT, type Mark } from '../../core/review/figure.ts';
 import type { Scorecard } from '../../core/review/scorecard.ts';
 import { sideBySide, type Cell, type Row } from '../../core/review/side-by-side.ts';
 import { ask } from '../app/host.ts';
@@ -36,7 +36,7 @@ export function Figures({ columns }: { columns: Column[] }): ReactNode {
         <table className="table dense" aria-label="Figures">
           <thead>
             <tr>
-              <th>Pick a figure to see the moments behind it</th>
+              <th>Pick a figure for its moments · ✓ is the better</th>
               {columns.map(({ name }, index) => (
                 <th key={index} className="number clip" title={name}>
                   {name}
@@ -121,6 +121,9 @@ function Behind({ row, column, cell }: { row: Row; column: Column; cell: Cell | 
         </p>
       )}
       {cell?.marks.length === 0 && <p className="muted">There is no moment to show.</p>}
+      {cell?.marks.length === MARKS_KEPT && (
+        <p className="small muted">The {MARKS_KEPT} largest, or the first among equals.</p>
+      )}
       <ol className="plain behind-moments">
         {cell?.marks.map((mark, index) => (
           <li key={index}>

@@ -37,7 +37,7 @@ function Measured({ day, own }: { day: string; own: DayRun }): ReactNode {
     <Page title={info.title} lead={dayWords({ ...own, own: run })} actions={actions} under="library">
       <div className="callout row score">
         <b className="spacer">{scoreWords(run.card)}</b>
-        {run.card.slips.length > 0 && (
+        {run.card.slips.length > 0 && run.card.trader === 'user' && (
           <Button look="primary" onClick={() => reviewMistakes(day)}>
             Learn from your mistakes
           </Button>
@@ -52,7 +52,7 @@ function Measured({ day, own }: { day: string; own: DayRun }): ReactNode {
       />
       {isExporting && (
         <Dialog title="Export" onClose={() => setIsExporting(false)}>
-          <Exports day={day} rulebook={setup.rulebook} />
+          <Exports day={day} info={info} rulebook={setup.rulebook} />
         </Dialog>
       )}
     </Page>

@@ -3,6 +3,7 @@ import { SPECIALIST } from '../../market/terms.ts';
 import { ruleForCitation } from '../../rule-text/lookup.ts';
 import { Marks, type Figure, type Meter } from '../figure.ts';
 import type { Walk } from '../walk.ts';
+import { postHolder } from '../words.ts';
 
 export function conductMeter({ rulebook: { citable, words } }: Walk): Meter {
   const [all, firms] = [new Marks(), new Marks()];
@@ -23,7 +24,7 @@ export function conductMeter({ rulebook: { citable, words } }: Walk): Meter {
       {
         id: 'citations',
         name: 'Citations',
-        meaning: `Citations against the ${words.specialist}.`,
+        meaning: `Citations against the ${postHolder(words)}.`,
         unit: 'count',
         value: all.count,
         better: 'lower',
@@ -32,7 +33,7 @@ export function conductMeter({ rulebook: { citable, words } }: Walk): Meter {
       ...[...byRule].map(([rule, marks]): Figure => ({
         id: `cited:${rule}`,
         name: `Under Rule ${rule}`,
-        meaning: `Citations against the ${words.specialist} under Rule ${rule}.`,
+        meaning: `Citations against the ${postHolder(words)} under Rule ${rule}.`,
         unit: 'count',
         value: marks.count,
         better: 'lower',
@@ -52,7 +53,7 @@ export function conductMeter({ rulebook: { citable, words } }: Walk): Meter {
       {
         id: 'fines',
         name: 'Fines',
-        meaning: `The fines on the ${words.specialist}'s citations. They are not taken from P&L.`,
+        meaning: `The fines on the ${postHolder(words)}'s citations. They are not taken from P&L.`,
         unit: 'dollars',
         value: fines,
         better: 'lower',

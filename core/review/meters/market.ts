@@ -9,7 +9,7 @@ import { isChosen } from '../../orders/trade.ts';
 import { offers } from '../../rulebooks/rulebook.ts';
 import { Marks, share, type Meter } from '../figure.ts';
 import type { Walk } from '../walk.ts';
-import { sizeAt, tradedWords } from '../words.ts';
+import { postHolder, sizeAt, tradedWords } from '../words.ts';
 
 const GROUP = 'The market';
 const CONTINUOUS_MOVE = 5 * CENT;
@@ -72,7 +72,7 @@ function participationMeter({ rulebook: { words } }: Walk): Meter {
       {
         id: 'participation',
         name: 'Participation',
-        meaning: `The ${words.units} bought and sold for the ${words.specialist}'s own account, out of all bought and sold: twice the volume.`,
+        meaning: `The ${words.units} bought and sold for the ${postHolder(words)}'s own account, out of all bought and sold: twice the volume.`,
         ...share(own, 2 * volume, words.units),
         marks: marks.list,
       },

@@ -187,9 +187,9 @@ function tradeLine(event: MarketEvent, setting: Setting): Line | null {
       if (event.lapsed)
         return { text: 'Still unassigned at the close, it gets the model answer.', rule: 'close', isWrong: true };
       if (event.mistake === null) return { text: `The split for order ${event.order} is right.`, rule: 'split' };
-      const { name, lesson } = MISTAKE_WORDS[event.mistake];
+      const { name } = MISTAKE_WORDS[event.mistake];
       return {
-        text: `The split is wrong (${name.toLowerCase()}), and stands. ${lesson}`,
+        text: `The split is wrong (${name.toLowerCase()}), and stands.`,
         rule: ruleForMistake(event.mistake),
         isWrong: true,
       };

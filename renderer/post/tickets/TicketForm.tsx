@@ -108,6 +108,9 @@ export function TicketForm({ title, step, submit, rule, isBrief, onDone, childre
             </p>
           ))}
         </div>
+        {!controls && (
+          <p className="ticket-foot small muted">This was waiting. Take over from here to answer it yourself.</p>
+        )}
         {controls && (
           <div className="row ticket-foot">
             <Button

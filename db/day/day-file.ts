@@ -111,9 +111,9 @@ export class DayFile {
     let hash = this.#hashAt(after);
     while (seq < through) {
       const page = this.rows<JournalRow>(
-        'SELECT * FROM journal WHERE seq > ? AND seq <= ?',
+        'SELECT * FROM journal WHERE seq > ? ORDER BY seq LIMIT ?',
         seq,
-        Math.min(through, seq + PAGE_ROWS),
+        Math.min(through - seq, PAGE_ROWS),
       );
       if (page.length === 0) throw damaged(this.path, `its journal stops at moment ${seq} of ${this.head.seq}`);
       for (const row of page) {

@@ -4,7 +4,7 @@ import { dirname, resolve } from 'node:path';
 import Database from 'better-sqlite3';
 import { BadInput } from '../../core/bad-input.ts';
 import { dayInfoSchema, type DayInfo, type Note, type RecordedTrade } from '../../core/day/info.ts';
-import type { Command } from '../../core/engine/commands.ts';
+import { commandSchema, type Command } from '../../core/engine/commands.ts';
 import type { Entry } from '../../core/engine/events.ts';
 import { setupSchema, type Setup } from '../../core/engine/setup.ts';
 import type { Post } from '../../core/engine/state.ts';
@@ -46,7 +46,8 @@ export class DayDraft {
 
   /** In time order. */
   addFlow(command: Command): void {
-    const text = JSON.stringify(command);
+    // Parsing puts the fields in one order, so that the same orders have the same hash in every day.
+    const text = JSON.stringify(commandSchema.parse(command));
     this.#seal.addFlow(text);
     this.#guard(() => this.#insertFlow.run(text));
   }

@@ -29,6 +29,7 @@ export function choicesFor(day: string, cards: DayCard[]): Choice[] {
       return {
         id: { day: id, model: null },
         name,
+        short: info.branch ? 'taken over' : traderName(info),
         flow,
         group: flow === own.flow ? 'The same orders' : 'Other orders',
       };

@@ -1,0 +1,131 @@
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, onTestFinished, test } from 'vitest';
+import { applyEntry } from '../../core/engine/apply.ts';
+import { startPost } from '../../core/engine/engine.ts';
+import { snapshotOf } from '../../core/engine/snapshot.ts';
+import type { Post } from '../../core/engine/state.ts';
+import { DUTIES } from '../../core/floor/need.ts';
+import { Sitting } from '../../core/floor/sitting.ts';
+import { rulebookIdSchema } from '../../core/market/terms.ts';
+import { History } from '../../core/view/history.ts';
+import { viewPost } from '../../core/view/post.ts';
+import { atOnce } from '../../db/day/at-once.ts';
+import { branching, branchInfo } from '../../db/day/branch.ts';
+import { DayFile, withDay } from '../../db/day/day-file.ts';
+import { DayDraft } from '../../db/day/draft.ts';
+import { makeDay, sourceFromPlan } from '../../db/day/make.ts';
+import { changeDay } from '../../db/day/open-day.ts';
+import { verifyDay } from '../../db/day/verify.ts';
+import { Film } from '../../db/replay/film.ts';
+import { tempDir } from '../support/temp.ts';
+import { folderOf, SHORT_PLAN, sloppyDay } from './support.ts';
+
+function open(path: string) {
+  const day = new DayFile(path);
+  onTestFinished(() => day.close());
+  return day;
+}
+
+const screenOf = (post: Post, history: History) =>
+  structuredClone(viewPost(post, history, { now: post.clock, coach: 'explain' }));
+
+/** Plays from the first moment, with no snapshot, and notes the state and the screen at each that is wanted. */
+function playThrough(day: DayFile, wanted: number[]) {
+  const post = startPost(day.setup);
+  const history = new History(post);
+  const look = () => ({ state: snapshotOf(post), screen: screenOf(post, history) });
+  const seen = new Map([[0, look()]]);
+  for (const { seq, entry } of day.moments()) {
+    applyEntry(post, entry);
+    history.add(entry);
+    if (wanted.includes(seq)) seen.set(seq, look());
+  }
+  return seen;
+}
+
+function expectSeeksToMatch(day: DayFile) {
+  const last = day.head.seq;
+  const snapshots = day.rows<{ seq: number }>('SELECT seq FROM snapshots').map(({ seq }) => seq);
+  const anywhere = fc.oneof(fc.integer({ min: 0, max: last }), fc.constantFrom(0, last, ...snapshots));
+  // A leap, then a few steps either way.
+  const route = fc
+    .tuple(anywhere, fc.array(fc.integer({ min: -2, max: 2 }), { maxLength: 3 }))
+    .map(([start, steps]) => [0, ...steps].map((by) => Math.max(0, Math.min(last, start + by))));
+  const [film, unsurveyed] = [new Film(day), new Film(day)];
+  atOnce(film.surveying());
+  fc.assert(
+    fc.property(fc.array(route, { minLength: 4, maxLength: 4 }), (routes) => {
+      const played = playThrough(day, routes.flat());
+      for (const seq of routes.flat()) {
+        const { post, history, moment } = film.at(seq);
+        expect({ state: snapshotOf(post), screen: screenOf(post, history) }).toEqual(played.get(seq));
+        expect(moment?.seq ?? 0).toBe(seq);
+        expect(snapshotOf(unsurveyed.at(seq).post)).toBe(played.get(seq)!.state);
+      }
+    }),
+    { seed: 7, numRuns: 4 },
+  );
+}
+
+test.each(rulebookIdSchema.options)(
+  '%s: seeking to any moment gives the state and the screen of playing up to it',
+  (rulebook) => {
+    const day = open(sloppyDay(join(tempDir(), 'day.postday'), { rulebook, character: 'halt', minutes: 40 }));
+    expect(day.rows('SELECT seq FROM snapshots').length).toBeGreaterThan(0);
+    expectSeeksToMatch(day);
+  },
+);
+
+test('and so it does in a day that has no snapshots', () => {
+  const played = open(sloppyDay(join(tempDir(), 'played.postday')));
+  const path = join(tempDir(), 'bare.postday');
+  const draft = new DayDraft(path);
+  for (const command of played.flow()) draft.addFlow(command);
+  draft.addMoments([...played.moments()]);
+  draft.finish(played.info, played.setup);
+  expectSeeksToMatch(open(path));
+});
+
+test('steps within one stock pass over the others, and stop at the ends of the day', () => {
+  const day = open(sloppyDay(join(tempDir(), 'day.postday'), { minutes: 5 }));
+  const film = new Film(day);
+  const own = [...day.moments()].filter(({ entry }) => entry.command.stock === 'ABC').map(({ seq }) => seq);
+  const step = (from: number, by: number) => film.find({ from, by, stock: 'ABC' });
+  expect([step(own[9]!, 1), step(own[9]!, 3), step(own[9]!, -2)]).toEqual([own[10], own[12], own[7]]);
+  expect([step(own[0]!, -1), step(own.at(-1)!, 1)]).toEqual([0, day.head.seq]);
+});
+
+test('a day taken over at any moment is the same up to it, meets the same orders, and leaves the original alone', () => {
+  const path = join(tempDir(), 'day.postday');
+  makeDay(path, sourceFromPlan({ ...SHORT_PLAN, minutes: 15 }, { date: null, exam: true }), { traded: true });
+  const [day, before] = [open(path), folderOf(path)];
+  const arrivals = (file: DayFile) =>
+    [...file.moments()].flatMap(({ entry }) => (entry.actor === 'floor' ? entry.command : []));
+  fc.assert(
+    fc.property(fc.integer({ min: 0, max: day.head.seq - 1 }), (seq) => {
+      const [out, point] = [join(tempDir(), 'branch.postday'), { seq, now: day.timeAt(seq) }];
+      atOnce(branching(day, point, out, branchInfo(day.info, point, 'Ada')));
+      changeDay(out, (branch) => {
+        expect(snapshotOf(branch.postAt())).toBe(snapshotOf(day.postAt(seq)));
+        expect([branch.info.trainee, branch.info.exam, branch.info.branch?.seq]).toEqual(['Ada', undefined, seq]);
+        const { flowAt } = branch.head;
+        const sitting = new Sitting(branch.postAt(), {
+          flow: branch.flow(flowAt),
+          flowAt,
+          clerk: DUTIES,
+          now: branch.clock,
+        });
+        sitting.advance(Infinity);
+        branch.commit(sitting.takeMoments(), sitting.post);
+      });
+      withDay(out, (branch) => {
+        verifyDay(branch);
+        expect(branch.isFinished).toBe(true);
+        expect(arrivals(branch)).toEqual(arrivals(day));
+      });
+    }),
+    { seed: 3, numRuns: 6 },
+  );
+  expect(folderOf(path)).toEqual(before);
+});

@@ -26,7 +26,7 @@ export type FileKind = z.infer<typeof fileKindSchema>;
 export const REVIEW_ASKS = {
   'review.run': ask<DayRun>()(runIdSchema),
   /** Makes a file for the window to save, which it then takes piece by piece. */
-  'review.file': ask<string>()(z.strictObject({ day, kind: fileKindSchema })),
+  'review.file': ask<{ file: string; info: DayInfo }>()(z.strictObject({ day, kind: fileKindSchema })),
   /** As base64; null once it has all been taken. */
   'review.piece': ask<string | null>()(z.strictObject({ file: z.uuid() })),
 };

@@ -34,11 +34,14 @@ export function reviewArea({ library }: HostContext): Area<typeof REVIEW_ASKS> {
             return { id, info, setup, isFinished, run: yield* measuring(day, id) };
           }),
         ),
-      'review.file': async ({ day: id, kind }) => {
-        const bytes = await inSlices(library.reading(id, (day) => makingFile(day, kind)));
+      'review.file': ({ day: id, kind }) => {
         const file = randomUUID();
-        files.set(file, bytes);
-        return file;
+        return inSlices(
+          library.reading(id, function* (day) {
+            files.set(file, yield* makingFile(day, kind));
+            return { file, info: day.info };
+          }),
+        );
       },
       'review.piece': ({ file }) => {
         const left = files.get(file);

@@ -76,7 +76,7 @@ export function DayDialog({ id, day: { info, setup }, onDelete, onClose }: Props
         <Button onClick={() => again(false)}>Trade them from the start</Button>
         <Button onClick={() => again(true)}>Watch the model</Button>
       </div>
-      <Exports day={id} info={info} rulebook={setup.rulebook} />
+      <Exports day={id} rulebook={setup.rulebook} />
       <div className="row library-last">
         <Button onClick={() => go({ name: 'compare', day: id })}>Compare</Button>
         <Button onClick={() => leaveTo('Copying…', ask('library.duplicate', { day: id }))}>Duplicate</Button>

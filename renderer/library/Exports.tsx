@@ -1,5 +1,4 @@
 import { useState, type ReactNode } from 'react';
-import type { DayInfo } from '../../core/day/info.ts';
 import type { RulebookId } from '../../core/market/terms.ts';
 import type { FileKind } from '../../core/protocol/review.ts';
 import { TABLE_NAMES } from '../../core/review/tables.ts';
@@ -9,11 +8,11 @@ import { capitalised } from '../ui/figures.ts';
 import { save } from './days.ts';
 
 /** It stands in a dialog, which hides the window's own messages, so it shows its trouble itself. */
-export function Exports({ day, info, rulebook }: { day: string; info: DayInfo; rulebook: RulebookId }): ReactNode {
+export function Exports({ day, rulebook }: { day: string; rulebook: RulebookId }): ReactNode {
   const [trouble, setTrouble] = useState<string | null>(null);
   const tables = TABLE_NAMES.filter((table) => table !== 'assignments' || RULEBOOKS[rulebook].directPlus);
   const button = (kind: FileKind, label: string): ReactNode => (
-    <Button key={kind} onClick={() => void save(day, info, kind).catch((error: Error) => setTrouble(error.message))}>
+    <Button key={kind} onClick={() => void save(day, kind).catch((error: Error) => setTrouble(error.message))}>
       {label}
     </Button>
   );

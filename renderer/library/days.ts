@@ -1,6 +1,5 @@
 // How days come into the library and go out of it.
 import { create } from 'zustand';
-import type { DayInfo } from '../../core/day/info.ts';
 import type { Arrival, DayCard } from '../../core/protocol/library.ts';
 import type { FileKind } from '../../core/protocol/review.ts';
 import { download, fileNameFor, upload } from '../app/files.ts';
@@ -57,14 +56,14 @@ export async function bringIn(files: readonly File[]): Promise<void> {
   }
 }
 
-export async function save(day: string, { title, trainee = '' }: DayInfo, kind: FileKind): Promise<void> {
-  const file = await working('Preparing the file…', ask('review.file', { day, kind }));
+export async function save(day: string, kind: FileKind): Promise<void> {
+  const { file, info } = await working('Preparing the file…', ask('review.file', { day, kind }));
   const pieces: Uint8Array<ArrayBuffer>[] = [];
   for (let piece; (piece = await ask('review.piece', { file })) !== null;) {
     pieces.push(Uint8Array.from(atob(piece), (byte) => byte.charCodeAt(0)));
   }
   const ending = kind === 'day' ? 'postday' : kind === 'page' ? 'scorecard.html' : `${kind}.csv`;
-  download(fileNameFor(`${trainee} ${title}`, ending), pieces);
+  download(fileNameFor(`${info.trainee ?? ''} ${info.title}`, ending), pieces);
 }
 
 /** Verifies a day in the library, and says whether it is sound. */

@@ -52,7 +52,7 @@ function Measured({ day, own }: { day: string; own: DayRun }): ReactNode {
       />
       {isExporting && (
         <Dialog title="Export" onClose={() => setIsExporting(false)}>
-          <Exports day={day} info={info} rulebook={setup.rulebook} />
+          <Exports day={day} rulebook={setup.rulebook} />
         </Dialog>
       )}
     </Page>

@@ -1,0 +1,85 @@
+// Replay of a day of a million events, through the real host and its socket. No generated day is that long, so the orders of
+// twenty active stocks, from four seeds, are merged into one, and the model specialist trades it.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Dice } from '../../core/floor/dice.ts';
+import { DEFAULT_PLAN } from '../../core/floor/plan.ts';
+import type { Place } from '../../core/protocol/replay.ts';
+import { withDay } from '../../db/day/day-file.ts';
+import { makeDay, sourceFromPlan } from '../../db/day/make.ts';
+import { Library } from '../../db/library.ts';
+import { windowAt } from '../days/hosts.ts';
+import { startHost } from '../support/host-process.ts';
+import { elapsedMs, percentile, report } from './harness.ts';
+
+const SEEKS = 200;
+const day = 'million.postday';
+
+function makeLongDay(path: string) {
+  const stocks = Array.from({ length: 5 }, () => 'active' as const);
+  const posts = [1, 2, 3, 4].map((seed) => sourceFromPlan({ ...DEFAULT_PLAN, seed, stocks }, { date: null }));
+  const flow = posts.flatMap((post, index) => [...post.flow].map((each) => ({ ...each, stock: each.stock + index })));
+  const listed = posts.flatMap(({ setup }, index) =>
+    setup.stocks.map((each) => ({ ...each, symbol: each.symbol + index })),
+  );
+  const source = {
+    ...posts[0]!,
+    setup: { ...posts[0]!.setup, stocks: listed },
+    flow: flow.sort((a, b) => a.at - b.at),
+  };
+  makeDay(path, source, { traded: true });
+  return withDay(path, ({ head }) => head);
+}
+
+/** The peak where the system keeps one, and otherwise what it holds now. */
+function memoryMb(pid: number) {
+  if (process.platform === 'linux')
+    return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))![1]) / 1024;
+  if (process.platform === 'darwin') return Number(execFileSync('ps', ['-o', 'rss=', '-p', `${pid}`])) / 1024;
+  return Number(execFileSync('powershell', [`(Get-Process -Id ${pid}).PeakWorkingSet64`])) / 1024 ** 2;
+}
+
+const dataDir = mkdtempSync(join(tmpdir(), 'specialist-post-'));
+const head = makeLongDay(new Library(dataDir).pathOf(day));
+report({ what: 'the day', value: head.tally.events, unit: 'events', target: { atLeast: 1_000_000 } });
+gc!();
+
+const host = await startHost(dataDir);
+try {
+  const { ask } = await windowAt(host.url);
+  const dice = new Dice(1);
+  const anywhere = () => ({ seq: dice.between(0, head.seq) });
+  const seek = (to: Place) => elapsedMs(() => ask('replay.seek', { day, to }));
+  const reportSeeks = (what: string, samples: number[]) =>
+    report({
+      what: `${what}, p95 of ${samples.length}`,
+      value: percentile(samples, 95),
+      unit: 'ms',
+      target: { atMost: 100 },
+    });
+  async function timeSeeks(what: string, place: (count: number) => Place) {
+    const samples = [];
+    while (samples.length < SEEKS) samples.push(await seek(place(samples.length)));
+    reportSeeks(what, samples);
+  }
+
+  const opening = (await elapsedMs(() => ask('replay.open', { day }))) + (await seek({ seq: head.seq - 1 }));
+  report({ what: 'opening, to a first frame near the close', value: opening, unit: 'ms', target: { atMost: 1000 } });
+
+  let isRead = false;
+  const reading = elapsedMs(() => ask('replay.timeline', { day })).finally(() => (isRead = true));
+  const early = [];
+  while (!isRead && early.length < SEEKS) early.push(await seek(anywhere()));
+  reportSeeks('a random seek while the timeline is still being read', early);
+  report({ what: 'reading the timeline, with those seeks going on', value: (await reading) / 1000, unit: 's' });
+
+  await timeSeeks('a random seek', anywhere);
+  await timeSeeks('a step back', (count) => ({ from: head.seq - 5 * count, by: -1 }));
+  await timeSeeks('a step forward', (count) => ({ from: 5000 + count, by: 1 }));
+  report({ what: "the host's peak memory", value: memoryMb(host.child.pid!), unit: 'MB', target: { atMost: 500 } });
+} finally {
+  await host.stop();
+  rmSync(dataDir, { recursive: true });
+}

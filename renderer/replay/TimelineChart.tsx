@@ -24,10 +24,15 @@ interface Props {
 
 export function TimelineChart({ children, ...props }: Props): ReactNode {
   return (
-    <section className="timeline" aria-label={`Timeline of ${props.symbol}`} aria-busy={props.timeline === null}>
+    <div
+      className="timeline"
+      role="group"
+      aria-label={`Timeline of ${props.symbol}`}
+      aria-busy={props.timeline === null}
+    >
       <Lanes {...props} />
       <div className="timeline-over">{children}</div>
-    </section>
+    </div>
   );
 }
 

@@ -7,9 +7,17 @@ import { sloppyDay } from '../days/support.ts';
 import { putDay } from '../support/days.ts';
 import { expect, test } from './fixtures.ts';
 import { lessonOn } from './lesson.ts';
+import { playDay } from './post.ts';
 
 /** The themes differ only in colour, so the dark one needs only the rules about colour. */
 const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
+
+const PERCENTAGE_DAY = `
+title: Percentage
+stocks: { XYZ: { last: 20 } }
+steps:
+  - { do: order, id: b1, side: buy, qty: 500, price: 19.99 }
+  - { do: order, id: p1, type: percentage, side: buy, qty: 5000, price: 20.05, at: "10:00:00.500" }`;
 
 function tourOf(page: Page) {
   const button = (name: string | RegExp) => page.getByRole('button', { name, exact: true }).first();
@@ -49,8 +57,8 @@ test('the screens along the top', async ({ page }) => {
   await visit('Every floor', page.getByRole('table'));
   await visit('Instructors', 'Class results');
   await dialog('Make an exam file…');
-  await visit('Rulebook', page.getByRole('heading', { name: 'Glossary' }));
-  await visit('About', page.getByRole('heading', { level: 1, name: /About|Specialist Post/ }));
+  await visit('Rulebook', page.getByRole('heading', { level: 2 }));
+  await visit('About', 'Libraries and fonts');
 
   await visit('Import', page.getByRole('heading', { level: 1, name: /Import/ }));
   const rows = ['date,time,symbol,price,size', '2002-03-04,09:30:04,ACME,20.10,1200', '2002-03-04,09:31:00,ACME,x,5'];
@@ -79,6 +87,8 @@ test('a day: playing, the library, replay, the scorecard, progress and the class
   await dialog('More…');
   await dialog('Check');
   await visit('Scorecard', 'Splits right');
+  await page.getByRole('table', { name: 'Figures' }).getByRole('button').first().click();
+  await check(page.getByRole('region', { name: 'Behind the figure' }));
   await dialog('Export…');
   await visit('Compare', page.getByRole('table'));
   await button('Days').click();
@@ -87,9 +97,8 @@ test('a day: playing, the library, replay, the scorecard, progress and the class
   await page.keyboard.press('m');
   await check(lessonOn(page).tape);
   await lessonOn(page).tape.first().click();
-  await check(page.getByRole('radio', { name: /^Why/, checked: true }));
-  await page.getByRole('radio', { name: /^Notes/ }).check();
-  await check(page.getByRole('textbox'));
+  await check(page.getByRole('button', { name: 'Why?', pressed: true }));
+  await visit('Notes', page.getByRole('button', { name: 'Notes', pressed: true }));
 
   await visit(/^Take over/, page.getByRole('status', { name: 'Clock' }));
   await dialog(/^Clerk and coach/);
@@ -101,6 +110,11 @@ test('a day: playing, the library, replay, the scorecard, progress and the class
   await page.keyboard.press('Enter');
   await lessonOn(page).accept('Close XYZ');
   await check('The day is over');
+
+  await button('Leave').click();
+  const post = await playDay(app, PERCENTAGE_DAY);
+  await post.accept(/^Requote/);
+  await check(post.ticket.getByRole('button', { name: 'Convert' }));
 });
 
 /** A drill, how many cards to pass, and the ticket that is then open. */
@@ -150,8 +164,10 @@ test('the post with each ticket, and a lesson in each state', async ({ page }) =
   await page.keyboard.press('Enter');
   await lesson.split(/^Assign/, 0, 900);
   await check('Wrong split');
+  await lesson.card.locator('.link').click();
+  await check(page.getByRole('dialog'));
+  await page.keyboard.press('Escape');
   await visit('Show the answer', 'The answer');
-  await dialog(/Forced contra/);
   await lesson.tape.first().click();
   await check(page.getByRole('dialog'));
 });

@@ -45,7 +45,10 @@ export async function playDay(app: App, yaml: string) {
   putDay(app.dataDir, yaml);
   const { page } = app;
   await page.reload();
-  await page.getByRole('button', { name: /^Resume/ }).click();
+  await page
+    .getByRole('button', { name: /^Resume/ })
+    .first()
+    .click();
   const post = postOn(page);
   await expect(post.clock).toHaveText('Paused');
   await page.keyboard.press('Space');

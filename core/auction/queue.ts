@@ -43,6 +43,8 @@ export function aheadOf(
 ): Order | undefined {
   for (const other of queue) {
     if (other === order) return undefined;
+    // A price owed to a stop is paid even past an order that is waiting for its tick, which could wait all day.
+    if (order.guaranteed === price && other.restriction !== null) continue;
     if (mayTradeAt(stock, other, price)) return other;
   }
   return undefined;

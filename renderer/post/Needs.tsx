@@ -59,6 +59,8 @@ export function Needs({ view: { needs, now, stocks }, desk, onPass }: Props): Re
               type="button"
               className={need.passed ? 'muted' : ''}
               aria-current={need === current}
+              // The ticket keeps the focus, so that Enter sends it.
+              onMouseDown={(event) => event.preventDefault()}
               ref={need === current ? keepInSight : undefined}
               onClick={() => desk.open(ticketFor(need))}
             >

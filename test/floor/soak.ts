@@ -36,11 +36,12 @@ export function faultsOf({ post, entries }: ReturnType<typeof modelDay>) {
     for (const event of events) {
       if (event.type === 'cited' && event.against === 'specialist')
         faults.push(`${command.at} ${command.stock}: ${event.message}`);
-      if (event.type === 'entered') limits.set(event.terms.id, event.terms.limit);
-      if (event.type === 'changed') limits.set(event.order, event.limit);
+      if (event.type === 'entered') limits.set(`${command.stock} ${event.terms.id}`, event.terms.limit);
+      if (event.type === 'changed') limits.set(`${command.stock} ${event.order}`, event.limit);
       if (event.type !== 'filled') continue;
       // Shares agreed before a change of price keep the price agreed.
-      const limit = event.order === null || event.ground === 'agreed' ? null : limits.get(event.order)!;
+      const limit =
+        event.order === null || event.ground === 'agreed' ? null : limits.get(`${command.stock} ${event.order}`)!;
       if (limit !== null && (event.side === 'buy' ? event.price > limit : event.price < limit)) {
         faults.push(`${command.at}: order ${event.order} was filled beyond its limit`);
       }

@@ -1,5 +1,5 @@
 // What the model specialist does with an order that waits.
-import { bestPriceFor, canExecute, contraFor } from '../../auction/contra.ts';
+import { bestPriceFor, canExecute, contraFor, standingContra } from '../../auction/contra.ts';
 import { aheadOf, mayTradeAt } from '../../auction/queue.ts';
 import type { Stock } from '../../engine/state.ts';
 import { hasEqPriority } from '../../eq-priority/mechanism.ts';
@@ -30,6 +30,7 @@ export function adviseOn(look: Look, order: Order): Advice | null {
     guaranteed !== null && mayTradeAt(stock, order, guaranteed) && !(best !== null && reaches(side, guaranteed, best));
   if (isOwed) {
     if (aheadOf(stock, order, guaranteed)) return null;
+    if (bookOrderFor(stock, opposite(side), guaranteed)) return yieldToBook(look, order, guaranteed);
     const why = `Your own trade elected this stop, so you owe it ${priceWords(look, guaranteed)}.`;
     return advice(look, { do: 'deal', order: id, qty: order.open, price: guaranteed }, why);
   }
@@ -81,6 +82,11 @@ function execution(look: Look, order: Order, price: Price | null): Advice | null
     );
   }
   return advice(look, step, `${priceWords(look, price)} is the best price there is for it.`);
+}
+
+/** Rule 92: a book order has the price before him. One that cannot be met is executed in its own turn first. */
+function yieldToBook(look: Look, order: Order, price: Price): Advice | null {
+  return standingContra(look.stock, order, price, look.stock.lot).length > 0 ? execution(look, order, price) : null;
 }
 
 /** Rule 15A: a better away quote is taken before trading through it. */
@@ -187,8 +193,8 @@ function ownDeal(look: Look, order: Order, best: Price | null): Advice | null {
   if (best !== null && signOf(side) * (best - price) <= 2 * tolerance(stock)) return null;
   if (!betters(side, price, stock.last) || !mayTradeAt(stock, order, price) || aheadOf(stock, order, price))
     return null;
-  // A short sale that waits for a tick gets its tick at this price, and comes before him (Rule 92).
-  if (bookOrderFor(stock, opposite(side), price)) return execution(look, order, price);
+  // A short sale that waits for a tick gets its tick at this price.
+  if (bookOrderFor(stock, opposite(side), price)) return yieldToBook(look, order, price);
   const why = 'Nobody else is near the last sale: take the other side yourself, to keep the market orderly.';
   return commitmentBefore(look, order, price) ?? advice(look, { do: 'deal', order: id, qty: open, price }, why);
 }

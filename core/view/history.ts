@@ -29,11 +29,6 @@ export interface Past {
   stocks: Map<string, Pick<StockHistory, 'tape' | 'chart'>>;
 }
 
-/** Rows of the tape still change, as executions are assigned. */
-function copyOf({ tape, chart }: Pick<StockHistory, 'tape' | 'chart'>): Pick<StockHistory, 'tape' | 'chart'> {
-  return { tape: tape.map((row) => ({ ...row, parts: [...row.parts] })), chart: [...chart] };
-}
-
 export class History {
   readonly notices: Notice[] = [];
   readonly #post: Post;
@@ -48,7 +43,8 @@ export class History {
     for (const { symbol, unassigned, orders } of post.stocks.values()) {
       const crowd = [...orders.values()].filter(({ from }) => from === 'crowd');
       this.#stocks.set(symbol, {
-        ...(past ? copyOf(past.stocks.get(symbol)!) : { tape: [], chart: [] }),
+        tape: [...(past?.stocks.get(symbol)!.tape ?? [])],
+        chart: [...(past?.stocks.get(symbol)!.chart ?? [])],
         executions: new Map(unassigned.map((execution) => [execution.order, execution])),
         brokers: new Map(crowd.map(({ id, broker }) => [id, broker])),
       });
@@ -57,7 +53,9 @@ export class History {
   }
 
   past(): Past {
-    const stocks = new Map([...this.#stocks].map(([symbol, history]) => [symbol, copyOf(history)]));
+    const stocks = new Map(
+      [...this.#stocks].map(([symbol, { tape, chart }]) => [symbol, { tape: [...tape], chart: [...chart] }]),
+    );
     return { notices: [...this.notices], noticed: this.#noticed, stocks };
   }
 
@@ -89,11 +87,14 @@ export class History {
       const { print, price, qty, kind, tick } = event;
       keep(tape, { print, at, price, qty, kind, tick, own: 0, parts: [] }, TAPE_ROWS);
     } else if (event.type === 'filled') {
-      const row = tape.find(({ print }) => print === event.print);
+      const index = tape.findIndex(({ print }) => print === event.print);
+      const row = tape[index];
       if (row === undefined) return;
-      if (event.from === 'specialist') row.own += signOf(event.side) * event.shares;
+      const own = event.from === 'specialist' ? signOf(event.side) * event.shares : 0;
       const broker = event.order === null ? undefined : brokers.get(event.order);
-      row.parts.push(fillWords(event, nameOf(rulebookOf(this.#post).words, event.from, event.order, broker)));
+      const part = fillWords(event, nameOf(rulebookOf(this.#post).words, event.from, event.order, broker));
+      // A new row, because a `Past` shares the old one.
+      tape[index] = { ...row, own: row.own + own, parts: row.parts.concat(part) };
     } else if (event.type === 'executed') {
       executions.set(event.execution.order, event.execution);
     } else if (event.type === 'assigned') {

@@ -1,5 +1,5 @@
 // Opening a day's SQLite file, and saying in words why one cannot be opened.
-import { existsSync, rmSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, rmSync, statSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { BadInput, DamagedDay } from '../../core/bad-input.ts';
 import { APPLICATION_ID, FORMAT_VERSION, hasKnownLayout, migrate, versionOf } from './schema.ts';
@@ -7,11 +7,17 @@ import { APPLICATION_ID, FORMAT_VERSION, hasKnownLayout, migrate, versionOf } fr
 /** Long enough to outlast another program's glance at the file, short enough not to hang the host. */
 const BUSY_WAIT_MS = 200;
 
+const absentAtOpening = new WeakMap<Database.Database, string[]>();
+
 export class DayInUse extends BadInput {
   override readonly name: string = 'DayInUse';
 }
 
-class HalfWritten extends BadInput {}
+/**
+ * Only a connection that may write can play back the journal of a program that was killed while opening or closing a
+ * day, or read a log when the disk has no room for a reader's index of it.
+ */
+class NeedsWriter extends BadInput {}
 
 export function damaged(path: string, cause: string): DamagedDay {
   return new DamagedDay(`${path} is damaged: ${cause}.`);
@@ -21,7 +27,8 @@ export function damaged(path: string, cause: string): DamagedDay {
 export function inWords(path: string, error: unknown): unknown {
   if (!(error instanceof Database.SqliteError)) return error;
   if (error.code.startsWith('SQLITE_BUSY')) return new DayInUse(`${path} is open in another program.`);
-  if (error.code === 'SQLITE_READONLY_ROLLBACK') return new HalfWritten(`${path} was left half written.`);
+  if (/^SQLITE_(READONLY_ROLLBACK|IOERR_SHM)/.test(error.code))
+    return new NeedsWriter(`${path} cannot be read just now.`);
   if (error.code === 'SQLITE_NOTADB') return new BadInput(`${path} is not a Specialist Post day.`);
   if (error.code.startsWith('SQLITE_CORRUPT')) return damaged(path, 'it has been cut short or overwritten');
   if (error.code === 'SQLITE_FULL') return new BadInput(`${path} cannot be written: the disk is full.`);
@@ -32,12 +39,25 @@ export function inWords(path: string, error: unknown): unknown {
   return new BadInput(`${path} cannot be used: ${error.message}.`);
 }
 
-/** Opens it for reading. The file is never changed: an older format is migrated in memory. */
+/** Opens it for reading. What it holds is never changed: an older format is migrated in memory. */
 export function connectToRead(path: string): Database.Database {
-  const db = connectUndoingHalfWrite(path);
-  if (versionOf(db) === FORMAT_VERSION) return db;
-  const image = db.serialize();
-  disconnect(db);
+  let db: Database.Database;
+  try {
+    db = connect(path, true);
+  } catch (error) {
+    if (!(error instanceof NeedsWriter)) throw error;
+    return movedToMemory(connect(path, false));
+  }
+  return versionOf(db) === FORMAT_VERSION ? db : movedToMemory(db);
+}
+
+function movedToMemory(db: Database.Database): Database.Database {
+  let image: Buffer;
+  try {
+    image = db.serialize();
+  } finally {
+    disconnect(db);
+  }
   // The header's two mode bytes: a database in memory cannot be in WAL mode.
   image.fill(1, 18, 20);
   const copy = new Database(image);
@@ -49,7 +69,6 @@ export function connectToRead(path: string): Database.Database {
 export function connectToWrite(path: string): Database.Database {
   const db = connect(path, false);
   try {
-    db.pragma('locking_mode = EXCLUSIVE');
     db.pragma('journal_mode = WAL');
     // better-sqlite3's default for WAL can lose commits when the power fails.
     db.pragma('synchronous = FULL');
@@ -67,7 +86,7 @@ export function connectToWrite(path: string): Database.Database {
 export function disconnect(db: Database.Database): void {
   try {
     if (db.open && !db.readonly && !db.memory) db.pragma('journal_mode = DELETE');
-    if (db.open && db.readonly) removeReadersFiles(db.name);
+    if (db.open && db.readonly) removeReadersFiles(db);
   } catch {
     // With no room to fold the log in, it stays beside the file and loses nothing.
   } finally {
@@ -76,24 +95,13 @@ export function disconnect(db: Database.Database): void {
 }
 
 /**
- * To read a file left in WAL mode SQLite makes an index and an empty log, and a reader cannot clear them up. A writer
- * never has an index, and is locked out for as long as the reader is open.
+ * To read a file in WAL mode SQLite makes an index and a log beside it, and a reader does not clear them up. It is safe
+ * to do so while it is still open, because its lock then keeps our writers out.
  */
-function removeReadersFiles(path: string): void {
-  if (!existsSync(`${path}-shm`)) return;
-  rmSync(`${path}-shm`);
-  if (statSync(`${path}-wal`).size === 0) rmSync(`${path}-wal`);
-}
-
-/** A program killed while opening or closing a day leaves a rollback journal, which only a writer can play back. */
-function connectUndoingHalfWrite(path: string): Database.Database {
-  try {
-    return connect(path, true);
-  } catch (error) {
-    if (!(error instanceof HalfWritten)) throw error;
-    connect(path, false).close();
-    return connect(path, true);
-  }
+function removeReadersFiles(db: Database.Database): void {
+  const made = absentAtOpening.get(db)?.filter((file) => existsSync(file)) ?? [];
+  if (made.length === 0 || db.pragma('journal_mode', { simple: true }) !== 'wal') return;
+  for (const file of made) if (file.endsWith('-shm') || statSync(file).size === 0) rmSync(file);
 }
 
 function connect(path: string, readonly: boolean): Database.Database {
@@ -103,6 +111,13 @@ function connect(path: string, readonly: boolean): Database.Database {
   let db: Database.Database | undefined;
   try {
     db = new Database(path, { readonly, fileMustExist: true, timeout: BUSY_WAIT_MS });
+    // SQLite keeps them beside the real file, and makes neither before the first statement.
+    const sidecars = ['-shm', '-wal'].map((suffix) => realpathSync(path) + suffix);
+    absentAtOpening.set(
+      db,
+      sidecars.filter((file) => !existsSync(file)),
+    );
+    if (!readonly) db.pragma('locking_mode = EXCLUSIVE');
     db.pragma('trusted_schema = OFF');
     db.pragma('cell_size_check = ON');
     checkIdentity(db, path);

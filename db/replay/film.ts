@@ -7,8 +7,10 @@ import { Walk } from '../../core/review/walk.ts';
 import { History, type Past } from '../../core/view/history.ts';
 import type { DayFile } from '../day/day-file.ts';
 import { ROWS_BETWEEN_SNAPSHOTS } from '../day/journal-writer.ts';
-import { recentAt } from '../day/recent.ts';
 import { savedRun, type SavedRun } from '../day/runs.ts';
+
+/** The least of the past that is read for a seek that the survey has not reached. */
+const MOMENTS_OF_TAPE = 300;
 
 export interface Still {
   seq: number;
@@ -32,12 +34,16 @@ interface Checkpoint {
 export class Film {
   readonly #day: DayFile;
   readonly #checkpoints: Checkpoint[] = [];
+  /** The moments that the file has snapshots of. */
+  readonly #stored: number[];
   #surveyed = 0;
   #still: Still | undefined;
   #isStillWhole = false;
 
   constructor(day: DayFile) {
     this.#day = day;
+    const sql = 'SELECT seq FROM snapshots WHERE version = ? ORDER BY seq';
+    this.#stored = day.rows<{ seq: number }>(sql, SNAPSHOT_VERSION).map(({ seq }) => seq);
   }
 
   /** The moment at a place, or the nearest that there is. */
@@ -68,7 +74,7 @@ export class Film {
     if (still === undefined || !isNear || (isSurveyed && !this.#isStillWhole)) {
       // The moment is told from the state before it.
       const before = Math.max(0, seq - 1);
-      still = isSurveyed ? this.#checkpointBy(before) : { ...recentAt(this.#day, before), seq: before, moment: null };
+      still = isSurveyed ? this.#checkpointBy(before) : this.#snapshotBy(before - MOMENTS_OF_TAPE);
       this.#isStillWhole = isSurveyed;
     }
     for (const moment of this.#day.moments(still.seq, seq)) {
@@ -83,11 +89,7 @@ export class Film {
   /** One pass through the whole day, which also checks it. */
   *surveying(): Generator<void, SavedRun> {
     const day = this.#day;
-    const rows = day.rows<{ seq: number }>(
-      'SELECT seq FROM snapshots WHERE version = ? ORDER BY seq',
-      SNAPSHOT_VERSION,
-    );
-    const stored = new Set(rows.map(({ seq }) => seq));
+    const stored = new Set(this.#stored);
     const walk = new Walk(day.setup);
     const history = new History(walk.post);
     walk.watch({ after: (entry) => history.add(entry) });
@@ -103,6 +105,12 @@ export class Film {
       this.#surveyed = seq;
       yield;
     }
+  }
+
+  #snapshotBy(wanted: number): Still {
+    const seq = this.#stored.findLast((each) => each <= wanted) ?? 0;
+    const post = this.#day.postAt(seq);
+    return { seq, post, history: new History(post), moment: null };
   }
 
   #checkpointBy(wanted: number): Still {

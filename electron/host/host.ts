@@ -115,6 +115,7 @@ async function answer(handlers: HandlersOf<Asks>, text: string): Promise<HostMes
 
 function explain(error: unknown): string {
   if (error instanceof BadInput) return error.message;
+  if ((error as NodeJS.ErrnoException | null)?.code === 'ENOSPC') return 'That cannot be saved: the disk is full.';
   console.error(error);
   return `Something went wrong: ${error instanceof Error ? error.message : String(error)}`;
 }

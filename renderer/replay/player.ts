@@ -45,6 +45,7 @@ export class Player {
   /** Moves not yet sent. A step counts from wherever the move before it ends, so no press of a held key is lost. */
   #moves: Move[] = [];
   #isFetching = false;
+  #place: Place = { seq: 0 };
   #timer: ReturnType<typeof setInterval> | undefined;
   #isClosed = false;
 
@@ -64,6 +65,7 @@ export class Player {
       if (stock !== undefined) this.store.setState({ turnTo: { stock } });
       if (this.#isClosed) return;
       this.store.setState({ timeline: await ask('replay.timeline', { day: this.day }) });
+      await this.#refresh();
     });
     return () => {
       this.#isClosed = true;
@@ -130,6 +132,7 @@ export class Player {
       for (let move; !this.#isClosed && (move = this.#moves.shift());) {
         const to = 'by' in move ? { ...move, from: this.store.getState().frame!.seq } : move;
         const frame = await ask('replay.seek', { day: this.day, to });
+        this.#place = to;
         // A jump shows the stock that the moment is in; playing and scrubbing leave the choice alone.
         const stock = 'time' in move ? undefined : ('by' in move && move.stock) || frame.moment?.stock;
         this.store.setState({ frame, noneLeft: null, ...(stock !== undefined && { turnTo: { stock } }) });
@@ -137,6 +140,13 @@ export class Player {
     } finally {
       this.#isFetching = false;
     }
+  }
+
+  /** A frame from before the whole day was read may lack the older part of the tape. */
+  async #refresh(): Promise<void> {
+    const to = this.#place;
+    const frame = this.#isClosed ? null : await ask('replay.seek', { day: this.day, to });
+    if (frame && to === this.#place) this.store.setState({ frame });
   }
 
   #attempt(work: () => Promise<unknown>): void {

@@ -1,6 +1,7 @@
 import {
   appendFileSync,
   copyFileSync,
+  existsSync,
   mkdtempSync,
   readFileSync,
   rmSync,
@@ -177,6 +178,15 @@ test('a sound day that another tool left in WAL mode verifies, with no files lef
   const path = copy();
   tamper(path, 'PRAGMA journal_mode = WAL');
   expect(verdictOn(path)).toEqual(withDay(sound, verifyDay));
+});
+
+test('the files of another program that has a foreign database open are left to it', () => {
+  const path = join(tempDir(), 'theirs.postday');
+  const theirs = new Database(path);
+  theirs.exec('PRAGMA journal_mode = WAL; CREATE TABLE letters (text)');
+  expect(runCli(['verify', path]).status).toBe(2);
+  expect([existsSync(`${path}-shm`), existsSync(`${path}-wal`)]).toEqual([true, true]);
+  theirs.close();
 });
 
 describe('recovery', () => {

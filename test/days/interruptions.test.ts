@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { DUTIES } from '../../core/floor/need.ts';
@@ -149,3 +149,19 @@ test.skipIf(!hasPrlimit)('so does a write that the system itself refuses part of
   await host.stop('SIGKILL');
   expect(withDay(path, verifyDay).events).toBe(view().tally.events);
 });
+
+test.skipIf(!hasPrlimit)(
+  'a day left with its log beside it can be read while there is no room (needs prlimit)',
+  async () => {
+    const { dataDir, path } = newDay();
+    const host = await startHost(dataDir);
+    onTestFinished(() => host.stop());
+    const window = await windowAt(host.url);
+    const { tally } = await window.ask('play.open', { day: DAY });
+    spawnSync('prlimit', [`--pid=${host.child.pid}`, '--fsize=100:']);
+    await window.ask('play.leave', {});
+    expect(existsSync(`${path}-wal`)).toBe(true);
+    expect(await window.ask('library.list', {})).toMatchObject([{ day: { tally } }]);
+    expect((await window.ask('replay.open', { day: DAY })).lastSeq).toBeGreaterThan(0);
+  },
+);

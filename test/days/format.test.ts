@@ -1,0 +1,79 @@
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { atOnce } from '../../db/day/at-once.ts';
+import { withDay } from '../../db/day/day-file.ts';
+import { migrate, MIGRATIONS, versionOf } from '../../db/day/schema.ts';
+import { verifyDay } from '../../db/day/verify.ts';
+import { readingTable } from '../../db/export/table.ts';
+import { tempDir } from '../support/temp.ts';
+import { folderOf } from './support.ts';
+
+function sample() {
+  const path = join(tempDir(), 'format-1.postday');
+  copyFileSync(join(import.meta.dirname, '../fixtures/format-1.postday'), path);
+  return path;
+}
+
+test('the stored day in format 1 reads as it was written', () => {
+  withDay(sample(), (day) => {
+    expect(verifyDay(day)).toMatchObject({ trades: 7, volume: 32_400, autoEx: 2, close: '20.02', citations: 1 });
+    expect(atOnce(readingTable(day, 'tape')).rows.map((row) => row.slice(0, 5).join(' '))).toEqual([
+      'XYZ 10:00:10.000 20.12 700 auto-ex',
+      'XYZ 10:00:14.000 20.14 200 auction',
+      'XYZ 10:01:05.000 20.14 20000 xpress',
+      'XYZ 10:05:10.000 20 10000 block',
+      'ABC 10:10:00.000 39.98 200 auto-ex',
+      'ABC 10:20:00.000 39.5 1000 opening',
+      'XYZ 10:30:00.000 20.02 300 closing',
+    ]);
+    const positionsAt = (seq: number) => [...day.postAt(seq).stocks.values()].map(({ account }) => account.position);
+    expect([positionsAt(9), positionsAt(day.head.seq)]).toEqual([[-300, 500], [-600, 1100]]); // prettier-ignore
+    expect(day.pinnedNotes()).toEqual([
+      { id: 1, seq: 9, at: 36_014_000, text: 'Kay had gone, so 300 are forced.' },
+      { id: 2, seq: 23, at: 36_605_000, text: 'The book comes first.' },
+    ]);
+    expect([day.info.title, day.isFinished]).toEqual(['A sample day in format 1', true]);
+  });
+});
+
+describe('under a later format', () => {
+  const later = [...MIGRATIONS, 'CREATE TABLE grades (grade TEXT) STRICT'];
+
+  function formatOf(path: string) {
+    const db = new Database(path, { readonly: true });
+    onTestFinished(() => void db.close());
+    return versionOf(db);
+  }
+
+  test('an older day is read untouched, and is migrated only when it is written to', async () => {
+    vi.resetModules();
+    vi.doMock('../../db/day/schema.ts', async (original) => {
+      const schema = await original<typeof import('../../db/day/schema.ts')>();
+      return {
+        ...schema,
+        FORMAT_VERSION: later.length,
+        migrate: (db: Database.Database) => schema.migrate(db, later),
+        hasKnownLayout: (db: Database.Database) => schema.hasKnownLayout(db, later),
+      };
+    });
+    const next = { ...(await import('../../db/day/day-file.ts')), ...(await import('../../db/day/open-day.ts')) };
+    const path = sample();
+    const before = folderOf(path);
+    expect(next.withDay(path, (day) => [day.rows('SELECT * FROM grades'), day.notes().length])).toEqual([[], 2]);
+    expect(folderOf(path)).toEqual(before);
+
+    next.changeDay(path, (day) => day.rename('Migrated'));
+    expect(formatOf(path)).toBe(later.length);
+    expect(() => withDay(path, verifyDay)).toThrow('saved by a newer Specialist Post');
+  });
+
+  test('a migration that fails part of the way leaves the older format whole', () => {
+    const path = sample();
+    const db = new Database(path);
+    expect(() => migrate(db, [...MIGRATIONS, 'DELETE FROM journal; DROP TABLE missing'])).toThrow('no such table');
+    db.close();
+    expect(withDay(path, verifyDay).trades).toBe(7);
+  });
+});

@@ -85,8 +85,11 @@ export function connectToWrite(path: string): Database.Database {
 /** A closed day is a single file. */
 export function disconnect(db: Database.Database): void {
   try {
-    if (db.open && !db.readonly && !db.memory) db.pragma('journal_mode = DELETE');
-    if (db.open && db.readonly) removeReadersFiles(db);
+    if (!db.open || db.memory) return;
+    if (db.readonly) return removeReadersFiles(db);
+    db.pragma('journal_mode = DELETE');
+    // A reader that was killed, or ran out of room, leaves its index.
+    rmSync(`${db.name}-shm`, { force: true });
   } catch {
     // With no room to fold the log in, it stays beside the file and loses nothing.
   } finally {

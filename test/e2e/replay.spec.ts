@@ -14,7 +14,7 @@ function replayOn(page: Page) {
     time: page.locator('.post-clock'),
     moment: page.getByRole('status', { name: 'Moment' }),
     commentary: page.getByRole('region', { name: 'Commentary' }),
-    timeline: page.getByRole('region', { name: /^Timeline/ }),
+    timeline: page.getByRole('group', { name: /^Timeline/ }),
   };
 }
 
@@ -65,7 +65,7 @@ steps:
   await page.keyboard.press('t');
   await expect(post.clock).toHaveText('Paused');
   await post.split('Assign 300 at 20.12', 300, 0);
-  await expect(post.coach).toContainText('Right split');
+  await expect(post.coach).toContainText('so it has priority');
   await press(page, 'Leave');
   expect(readFileSync(original)).toEqual(before);
 

@@ -29,6 +29,8 @@ export interface PostProps {
   /** In place of the coach's panel: give it a `Panel` named `coach`. With `hasTallAside` it takes the chart's room too. */
   aside?: ReactNode;
   hasTallAside?: boolean;
+  /** A need in another stock does not turn the post to it. */
+  keepsToStock?: boolean;
   /** In place of the bar of actions along the bottom. */
   footer?: ReactNode;
   spotlight?: PanelName | null;
@@ -45,11 +47,12 @@ export function Post({
   cover,
   aside,
   hasTallAside,
+  keepsToStock,
   footer,
   spotlight = null,
   onPickPrint,
 }: PostProps): ReactNode {
-  const desk = useDesk(view);
+  const desk = useDesk(view, keepsToStock);
   const { stock } = desk;
   const { floor, now } = view;
   return (

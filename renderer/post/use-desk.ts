@@ -63,7 +63,7 @@ interface Choice {
   ignored: string[];
 }
 
-export function useDesk({ stocks, needs, now }: PostView): Desk {
+export function useDesk({ stocks, needs, now }: PostView, keepsToStock = false): Desk {
   const [choice, setChoice] = useState<Choice>({
     symbol: stocks[0]!.symbol,
     chosen: null,
@@ -71,7 +71,9 @@ export function useDesk({ stocks, needs, now }: PostView): Desk {
     ignored: [],
   });
   const chosen = choice.chosen && stillStands(choice.chosen, stocks, needs) ? choice.chosen : null;
-  const pressing = needs.filter(({ passed, key }) => !passed && !choice.ignored.includes(key));
+  const pressing = needs.filter(({ passed, key, stock }) =>
+    keepsToStock ? stock === choice.symbol : !passed && !choice.ignored.includes(key),
+  );
   const ready = pressing.filter(({ readyAt }) => readyAt <= now);
   const next =
     ready.find(({ key }) => key === choice.following) ??

@@ -1,4 +1,4 @@
-import { use, useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { use, useEffect, useEffectEvent, useLayoutEffect, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Frame, Reel } from '../../core/protocol/replay.ts';
 import type { Subject } from '../../core/review/story/lines.ts';
@@ -57,6 +57,7 @@ export function ReplayScreen({ day, seq, stock }: Props): ReactNode {
         idle={<Idle reel={reel} />}
         aside={<Commentary player={player} frame={frame} tab={tab} onTab={setTab} asked={asked} onAsk={askWhy} />}
         hasTallAside
+        keepsToStock
         footer={<Transport player={player} reel={reel} frame={frame} />}
         onPickPrint={(symbol, print) => askWhy(symbol, { print })}
       />
@@ -69,7 +70,7 @@ function Toolbar({ player, reel, frame }: { player: Player; reel: Reel; frame: F
   const desk = use(DeskContext)!;
   const turnTo = useStore(player.store, (state) => state.turnTo);
   const watch = useEffectEvent((stock: string) => desk.watch(stock));
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (turnTo) watch(turnTo.stock);
   }, [turnTo]);
 

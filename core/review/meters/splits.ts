@@ -46,7 +46,7 @@ export function splitsMeter(): Meter {
           id: 'splits-right',
           name: 'Splits right',
           meaning:
-            'Right splits made unaided, out of those, every wrong split, and every execution left unassigned at the close.',
+            'The share of splits that were right. A right one made with help is left out, and an execution still unassigned at the close counts as wrong.',
           ...share(right, judged.count),
           better: 'higher',
           rule: 'split',

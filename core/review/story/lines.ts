@@ -175,8 +175,8 @@ function tradeLine(event: MarketEvent, setting: Setting): Line | null {
   switch (event.type) {
     case 'printed': {
       const tick = setting.rulebook.tickTests ? `, on a ${event.tick} tick` : '';
-      const how = event.kind === 'auto-ex' ? ' automatically' : '';
-      return { text: `${sizeAt(setting, event.qty, event.price)} print${how}${tick}.`, about: { print: event.print } };
+      const what = event.kind === 'auto-ex' ? 'An automatic print' : 'A print';
+      return { text: `${what} of ${sizeAt(setting, event.qty, event.price)}${tick}.`, about: { print: event.print } };
     }
     case 'filled': {
       const words = fillWords(event, partyOf(setting, event.from, event.order));

@@ -1,13 +1,12 @@
 // A saved day's scorecard and timeline, and the model specialist's on the same orders. Both check the day as they go.
 import type { RulebookId } from '../../core/market/terms.ts';
 import { modelRun, type Run } from '../../core/review/run.ts';
-import { Scorer, type Scorecard } from '../../core/review/scorecard.ts';
+import { Scorer } from '../../core/review/scorecard.ts';
 import { TimelineMaker, type Landmark } from '../../core/review/timeline.ts';
 import { Walk } from '../../core/review/walk.ts';
-import { atOnce } from './at-once.ts';
 import type { DayFile } from './day-file.ts';
 import { sourceFromDay } from './make.ts';
-import { verifyFile, verifyingJournal, verifyingOrigin } from './verify.ts';
+import { verifyingJournal, verifyingOrigin } from './verify.ts';
 
 export interface SavedRun extends Run {
   landmarks: Record<Landmark, number[]>;
@@ -26,11 +25,4 @@ export function* savedRun(day: DayFile, walk: Walk = new Walk(day.setup)): Gener
 export function* modelsRun(day: DayFile, rulebook?: RulebookId): Generator<void, Run> {
   yield* verifyingOrigin(day);
   return yield* modelRun(sourceFromDay(day, rulebook).setup, day.flow(), day.clock);
-}
-
-/** The whole day is verified on the way. */
-export function scorecardOf(day: DayFile): Scorecard {
-  verifyFile(day);
-  atOnce(verifyingOrigin(day));
-  return atOnce(savedRun(day)).card;
 }

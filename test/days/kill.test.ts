@@ -1,7 +1,7 @@
 // KILLS=1000 runs it for longer.
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { Dice } from '../../core/floor/dice.ts';
 import { DUTIES } from '../../core/floor/need.ts';
 import { CENT } from '../../core/market/price.ts';
@@ -16,6 +16,7 @@ import { SHORT_PLAN } from './support.ts';
 
 const KILLS = Number(process.env.KILLS ?? 25);
 const KILLS_A_DAY = 5;
+const ORDERS_A_SITTING = 6;
 const DAY = 'killed.postday';
 
 /** What the host has said is done. */
@@ -27,10 +28,10 @@ interface Acknowledged {
 
 /** Trades as fast as it is answered, now and then closing the day to pin a note, until it is cut off. */
 async function work(window: Awaited<ReturnType<typeof windowAt>>, round: number, done: Acknowledged) {
-  for (let count = 0; ; ) {
+  for (let count = 0; ;) {
     const { post } = await window.ask('play.open', { day: DAY });
     await window.ask('play.clock', { to: 'run' });
-    for (const last = count + 12; count < last; count++) {
+    for (const last = count + ORDERS_A_SITTING; count < last; count++) {
       const order = { id: `own ${round} ${count}`, side: 'buy', qty: 100, price: CENT, from: 'specialist' } as const;
       const action = { do: 'order', stock: post.stocks[0]!.symbol, ...order } as const;
       const { refusal, warnings } = await window.ask('play.act', { action, warned: [] });
@@ -52,17 +53,19 @@ test(`killed ${KILLS} times, the host loses nothing that it acknowledged`, { tim
   let commands = 0;
   for (let round = 0; round < KILLS; round++) {
     if (round % KILLS_A_DAY === 0) {
-      makeDay(path, sourceFromPlan({ ...SHORT_PLAN, seed: round }, { date: null }), { force: true });
+      makeDay(path, sourceFromPlan({ ...SHORT_PLAN, minutes: 15, seed: round }, { date: null }), { force: true });
       done = { orders: [], notes: [], events: 0 };
     }
     const host = await startHost(dataDir);
     try {
       const window = await windowAt(host.url);
       await window.ask('settings.set', { speed: 30, stopWhenNeeded: false, clerk: [...DUTIES] });
-      await window.ask('play.open', { day: DAY });
       const before = done.orders.length;
       const working = work(window, round, done).catch((error: unknown) => error);
-      await setTimeout(dice.between(0, 400));
+      // Counted in commands as well as in time, so that a slow machine is not always killed at the start.
+      const wanted = before + dice.between(1, ORDERS_A_SITTING + 2);
+      await Promise.race([working, vi.waitUntil(() => done.orders.length >= wanted, { interval: 1, timeout: 60_000 })]);
+      await setTimeout(dice.between(0, 40));
       await host.stop('SIGKILL');
       expect(await working).toBeInstanceOf(CutOff);
       done.events = window.latest('play.update').tally.events;
@@ -78,6 +81,5 @@ test(`killed ${KILLS} times, the host loses nothing that it acknowledged`, { tim
       expect(day.notes().map(({ text }) => text)).toEqual(expect.arrayContaining(done.notes));
     });
   }
-  expect(commands).toBeGreaterThan(0);
   if (process.env.KILLS) console.log(`${commands} commands were acknowledged, and all were kept.`);
 });

@@ -7,7 +7,7 @@ import { showShares } from '../market/money.ts';
 import type { CitedRule } from '../market/terms.ts';
 import { SECOND, showTime } from '../market/time.ts';
 import { ruleForCitation, ruleForMistake } from '../rule-text/lookup.ts';
-import { MISTAKE_WORDS } from '../split/explain.ts';
+import { listShares, MISTAKE_WORDS } from '../split/explain.ts';
 import { actionWords } from '../view/words.ts';
 import { citationsIn, mistakeIn } from './feedback.ts';
 import type { Syllabus } from './lesson.ts';
@@ -113,12 +113,13 @@ function retryGoal(past: Entry, steps: Way): Goal {
 }
 
 function storyOf({ post }: Scene, past: Entry): string {
-  const { actor, command } = past;
+  const { actor, command, events } = past;
   const { rule } = citationsIn(past)[0]!;
   const stock = post.stocks.get(command.stock)!;
   if (command.do === 'assign') {
-    const { qty } = stock.unassigned.find(({ order }) => order === command.order)!;
-    return `Your split of these ${showShares(qty)} was wrong. Assign them again.`;
+    const { qty, claims } = stock.unassigned.find(({ order }) => order === command.order)!;
+    const given = listShares(claims, events.find((event) => event.type === 'assigned')!.shares);
+    return `Your split of these ${showShares(qty)} was wrong: you gave ${given}. Assign them again.`;
   }
   if (wasHisMove(past)) {
     return `Here you chose “${actionWords(command, stock.increment)}”, and were cited under Rule ${rule}. Find a better way.`;

@@ -1,5 +1,6 @@
 // A trainee's record, summed up: accuracy and speed by skill, and what to practise next.
 import { mistakeSchema, type Mistake } from '../market/terms.ts';
+import { SECOND } from '../market/time.ts';
 import { LEVELS } from './problems.ts';
 import { SKILL_NAMES, SKILL_OF_MISTAKE, SKILLS, type Skill } from './skills.ts';
 import type { Attempt } from './types.ts';
@@ -20,21 +21,26 @@ export interface DrillCard {
   best: { right: number; of: number } | null;
 }
 
-export interface Standing {
-  count: number;
-  /** The share that were right first time and unaided, from 0 to 100. */
-  accuracy: number;
-  /** The median time of those. */
-  ms: number | null;
+/** A figure for a run of attempts, dated by the last of them. */
+export interface Point {
+  at: number;
+  value: number;
+}
+
+/** `now` is over the latest attempts, and null when there are none. `points` run oldest first. */
+export interface Trend {
+  now: number | null;
+  points: Point[];
 }
 
 export interface SkillProgress {
   /** Null is all of them together. */
   skill: Skill | null;
   count: number;
-  recent: Standing;
-  /** Runs of attempts, oldest first, each dated by its last. */
-  points: (Standing & { at: number })[];
+  /** The share that were right first time and unaided, from 0 to 100. */
+  accuracy: Trend;
+  /** The median time of those that were right and were timed. */
+  seconds: Trend;
 }
 
 export interface Suggestion {
@@ -45,29 +51,40 @@ export interface Suggestion {
 
 export const RECENT = 20;
 const LEAST_RUN = 5;
-const MAX_POINTS = 30;
+const MAX_POINTS = 20;
 const WEAK_BELOW = 80;
 const LEAST_TO_JUDGE = 3;
 
-function standingOf(attempts: readonly DatedAttempt[]): Standing {
-  const right = attempts.filter(({ mark }) => mark === 'right');
-  const times = right.flatMap(({ ms }) => ms ?? []).sort((a, b) => a - b);
-  const middle = (times.length - 1) / 2;
-  return {
-    count: attempts.length,
-    accuracy: Math.floor((100 * right.length) / attempts.length),
-    ms: times.length === 0 ? null : (times[Math.floor(middle)]! + times[Math.ceil(middle)]!) / 2,
-  };
-}
+type Measure = (attempts: readonly DatedAttempt[]) => number;
 
-function progressIn(skill: Skill | null, attempts: readonly DatedAttempt[]): SkillProgress {
+const accuracyOf: Measure = (attempts) =>
+  Math.floor((100 * attempts.filter(({ mark }) => mark === 'right').length) / attempts.length);
+
+const medianSeconds: Measure = (attempts) => {
+  const times = attempts.map(({ ms }) => ms!).sort((a, b) => a - b);
+  const middle = (times.length - 1) / 2;
+  return (times[Math.floor(middle)]! + times[Math.ceil(middle)]!) / 2 / SECOND;
+};
+
+function trendOf(attempts: readonly DatedAttempt[], measure: Measure): Trend {
+  if (attempts.length === 0) return { now: null, points: [] };
   const runs = Math.max(1, Math.min(MAX_POINTS, Math.floor(attempts.length / LEAST_RUN)));
   const edge = (index: number): number => Math.round((index * attempts.length) / runs);
   const points = Array.from({ length: runs }, (_, index) => {
     const run = attempts.slice(edge(index), edge(index + 1));
-    return { ...standingOf(run), at: run.at(-1)!.at };
+    return { at: run.at(-1)!.at, value: measure(run) };
   });
-  return { skill, count: attempts.length, recent: standingOf(attempts.slice(-RECENT)), points };
+  return { now: measure(attempts.slice(-RECENT)), points };
+}
+
+function progressIn(skill: Skill | null, attempts: readonly DatedAttempt[]): SkillProgress {
+  const timed = attempts.filter(({ mark, ms }) => mark === 'right' && ms !== null);
+  return {
+    skill,
+    count: attempts.length,
+    accuracy: trendOf(attempts, accuracyOf),
+    seconds: trendOf(timed, medianSeconds),
+  };
 }
 
 /** All skills together, then each that has been tried. `attempts` run oldest first. */
@@ -82,8 +99,8 @@ function shareRight({ best }: DrillCard): number {
   return best === null ? -1 : best.of === 0 ? 1 : best.right / best.of;
 }
 
-function forWeakness({ skill, recent }: SkillProgress, drills: readonly DrillCard[]): Suggestion | [] {
-  const why = `${SKILL_NAMES[skill!]}: ${recent.accuracy}% right in your last ${recent.count}.`;
+function forWeakness({ skill, count, accuracy }: SkillProgress, drills: readonly DrillCard[]): Suggestion | [] {
+  const why = `${SKILL_NAMES[skill!]}: ${accuracy.now}% right in your last ${Math.min(count, RECENT)}.`;
   const level = LEVELS.findIndex(({ traps }) => traps.some((trap) => SKILL_OF_MISTAKE[trap] === skill));
   const [drill] = drills.filter((each) => each.skill === skill).toSorted((a, b) => shareRight(a) - shareRight(b));
   if (level !== -1 && drill?.best !== null) {
@@ -96,8 +113,8 @@ function forWeakness({ skill, recent }: SkillProgress, drills: readonly DrillCar
 export function suggestionsFor(progress: readonly SkillProgress[], course: readonly DrillCard[]): Suggestion[] {
   const drills = course.filter(({ trouble }) => trouble === null);
   const weak = progress
-    .filter(({ skill, recent }) => skill !== null && recent.count >= LEAST_TO_JUDGE && recent.accuracy < WEAK_BELOW)
-    .toSorted((a, b) => a.recent.accuracy - b.recent.accuracy);
+    .filter(({ skill, count, accuracy }) => skill !== null && count >= LEAST_TO_JUDGE && accuracy.now! < WEAK_BELOW)
+    .toSorted((a, b) => a.accuracy.now! - b.accuracy.now!);
   const next = drills.find(({ best }) => best === null);
   const all: Suggestion[] = [
     ...weak.flatMap((each) => forWeakness(each, drills)).slice(0, 2),

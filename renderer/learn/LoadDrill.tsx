@@ -5,13 +5,13 @@ import { attempt } from '../app/store.ts';
 import { startDrill } from '../lesson/lesson-store.ts';
 import { FileButton } from '../ui/FileButton.tsx';
 
-async function load(file: File): Promise<void> {
+export async function loadDrill(file: File): Promise<void> {
   startDrill(await ask('training.load', { upload: await upload(file) }));
 }
 
 export function LoadDrill(): ReactNode {
   return (
-    <FileButton accept=".yaml,.yml,.json,.txt" onFiles={([file]) => attempt(load(file!))}>
+    <FileButton accept=".yaml,.yml,.json,.txt" onFiles={([file]) => attempt(loadDrill(file!))}>
       Load a drill…
     </FileButton>
   );

@@ -64,6 +64,7 @@ export function Welcome(): ReactNode {
         </Button>
         <Button onClick={() => go({ name: 'learn' })}>See the whole course</Button>
       </div>
+      <p className="small muted">Sharing this laptop? Give your name first, under “You” at the top.</p>
     </section>
   );
 }

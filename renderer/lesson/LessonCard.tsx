@@ -18,12 +18,15 @@ export function Paragraphs({ text }: { text: string }): ReactNode {
   return [...new Set(text.split(/\n+/))].map((paragraph) => <p key={paragraph}>{paragraph}</p>);
 }
 
+function placeWords({ kind, place: { at, of } }: OpenLesson): string {
+  if (of === null) return 'Practice';
+  if (kind === 'drill') return `Step ${at} of ${of}`;
+  return at === of ? 'Review' : `Mistake ${at} of ${of - 1}`;
+}
+
 /** Beside the post: the task while it is worked, its hints, and the ways out of it. */
-export function LessonCard({
-  lesson: { card, place, marks, trouble, brief, drill },
-}: {
-  lesson: OpenLesson;
-}): ReactNode {
+export function LessonCard({ lesson }: { lesson: OpenLesson }): ReactNode {
+  const { card, marks, trouble, brief, drill } = lesson;
   const { state, hints, hintsLeft, feedback, mayLeave } = card;
   const isOpen = state !== 'reading' && state !== 'done';
   const hint = isOpen && hintsLeft > 0 && ((): void => move({ do: 'hint' }));
@@ -36,7 +39,7 @@ export function LessonCard({
     <Panel
       name="coach"
       label="Lesson"
-      title={place.of === null ? 'Practice' : `Step ${place.at} of ${place.of}`}
+      title={placeWords(lesson)}
       beside={
         marks.length > 0 && (
           <output className="small muted" aria-label="Score" aria-live="off">

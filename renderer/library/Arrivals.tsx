@@ -1,12 +1,13 @@
 import { useEffect, type ReactNode } from 'react';
 import { ask } from '../app/host.ts';
 import { attempt, go } from '../app/store.ts';
+import { loadDrill } from '../learn/LoadDrill.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { bringIn, useDays, working } from './days.ts';
 import './library.css';
 
-/** On every screen: takes a dropped day, and says what is being done and why a file was refused. */
+/** On every screen: takes a dropped day or drill, and says what is being done and why a file was refused. */
 export function Arrivals(): ReactNode {
   const { busy, refusals } = useDays();
   useEffect(() => {
@@ -52,5 +53,5 @@ function takeDrop(event: DragEvent): void {
   // A screen that takes files of its own has already claimed them.
   if (event.defaultPrevented || files.length === 0) return;
   event.preventDefault();
-  attempt(bringIn(files));
+  attempt(/\.ya?ml$/i.test(files[0]!.name) ? loadDrill(files[0]!) : bringIn(files));
 }

@@ -1,6 +1,5 @@
 import { useState, type ReactNode } from 'react';
 import { showShares } from '../../core/market/money.ts';
-import { SECOND } from '../../core/market/time.ts';
 import { ruleForMistake } from '../../core/rule-text/lookup.ts';
 import { MISTAKE_WORDS } from '../../core/split/explain.ts';
 import { RECENT, type SkillProgress } from '../../core/training/progress.ts';
@@ -10,7 +9,7 @@ import { useApp } from '../app/store.ts';
 import { RecordTrouble, Suggestions } from '../learn/Suggestions.tsx';
 import { useRecord } from '../learn/use-record.ts';
 import { RuleLink } from '../ui/Rule.tsx';
-import { Trend } from './Trend.tsx';
+import { TrendChart } from './TrendChart.tsx';
 import './progress.css';
 
 const MISTAKES_LISTED = 4;
@@ -82,7 +81,7 @@ function Skills({ skills, shown, onChoose }: SkillsProps): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {skills.map(({ skill, count, recent: { accuracy, ms } }) => (
+          {skills.map(({ skill, count, accuracy: { now: accuracy }, seconds }) => (
             <tr key={skill} aria-current={skill === shown.skill}>
               <td>
                 <button type="button" className="link" onClick={() => onChoose(skill)}>
@@ -96,7 +95,7 @@ function Skills({ skills, shown, onChoose }: SkillsProps): ReactNode {
                   <div style={{ width: `${accuracy}%` }} />
                 </div>
               </td>
-              <td className="number">{ms === null ? '' : `${(ms / SECOND).toFixed(1)} s`}</td>
+              <td className="number">{seconds.now === null ? '' : `${seconds.now.toFixed(1)} s`}</td>
             </tr>
           ))}
         </tbody>
@@ -105,26 +104,29 @@ function Skills({ skills, shown, onChoose }: SkillsProps): ReactNode {
   );
 }
 
-function Trends({ progress: { skill, points } }: { progress: SkillProgress }): ReactNode {
-  const seconds = points.map(({ ms }) => (ms === null ? null : ms / SECOND));
-  const times = points.map(({ at }) => at);
-  const slowest = Math.max(1, ...seconds.filter((each) => each !== null));
+function Trends({ progress: { skill, accuracy, seconds } }: { progress: SkillProgress }): ReactNode {
+  const slowest = Math.max(1, ...seconds.points.map(({ value }) => value));
   return (
     <section className="card stack" aria-labelledby="trends">
       <div className="row">
         <h2 id="trends" className="spacer">
           {nameOf(skill)} over time
         </h2>
-        <span className="small muted">Each point is a run of about {points[0]!.count} answers</span>
+        <span className="small muted">Each point is a run of answers</span>
       </div>
-      <Trend name="Accuracy" unit="%" top={100} times={times} values={points.map(({ accuracy }) => accuracy)} />
-      <Trend
-        name="Time for a right answer"
-        unit=" s"
-        top={Math.ceil(slowest / 10) * 10}
-        times={times}
-        values={seconds}
-      />
+      <TrendChart name="Accuracy" unit="%" top={100} points={accuracy.points} />
+      {seconds.points.length > 0 ? (
+        <TrendChart
+          name="Time for a right answer"
+          unit=" s"
+          top={Math.ceil(slowest / 10) * 10}
+          points={seconds.points}
+        />
+      ) : (
+        <p className="small muted">
+          Your speed is charted once you get one right in a drill, in practice or in a review.
+        </p>
+      )}
     </section>
   );
 }

@@ -26,13 +26,13 @@ const RIGHT = { 71: 200, 72: 200, 73: 300 };
 
 test('accuracy counts only right answers, and speed is their median', () => {
   const [all] = progressOf(attempts(['right', 1000], ['helped', 1], ['skipped', 1], ['wrong', 1], ['right', 3000]));
-  expect(all!.recent).toEqual({ count: 5, accuracy: 40, ms: 2000 });
+  expect(all).toMatchObject({ count: 5, accuracy: { now: 40 }, seconds: { now: 2 } });
 });
 
 test('the chart shows him getting better, and the table only how he is now', () => {
   const [all] = progressOf(attempts(...Array(20).fill(['wrong', 9000]), ...Array(20).fill(['right', 2000])));
-  expect(all!.points.map(({ accuracy }) => accuracy)).toEqual([0, 0, 0, 0, 100, 100, 100, 100]);
-  expect(all!.recent.accuracy).toBe(100);
+  expect(all!.accuracy.points.map(({ value }) => value)).toEqual([0, 0, 0, 0, 100, 100, 100, 100]);
+  expect(all!.accuracy.now).toBe(100);
 });
 
 test('a weak skill suggests its drill, then practice; the course comes after it', () => {
@@ -55,7 +55,7 @@ test("each trainee's drills are kept apart, with the best go, through a restart"
   const his = await record("O'Neil'); --");
   expect(his.drills.find(({ id }) => id === SPARE_LOT)!.best).toEqual({ right: 1, of: 1 });
   expect(his).toMatchObject({ mistakes: [{ mistake: 'pro-rata', count: 1 }], trainees: ["O'Neil'); --"] });
-  expect(his.skills[0]!.recent).toMatchObject({ count: 2, accuracy: 50 });
+  expect(his.skills[0]).toMatchObject({ count: 2, accuracy: { now: 50 } });
   expect(await record('Ada')).toMatchObject({ skills: [], suggestions: [{ to: { drill: WALK } }] });
 });
 

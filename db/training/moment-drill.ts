@@ -64,7 +64,8 @@ function scriptFrom(day: DayFile, after: number, through: number, symbol: string
     if (entry.command.stock === symbol && entry.actor !== 'clock' && entry.events.length > 0)
       commands.push(entry.command);
   }
-  return withPlainIds({ setup, commands });
+  // From the very start, the engine gives every id as it did on the day.
+  return after === 0 ? { setup, commands } : withPlainIds({ setup, commands });
 }
 
 /** A late start may name an order that only an earlier one would have entered. */

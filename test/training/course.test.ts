@@ -94,9 +94,9 @@ describe.each(drills)('$id', ({ id }) => {
   });
 });
 
-test('the course starts with the walk, and has a drill for every skill but time limits', () => {
+test('the course starts with the walk, and has a drill for every skill', () => {
   expect(drills[0]!.id).toBe(WALK);
-  expect(SKILLS.filter((skill) => !drills.some((drill) => drill.skill === skill))).toEqual(['paperwork']);
+  expect(SKILLS.filter((skill) => !drills.some((drill) => drill.skill === skill))).toEqual([]);
 });
 
 test('the course asks about every reason for which Direct+ passes an order on', () => {

@@ -34,11 +34,11 @@ function tourOf(page: Page) {
   return {
     button,
     check,
-    async visit(name: string | RegExp, shown: Locator | string) {
+    visit: async (name: string | RegExp, shown: Locator | string) => {
       await button(name).click();
       await check(shown);
     },
-    async dialog(name: string | RegExp) {
+    dialog: async (name: string | RegExp) => {
       await button(name).click();
       await check(page.getByRole('dialog'));
       await page.keyboard.press('Escape');

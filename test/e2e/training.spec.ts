@@ -125,7 +125,7 @@ test('a mistake is reviewed by keyboard, and its moment saved as a drill', async
   await page.getByRole('button', { name: 'Replay' }).click();
   const { name, bytes } = await app.download(() => page.getByRole('button', { name: 'Save as a drill' }).click());
   writeFileSync(join(app.workDir, name), bytes);
-  expect((await app.cli('run', name)).status).toBe(0);
+  expect(app.cli('run', name).status).toBe(0);
   await page.getByRole('button', { name: 'Leave' }).click();
   await lesson.open('Learn');
   await page.locator('input[type=file]').setInputFiles(join(app.workDir, name));

@@ -132,7 +132,7 @@ const TICKETS: [string, number, RegExp][] = [
 ];
 
 test('the post with each ticket, and a lesson in each state', async ({ page }) => {
-  const { button, check, visit, dialog } = tourOf(page);
+  const { button, check, visit } = tourOf(page);
   const lesson = lessonOn(page);
   async function drill(title: string, cards: number) {
     await page

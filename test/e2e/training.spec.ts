@@ -165,3 +165,23 @@ test('an exam is made, sat under a name, handed in and graded', async ({ app, pa
   const { bytes } = await app.download(() => page.getByRole('button', { name: 'Save as CSV' }).click());
   expect(bytes.toString()).toContain('Zoë <b>,zoe.postday,Exam 1,100,1,');
 });
+
+test('a drill by mouse: he keeps his own bid by typing its price again', async ({ page }) => {
+  const { card, task, ticket, quote } = lessonOn(page);
+  const click = (name: string) => page.getByRole('button', { name, exact: true }).click();
+  await click('Learn');
+  await page.getByRole('button', { name: /Bid for your own account/ }).click();
+  for (const [box, size] of [
+    ['Bid size', '500'],
+    ['Offer size', '1000'],
+  ] as const) {
+    await click('Go on');
+    await expect(task).toContainText('Hint');
+    await click('Requote');
+    await ticket.getByLabel('Bid', { exact: true }).fill('20.07');
+    await ticket.getByLabel(box, { exact: true }).fill(size);
+    await click('Publish');
+    await expect(card.getByRole('heading', { name: 'Right', exact: true })).toBeVisible();
+  }
+  await expect(quote).toContainText('20.07 × 500');
+});

@@ -36,11 +36,13 @@ export function QuoteTicket({ lead, rule }: { lead?: ReactNode; rule?: string })
     for (const side of SIDES) {
       const word = quoteWord(side);
       const sizeWord = `${word}Size` as const;
-      const [price, size] = [readPrice(boxes[word]), readShares(boxes[sizeWord])];
+      const [price, size] = [readPrice(boxes[word]), readShares(sizeBox(side))];
       if (size === null || (price === null && boxes[word].text.trim() !== '')) return `The ${word} cannot be read.`;
       if (price === null) step[sizeWord] = boxes.isEdited(word) ? 0 : undefined;
       if (price !== null && (floor.quotesOwn || boxes.isEdited(word) || word in start)) step[word] = price;
-      if (price !== null && (floor.quotesOwn || boxes.isEdited(sizeWord) || sizeWord in start)) step[sizeWord] = size;
+      // At a price that he typed, the size shown may include his own last quote, which the engine would let lapse.
+      const isSized = floor.quotesOwn || boxes.isEdited(word) || boxes.isEdited(sizeWord) || sizeWord in start;
+      if (price !== null && isSized) step[sizeWord] = size;
     }
     return step;
   }

@@ -28,7 +28,7 @@ export function Arrivals(): ReactNode {
     <>
       {busy && <output className="toast busy">{busy}</output>}
       {refusal && (
-        <Dialog key={refusal.refused} title="This day cannot be opened" onClose={dismiss}>
+        <Dialog key={refusals.length} title="This day cannot be opened" onClose={dismiss}>
           <p className="callout bad">{refusal.refused}</p>
           <p>The file has not been changed. {refusal.sound?.words}</p>
           {refusal.sound && (

@@ -14,7 +14,7 @@ interface Props {
   onDelete: () => void;
 }
 
-export function DayRow({ card: { id, day, trouble }, onMore, onDelete }: Props): ReactNode {
+export function DayRow({ card: { id, day, trouble, changedAt }, onMore, onDelete }: Props): ReactNode {
   if (day === null) {
     return (
       <tr>
@@ -50,7 +50,13 @@ export function DayRow({ card: { id, day, trouble }, onMore, onDelete }: Props):
         </p>
         <p className="small muted clip">{about.filter(Boolean).join(' · ')}</p>
       </td>
-      <td>{info.date ?? <span className="muted">none</span>}</td>
+      <td>
+        {info.date ?? (
+          <span className="muted" title="When its file last changed">
+            {new Date(changedAt).toLocaleDateString('en-CA')}
+          </span>
+        )}
+      </td>
       <td>{RULEBOOKS[setup.rulebook].name}</td>
       <td className="library-stocks clip" title={symbols}>
         {symbols}

@@ -80,8 +80,11 @@ function hasBetterResting(stock: Stock, side: Side): boolean {
 }
 
 function ordersAheadOfQuote(stock: Stock): Order[] {
-  const levels = SIDES.flatMap((side) => levelsBetterThan(stock.book, side, shown(stock, side)?.price ?? null));
-  return [...levels.flatMap(ordersAt), ...stock.book.aside.waiting];
+  const { waiting } = stock.book.aside;
+  const sides = SIDES.filter((side) => hasBetterResting(stock, side));
+  if (sides.length === 0) return waiting;
+  const levels = sides.flatMap((side) => levelsBetterThan(stock.book, side, shown(stock, side)?.price ?? null));
+  return [...levels.flatMap(ordersAt), ...waiting];
 }
 
 function mustBeShown({ stock, rulebook }: Turn, { from, open, limit, side, place, restriction }: Order): boolean {

@@ -1,8 +1,10 @@
 // The orders that make up most of a day on a stock floor.
-import { levelAt, ordersAt } from '../../market/book.ts';
-import { opposite, signOf, type Side } from '../../market/side.ts';
+import { levelAt, levelsOf, ordersAt } from '../../market/book.ts';
+import { opposite, SIDES, signOf, type Side } from '../../market/side.ts';
 import { MINUTE } from '../../market/time.ts';
 import type { Episode, Scene } from './scene.ts';
+
+const DEEP_ENOUGH = 7;
 
 /** A small order that wants to trade now: auto-ex where the floor has it. */
 export function smallOrder(scene: Scene, side: Side, qty: number, owner?: string): void {
@@ -23,6 +25,16 @@ export function bookOrder(scene: Scene, side: Side = scene.anySide()): void {
   else scene.order({ side, qty, price }, [60, 300]);
 }
 
+/** Patient orders fill in behind a thin side. They are away from the quote, so they ask nothing of the specialist. */
+export function depthOrders(scene: Scene): void {
+  for (const side of SIDES) {
+    for (let levels = levelsOf(scene.stock.book, side).length; levels < DEEP_ENOUGH; levels += 2) {
+      const price = scene.stepped(side, scene.inside(side), -scene.dice.between(2, DEEP_ENOUGH + 2));
+      scene.order({ side, qty: scene.lots(1, 8), price }, [120, 420]);
+    }
+  }
+}
+
 export function auctionOrder(scene: Scene): void {
   const { dice } = scene;
   const side = scene.keenSide();
@@ -33,7 +45,7 @@ export function auctionOrder(scene: Scene): void {
 
 /** When the price has strayed from the value, someone trades it back. */
 export function bargainHunter(scene: Scene): void {
-  for (const side of ['buy', 'sell'] as const) {
+  for (const side of SIDES) {
     const steps = (signOf(side) * (scene.value - scene.inside(opposite(side)))) / scene.stock.increment;
     if (steps < 2) continue;
     scene.order(
@@ -193,7 +205,7 @@ export function overnight(scene: Scene): void {
 
 /** The orders that gather before an opening or a reopening. `pressure` is the side that has more at the market. */
 export function gather(scene: Scene, pressure: Side, scale: number): void {
-  for (const side of ['buy', 'sell'] as const) {
+  for (const side of SIDES) {
     for (const steps of [0, 1, 1, 2, 3, 4, 5, 7]) {
       const qty = scene.lots(2, 9) * (side === pressure ? 1 : scale);
       scene.order({ side, qty, price: scene.passive(side, steps) }, [90, 400]);

@@ -46,6 +46,7 @@ const HEAVY_CLOSE = [[pieces.heavyClose, -0.25]] as const;
 
 const AUCTION_FLOW = [
   [everyday.bookOrder, 16],
+  [everyday.depthOrders, 12],
   [everyday.auctionOrder, 75],
   [everyday.bargainHunter, 45],
   [everyday.brokerBids, 90],
@@ -124,6 +125,7 @@ const CHX: Repertoire = {
   },
   everyday: [
     [everyday.bookOrder, 7],
+    [everyday.depthOrders, 12],
     [primaryQuote, 4],
     [retailOrder, 4],
     [everyday.auctionOrder, 20],

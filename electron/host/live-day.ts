@@ -152,14 +152,14 @@ export class LiveDay {
     if (this.#trouble !== null) return this.#saveAndShow();
     if (this.#mode === 'paused' || this.#sitting.isOver) return;
     if (elapsed > SLEPT_MS) return this.pause();
-    if (this.#isHeld()) return;
 
     const { speed } = this.#settings();
     const until = this.#mode === 'skipping' ? Infinity : this.#sitting.now + Math.round(Math.max(0, elapsed) * speed);
     const stopAt = performance.now() + WORK_MS;
-    while (this.#step(until) && performance.now() < stopAt && !this.#isHeld());
+    while (!this.#isHeld() && performance.now() < stopAt && this.#step(until));
+    if (this.#mode === 'skipping' && this.#isHeld()) this.#mode = 'running';
     const secondTurned = Math.floor(this.#sitting.now / SECOND) !== Math.floor(this.#savedClock / SECOND);
-    if (this.#unsaved.length > 0 || secondTurned || this.#isHeld()) this.#saveAndShow();
+    if (this.#unsaved.length > 0 || secondTurned || this.#clockState() !== this.#view!.clock) this.#saveAndShow();
   }
 
   #step(until: Time): boolean {
@@ -186,10 +186,7 @@ export class LiveDay {
 
   /** Whether the clock waits for him. A skip ends here too. */
   #isHeld(): boolean {
-    const stops = this.#settings().stopWhenNeeded;
-    if ((!stops && this.#mode !== 'skipping') || !this.#isNeeded()) return false;
-    if (this.#mode === 'skipping') this.#mode = 'running';
-    return true;
+    return (this.#settings().stopWhenNeeded || this.#mode === 'skipping') && this.#isNeeded();
   }
 
   #requireSaved(): void {
@@ -244,7 +241,6 @@ export class LiveDay {
 
   #clockState(): ClockState {
     if (this.#sitting.isOver) return 'over';
-    const waitsForHim = this.#mode === 'running' && this.#settings().stopWhenNeeded && this.#isNeeded();
-    return waitsForHim ? 'held' : this.#mode;
+    return this.#mode === 'running' && this.#isHeld() ? 'held' : this.#mode;
   }
 }

@@ -72,6 +72,19 @@ describe('a day in play', () => {
     post.journal();
   });
 
+  it('skips to the next need, and no further', async () => {
+    const post = await openPost();
+    await post.ask('settings.set', { stopWhenNeeded: false });
+    await post.act({ do: 'quote' });
+    await post.ask('play.clock', { to: 'skip' });
+    post.seconds(0.05);
+    expect(await post.view()).toMatchObject({ clock: 'running', post: { now: TEN + 10_000 } });
+    await post.ask('play.clock', { to: 'skip' });
+    post.seconds(1);
+    expect((await post.view()).post.now).toBe(TEN + 11_000);
+    post.journal();
+  });
+
   it('runs at the speed chosen, and not at all when paused', async () => {
     const post = await openPost();
     await post.ask('settings.set', { speed: 5, stopWhenNeeded: false });

@@ -1,4 +1,4 @@
-import { balancedCall, callOrders, type CallOutcome } from '../../bells/call.ts';
+import { balancedCall, callOrders, outcomeAt, type CallOutcome } from '../../bells/call.ts';
 import { showShares } from '../../market/money.ts';
 import { onIncrement, type Price } from '../../market/price.ts';
 import { MINUTE, type Time } from '../../market/time.ts';
@@ -7,6 +7,8 @@ import { advice, job, priceWords, type Desk, type Job, type Look } from './desk.
 
 /** How long the model leaves a halt that names no reopening. */
 const OPEN_ENDED_HALT_MS = MINUTE;
+/** What he will take on to keep the price near the last sale. */
+const LOTS_TAKEN = 5;
 const INDICATION_STEPS = 4;
 
 export const bellsDesk: Desk = {
@@ -64,14 +66,26 @@ function jobs(look: Look): Job[] {
   ];
 }
 
-function balanced(look: Look, isClose: boolean): CallOutcome {
-  return balancedCall(look.stock, callOrders(look.stock, isClose));
+/** From the price that balances the orders, back toward the last sale for as long as the imbalance stays small. */
+function balanced({ stock }: Look, isClose: boolean): CallOutcome {
+  const orders = callOrders(stock, isClose);
+  let best = balancedCall(stock, orders);
+  while (Math.abs(stock.last - best.price) >= stock.increment) {
+    const nearer = outcomeAt(
+      stock,
+      orders,
+      (best.price + Math.sign(stock.last - best.price) * stock.increment) as Price,
+    );
+    if (Math.abs(nearer.imbalance) > LOTS_TAKEN * stock.lot) break;
+    best = nearer;
+  }
+  return best;
 }
 
 function call(look: Look, verb: 'open' | 'close'): Advice {
   const { price, paired, imbalance } = balanced(look, verb === 'close');
   const left = imbalance === 0 ? 'nothing' : `${showShares(Math.abs(imbalance))} to ${imbalance > 0 ? 'buy' : 'sell'}`;
-  const why = `${priceWords(look, price)} pairs ${showShares(paired)} and leaves you ${left}: no price nearer the last sale does as well.`;
+  const why = `${priceWords(look, price)} pairs ${showShares(paired)} and leaves you ${left}: any price nearer the last sale would leave you more.`;
   return advice(look, { do: verb, price }, why);
 }
 

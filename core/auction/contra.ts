@@ -36,7 +36,7 @@ export function bestPriceFor(stock: Stock, order: Order): Price | null {
   };
   const level = bestLevel(stock.book, side, ({ book, floor, price }) => {
     const meets = (other: Order): boolean => canMeet(stock, order, other, price);
-    return book.some(meets) || floor.some(meets);
+    return book.find(meets) !== undefined || floor.some(meets);
   });
   if (level) consider(level.price);
   if (owedTo(stock, order) > 0) consider(shown(stock, side)!.price);

@@ -102,10 +102,8 @@ function isBarred(order: Order, tick: Tick): boolean {
 
 /** Orders at the price that get none of it. Latecomers are at the back, so the ends of a long book are enough. */
 function bystanders(stock: Stock, { book, floor }: Level, tick: Tick): Absence[] {
-  const ends =
-    book.length > 2 * ABSENCES_LISTED ? [...book.slice(0, ABSENCES_LISTED), ...book.slice(-ABSENCES_LISTED)] : book;
   const absent: Absence[] = [];
-  for (const order of [...ends, ...floor]) {
+  for (const order of [...book.ends(ABSENCES_LISTED), ...floor]) {
     const shares = roundLots(order.open, stock.lot);
     const isReflected = reflectedShares(stock, order) > 0;
     if (shares === 0 || (isReflected && !isBarred(order, tick))) continue;

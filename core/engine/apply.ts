@@ -23,6 +23,7 @@ import type { Duty, Phase, Post, Stock } from './state.ts';
 
 /** Longer than any rulebook's interval between auto-ex orders. */
 const OWNERS_KEPT_MS = MINUTE;
+const OWNERS_BATCH = 64;
 
 /** Replays one stored moment. */
 export function applyEntry(post: Post, entry: Entry): void {
@@ -226,6 +227,8 @@ function applyExecution(stock: Stock, execution: Execution): void {
 function noteAutoEx(stock: Stock, owner: string, now: Time): void {
   stock.autoExAt.delete(owner);
   stock.autoExAt.set(owner, now);
+  // In batches, because a Map is slow to walk from a front that has just been deleted.
+  if (stock.autoExAt.size % OWNERS_BATCH !== 0) return;
   for (const [oldest, at] of stock.autoExAt) {
     if (now - at <= OWNERS_KEPT_MS) break;
     stock.autoExAt.delete(oldest);

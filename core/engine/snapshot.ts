@@ -11,7 +11,7 @@ import type { Post, Stock } from './state.ts';
 export const SNAPSHOT_VERSION = 1;
 
 interface StoredStock extends Omit<Stock, 'orders' | 'book' | 'account' | 'autoExAt'> {
-  orders: Order[];
+  orders: Omit<Order, 'older' | 'newer'>[];
   account: { position: number; cash: string; cost: string };
   autoExAt: [string, Time][];
 }
@@ -48,7 +48,7 @@ export function scratchCopy(post: Post, symbol: string): Post {
 function storeStock({ orders, book: _rebuilt, account, autoExAt, ...plain }: Stock): StoredStock {
   return {
     ...plain,
-    orders: [...orders.values()].sort(oldestFirst),
+    orders: [...orders.values()].sort(oldestFirst).map(({ older: _older, newer: _newer, ...order }) => order),
     account: { position: account.position, cash: account.cash.toFixed(), cost: account.cost.toFixed() },
     autoExAt: [...autoExAt],
   };

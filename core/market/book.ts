@@ -1,4 +1,5 @@
 // Where live orders are kept. All of it can be rebuilt from the orders themselves.
+import { Line } from './line.ts';
 import { roundLots, type Order } from './order.ts';
 import type { Price } from './price.ts';
 import { betters, type Side } from './side.ts';
@@ -7,7 +8,7 @@ import type { Place } from './terms.ts';
 /** The orders resting at one price, oldest first. The customers' book is apart because it can be long. */
 export interface Level {
   readonly price: Price;
-  readonly book: Order[];
+  readonly book: Line;
   /** The crowd's and the specialist's own. */
   readonly floor: Order[];
   /** Round lots open and unheld. */
@@ -78,7 +79,7 @@ export function oldestFirst(a: Order, b: Order): number {
 }
 
 export function ordersAt(level: Level): Order[] {
-  return level.floor.length === 0 ? level.book : [...level.book, ...level.floor].sort(oldestFirst);
+  return [...level.book, ...level.floor].sort(oldestFirst);
 }
 
 /** Files an order under its place. It must be the newest there. */
@@ -92,7 +93,7 @@ export function shelve(book: Book, order: Order, lot: number): void {
   const levels = levelsOf(book, order.side);
   const index = levelIndex(levels, order.side, price);
   let level = levels[index];
-  if (level?.price !== price) levels.splice(index, 0, (level = { price, book: [], floor: [], shares: 0 }));
+  if (level?.price !== price) levels.splice(index, 0, (level = { price, book: new Line(), floor: [], shares: 0 }));
   (order.from === 'book' ? level.book : level.floor).push(order);
   level.shares += roundLots(order.open, lot);
 }
@@ -106,9 +107,10 @@ export function unshelve(book: Book, order: Order, lot: number): void {
   const levels = levelsOf(book, order.side);
   const index = levelIndex(levels, order.side, order.limit!);
   const level = levels[index]!;
-  remove(order.from === 'book' ? level.book : level.floor, order);
+  if (order.from === 'book') level.book.remove(order);
+  else remove(level.floor, order);
   level.shares -= roundLots(order.open, lot);
-  if (level.book.length === 0 && level.floor.length === 0) levels.splice(index, 1);
+  if (level.book.oldest === null && level.floor.length === 0) levels.splice(index, 1);
 }
 
 export function setOpen(book: Book, order: Order, open: number, lot: number): void {

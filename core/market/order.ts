@@ -33,6 +33,9 @@ export interface Order extends OrderTerms {
   /** It began to wait behind an XPress order. */
   behindXpress: boolean;
   represented: Representation | null;
+  /** Its neighbours in the book's line at its price. They are rebuilt, not stored. */
+  older: Order | null;
+  newer: Order | null;
 }
 
 export function newOrder(terms: OrderTerms, at: Time, standing: number): Order {
@@ -63,6 +66,8 @@ export function newOrder(terms: OrderTerms, at: Time, standing: number): Order {
     guaranteed: null,
     behindXpress: false,
     represented: null,
+    older: null,
+    newer: null,
   };
 }
 

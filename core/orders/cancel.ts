@@ -19,9 +19,9 @@ export function cancelOrder(turn: Turn, command: Command<'cancel'>): Verdict {
     return null;
   }
   // A percentage order loses its unelected shares first, then its newest elected ones.
-  const parts = electedFrom(stock, command.order).reverse();
   const named = stock.orders.get(command.order);
-  if (named) parts.unshift(named);
+  const parts = named ? [named] : [];
+  if (stock.book.elected.size > 0) parts.push(...electedFrom(stock, command.order).reverse());
   if (!parts.some((part) => part.open > 0 || part.held > part.unwanted)) return tooLate(command.order);
   for (const part of parts) {
     const refusal = part.open > 0 ? refuseIfFrozen(freezerOf(stock, part)) : null;

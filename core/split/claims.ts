@@ -21,7 +21,7 @@ export function claimsAt(
   if (level === undefined) return [];
   const orders: Order[] = [];
   let covered = 0;
-  for (const order of level.book) {
+  for (let order = level.book.oldest; order; order = order.newer) {
     if (covered >= qty && orders.length >= BOOK_ORDERS_LISTED) break;
     const shares = sharesOf(order);
     if (shares === 0) continue;

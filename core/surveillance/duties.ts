@@ -55,8 +55,8 @@ export function confirm(turn: Turn, { order }: Command<'confirm'>): Verdict {
 /** Starts the display clock for each order that betters the quote, and ends it for those that no longer do. */
 export function watchDisplay(turn: Turn): void {
   const { stock } = turn;
+  if (!stock.duties.some(({ rule }) => rule === '79A.15') && !hasUnshown(stock)) return;
   if (!turn.rulebook.citable.includes('79A.15')) return;
-  if (stock.duties.length === 0 && !hasUnshown(stock)) return;
 
   // An arrival changes nothing for any other order, and going through them all each time would be quadratic.
   const [first] = turn.events;

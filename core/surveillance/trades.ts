@@ -31,7 +31,11 @@ export function destabilizes(side: Side, tick: Tick): boolean {
 export function bookOrderFor(stock: Stock, side: Side, price: Price): Order | undefined {
   const couldHaveIt = (order: Order): boolean =>
     order.from === 'book' && order.side === side && order.open >= stock.lot && mayTradeAt(stock, order, price);
-  const level = bestLevel(stock.book, side, (each) => !reaches(side, each.price, price) || each.book.some(couldHaveIt));
+  const level = bestLevel(
+    stock.book,
+    side,
+    (each) => !reaches(side, each.price, price) || each.book.find(couldHaveIt) !== undefined,
+  );
   return level?.book.find(couldHaveIt) ?? stock.book.aside.waiting.find(couldHaveIt);
 }
 

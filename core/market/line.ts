@@ -1,0 +1,42 @@
+import type { Order } from './order.ts';
+
+/** Orders, oldest first, linked through themselves: leaving costs the same however long the line is. */
+export class Line implements Iterable<Order> {
+  oldest: Order | null = null;
+  newest: Order | null = null;
+
+  push(order: Order): void {
+    order.older = this.newest;
+    if (this.newest) this.newest.newer = order;
+    else this.oldest = order;
+    this.newest = order;
+  }
+
+  remove(order: Order): void {
+    const { older, newer } = order;
+    if (older) older.newer = newer;
+    else this.oldest = newer;
+    if (newer) newer.older = older;
+    else this.newest = older;
+    order.older = order.newer = null;
+  }
+
+  find(isIt: (order: Order) => boolean): Order | undefined {
+    for (let order = this.oldest; order; order = order.newer) if (isIt(order)) return order;
+    return undefined;
+  }
+
+  /** Up to `count` from each end, oldest first. */
+  ends(count: number): Order[] {
+    const front: Order[] = [];
+    for (let order = this.oldest; order && front.length < count; order = order.newer) front.push(order);
+    const back: Order[] = [];
+    for (let order = this.newest; order && order !== front.at(-1) && back.length < count; order = order.older)
+      back.push(order);
+    return [...front, ...back.reverse()];
+  }
+
+  *[Symbol.iterator](): Iterator<Order> {
+    for (let order = this.oldest; order; order = order.newer) yield order;
+  }
+}

@@ -14,7 +14,9 @@ import { isAnnounced, mayTradeAt, queueOf } from './queue.ts';
 
 function canMeet(stock: Stock, order: Order, other: Order, price: Price): boolean {
   const isSelf = order.from === 'specialist' && other.from === 'specialist';
-  return !isSelf && other.open >= stock.lot && mayTradeAt(stock, other, price);
+  // A stop that waits for the price he owes it is not swept into someone else's trade at a worse one.
+  const isOwedBetter = other.place === 'waiting' && !reaches(other.side, other.guaranteed, price);
+  return !isSelf && !isOwedBetter && other.open >= stock.lot && mayTradeAt(stock, other, price);
 }
 
 function waitingAgainst(stock: Stock, order: Order): Order[] {
@@ -59,6 +61,7 @@ function meetingPrice(stock: Stock, order: Order, other: Order): Price | null {
       if (edge !== undefined && betters(side, edge, price)) price = edge;
     }
   }
+  if (!reaches(other.side, other.guaranteed, price)) price = other.guaranteed!;
   for (const { side, limit } of [order, other]) if (!reaches(side, limit, price)) price = limit!;
   const better = bestLevel(stock.book, order.side);
   return better && betters(order.side, better.price, price) ? null : price;

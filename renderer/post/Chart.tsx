@@ -5,6 +5,7 @@ import { MINUTE, type Time } from '../../core/market/time.ts';
 import { CHART_SPAN_MS } from '../../core/view/history.ts';
 import type { ChartPoint, StockView } from '../../core/view/types.ts';
 import { Panel } from './Panel.tsx';
+import './chart.css';
 
 // The drawing is in hundredths of its box, and stretches; the labels are HTML, and do not.
 const PRICE_TOP = 5;

@@ -7,6 +7,7 @@ import { RuleLink } from '../ui/Rule.tsx';
 import { Term } from '../ui/Term.tsx';
 import { Panel } from './Panel.tsx';
 import { Parts } from './Tape.tsx';
+import './coach.css';
 
 const PINNED_MS = 10 * SECOND;
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useApp } from '../app/store.ts';
 import { Dialog } from '../ui/Dialog.tsx';
+import './key-help.css';
 
 const KEYS: [string, [string, string][]][] = [
   [

@@ -6,6 +6,7 @@ import type { Source } from '../../core/market/terms.ts';
 import type { FloorView, Rung, StockView } from '../../core/view/types.ts';
 import { Term } from '../ui/Term.tsx';
 import { Panel } from './Panel.tsx';
+import './ladder.css';
 
 /** Each side has fixed slots that fill outward from the middle, so the best prices never move. */
 const SLOTS = [0, 1, 2, 3, 4, 5, 6];

@@ -6,6 +6,7 @@ import { showSpan } from '../ui/figures.ts';
 import { useKeys } from '../ui/use-keys.ts';
 import { Panel } from './Panel.tsx';
 import { ticketFor, type Desk } from './use-desk.ts';
+import './needs.css';
 
 const URGENT_MS = 15 * SECOND;
 

@@ -1,4 +1,5 @@
 import { createContext, use, type ReactNode } from 'react';
+import './panel.css';
 
 export type PanelName = 'status' | 'book' | 'quote' | 'needs' | 'ticket' | 'chart' | 'tape' | 'coach';
 

@@ -8,6 +8,7 @@ import type { FloorView, SideView, StockView } from '../../core/view/types.ts';
 import { capitalised, showSpan } from '../ui/figures.ts';
 import { Term } from '../ui/Term.tsx';
 import { Panel } from './Panel.tsx';
+import './quote-panel.css';
 
 export function QuotePanel({ stock, floor, now }: { stock: StockView; floor: FloorView; now: Time }): ReactNode {
   const { sides, mode, increment, indication } = stock;

@@ -9,6 +9,7 @@ import { capitalised, showPosition, showSpan } from '../ui/figures.ts';
 import { Term } from '../ui/Term.tsx';
 import { Spotlight } from './Panel.tsx';
 import { TickMark } from './TickMark.tsx';
+import './status-bar.css';
 
 const PHASE_WORDS = { 'before-open': 'Not open', halted: 'Halted', closed: 'Closed', trading: null };
 

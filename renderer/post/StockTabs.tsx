@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { PostView } from '../../core/view/types.ts';
 import { useKeys } from '../ui/use-keys.ts';
 import type { Desk } from './use-desk.ts';
+import './stock-tabs.css';
 
 export function StockTabs({ view: { stocks, needs }, desk }: { view: PostView; desk: Desk }): ReactNode {
   const turn = (by: number): void => desk.watch(stocks.at((stocks.indexOf(desk.stock) + by) % stocks.length)!.symbol);

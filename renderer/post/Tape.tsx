@@ -8,6 +8,7 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { Term } from '../ui/Term.tsx';
 import { Panel } from './Panel.tsx';
 import { TickMark } from './TickMark.tsx';
+import './tape.css';
 
 const KIND_WORDS: Record<PrintKind, string> = {
   'auto-ex': 'E auto',

@@ -30,7 +30,7 @@ const OWN: Trap[] = [...CROWD, 'ahead-of-book', 'specialist-share'];
 const ALL: Trap[] = [...OWN, 'missed-forced'];
 
 export const LEVELS: readonly Level[] = [
-  { name: 'Two bidders', about: 'Priority, or parity?', orders: [2, 2], own: 0, stale: 0, seconds: 20, traps: PAIR },
+  { name: 'Two orders', about: 'Priority, or parity?', orders: [2, 2], own: 0, stale: 0, seconds: 20, traps: PAIR },
   {
     name: 'A crowd',
     about: 'The book and each broker count once.',
@@ -101,8 +101,11 @@ function draft(level: Level, dice: Dice): { setup: Setup; steps: Bare[]; story: 
   const price = (dice.between(1500, 6000) * CENT) as Price;
   const last = improved(side, price, CENT);
   let lastId = dice.between(10, 80);
+  let lastBroker: string | undefined;
   const order = (from: Source, on: Side, qty: number, limit: Price): Bare<'order'> => {
-    const broker = from === 'crowd' ? dice.pick(BROKERS) : undefined;
+    // Never the same broker twice running: a pair of his own orders would leave nobody to share with.
+    const broker = from === 'crowd' ? dice.pick(BROKERS.filter((each) => each !== lastBroker)) : undefined;
+    lastBroker = broker;
     return { do: 'order', id: String(++lastId), from, side: on, qty, price: limit, broker };
   };
   const customer = (): Bare<'order'> => order(dice.chance(0.4) ? 'book' : 'crowd', side, dice.pick(SIZES), price);

@@ -9,7 +9,7 @@ import './chart.css';
 
 // The drawing is in hundredths of its box, and stretches; the labels are HTML, and do not.
 const PRICE_TOP = 5;
-const PRICE_BOTTOM = 68;
+const PRICE_BOTTOM = 64;
 const FLAT = 87;
 const POSITION_REACH = 12;
 const MIN_STEPS = 4;

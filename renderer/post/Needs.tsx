@@ -88,5 +88,7 @@ function Timing({ need: { since, dueAt, readyAt, passed }, now }: { need: NeedVi
     return (
       <span className={dueAt - now <= URGENT_MS ? 'badge bad' : 'small muted'}>{showSpan(dueAt - now + 999)} left</span>
     );
-  return <span className="small muted">{passed ? 'left for now' : showSpan(now - since)}</span>;
+  if (passed) return <span className="small muted">left for now</span>;
+  // A bare figure here would be read as the time left.
+  return <span className="small muted">{now - since < SECOND ? 'new' : `waited ${showSpan(now - since)}`}</span>;
 }

@@ -10,7 +10,7 @@ export function StartScreen(): ReactNode {
   return (
     <Page
       title="Work the post"
-      lead="The machine executes small orders against your quote. You assign them, requote, and run the auction."
+      lead="You are the specialist: you show the best prices in your stocks, and decide whose shares trade."
     >
       <div className="start">
         <NewDay />

@@ -23,7 +23,12 @@ export function RuleLink({ id, children }: { id: string; children?: ReactNode })
       <button type="button" className="link" onClick={() => useApp.setState({ rule: id })}>
         {children ?? rule.title}
       </button>{' '}
-      <span className="muted">({rule.marks.join(', ')})</span>
+      <span
+        className="muted rule-marks"
+        title={rule.marks.map((mark) => `${mark}: ${RULE_TEXT.marks[mark]}`).join('\n')}
+      >
+        ({rule.marks.join(', ')})
+      </span>
     </span>
   );
 }

@@ -199,3 +199,10 @@ test("the ISE's replay and scorecard offer only what that floor has, and pass th
   await expect(page.getByRole('button', { name: /^Next (automatic|forced)/ })).toHaveCount(0);
   await expectAccessible();
 });
+
+test("a laptop's short window keeps the whole book above the quote", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 680 });
+  await replayWorked(app);
+  const book = page.getByRole('region', { name: 'Book', exact: true });
+  expect(await book.evaluate((panel) => panel.scrollHeight - panel.clientHeight)).toBe(0);
+});

@@ -81,7 +81,7 @@ test('a drill, by keyboard: a wrong answer and a hint do not count, and a reload
 test('split practice, by keyboard', async ({ page }) => {
   const lesson = lessonOn(page);
   await lesson.open('Learn');
-  await lesson.reach(page.getByRole('radio', { name: /Two bidders/ }), 'ArrowDown');
+  await lesson.reach(page.getByRole('radio', { name: /Two orders/ }), 'ArrowDown');
   await lesson.reach(page.getByLabel('Against the clock'), 'Space');
   await lesson.reach(page.getByLabel('Set number'), '7');
   await page.keyboard.press('Enter');

@@ -64,3 +64,12 @@ test('against the clock, a late answer is wrong, and he may then finish off the 
   answerRightly(lesson);
   expect([lesson.view().card.state, ...marks()]).toEqual(['done', 'wrong']);
 });
+
+test("the first level's two orders are never one broker's", () => {
+  const dice = new Dice(1);
+  for (let count = 0; count < 100; count++) {
+    const { claims } = makeProblem(LEVELS[0]!, 'ignored-priority', dice).execution;
+    const brokers = claims.filter(({ from }) => from === 'crowd').map(({ broker }) => broker);
+    expect(new Set(brokers).size).toBe(brokers.length);
+  }
+});

@@ -59,7 +59,9 @@ function OrderForm({ order, mode }: { order: OrderView; mode: OrderMode }): Reac
     if (mode === 'commit') return { do: 'commit', order: id, qty };
     if (mode === 'execute' && !boxes.isEdited('price')) return { do: 'execute', order: id, qty };
     if (mode === 'improve') {
-      if (price === null || own === null) return 'Give a price inside the quote.';
+      if (price === null && order.improvePrice === null) return 'There is no price inside the quote to improve to.';
+      if (price === null) return 'Give a price inside the quote.';
+      if (own === null) return 'Give a size.';
       const crowd = Object.fromEntries(willing.map((broker) => [broker.id, broker.shares]));
       return { do: 'improve', order: id, price, shares: { ...crowd, [SPECIALIST]: own } };
     }

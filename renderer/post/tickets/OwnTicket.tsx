@@ -52,6 +52,9 @@ export function OwnTicket(): ReactNode {
       submit={place === 'away' ? 'Send the commitment' : 'Enter the order'}
       rule={place === 'away' ? 'its' : 'interest'}
     >
+      <p className="small muted">
+        Trade with your own money: to work off a position, or to bid or offer where nobody else does.
+      </p>
       <div className="row">
         <Segmented label="Side" options={SIDES} value={side} onChange={setSide} />
         {floor.verbs.includes('commit') && (

@@ -27,7 +27,7 @@ steps:
       kind: say
       look: book
       text: >-
-        On the left are the orders that are waiting, by price. Sellers are above the line and buyers below it.
+        On the left are the orders to buy and sell, by price. Sellers are above the line and buyers below it.
 
 
         "Book" orders were left with you by customers. "Crowd" orders belong to brokers who stand at your post. A
@@ -81,7 +81,7 @@ steps:
       skill: priority
       look: ticket
       text: >-
-        Assign the 500 to the two sellers who were in your quote.
+        Assign the 500 to the two sellers who were in your quote. "Book 3" is the customer's order number 3.
 
 
         Enter on an empty row gives that seller all that he can take. When nothing is left, Enter assigns.

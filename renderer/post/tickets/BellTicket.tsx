@@ -102,7 +102,8 @@ function Indicate({ onDone }: { onDone: () => void }): ReactNode {
         <PriceField label="From" box={boxes.bid} />
         to
         <PriceField label="To" box={boxes.offer} />
-        <span className="spacer" />
+      </div>
+      <div className="row">
         <Button onClick={onDone}>See the prices</Button>
       </div>
     </TicketForm>

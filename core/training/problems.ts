@@ -91,9 +91,14 @@ export function makeProblem(level: Level, trap: Trap, dice: Dice): Problem {
     }));
     const open = (): Scene => sceneAfter(setup, script);
     const [execution] = open().post.stocks.get(SYMBOL)!.unassigned;
-    if (execution && temptedAnswer(execution, trap)) return { open, execution, story };
+    if (execution && temptedAnswer(execution, trap) && showsLesson(execution, trap)) return { open, execution, story };
   }
   throw new Error(`"${level.name}" has no problem that tempts ${trap}.`);
+}
+
+/** The answer is explained by the trap's lesson, and one about parity makes no sense where priority takes all. */
+function showsLesson({ claims, qty }: Execution, trap: Trap): boolean {
+  return trap !== 'pro-rata' || !claims.some(({ priority, shares }) => priority && shares >= qty);
 }
 
 function draft(level: Level, dice: Dice): { setup: Setup; steps: Bare[]; story: string } {

@@ -73,3 +73,11 @@ test("the first level's two orders are never one broker's", () => {
     expect(new Set(brokers).size).toBe(brokers.length);
   }
 });
+
+test.each(LEVELS)('$name teaches parity only where some shares go on parity', (level) => {
+  const dice = new Dice(1);
+  for (let count = 0; count < 20; count++) {
+    const { model } = makeProblem(level, 'pro-rata', dice).execution;
+    expect(model.some(({ ground }) => ground !== 'priority')).toBe(true);
+  }
+});

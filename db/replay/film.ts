@@ -1,4 +1,6 @@
 // Moving about in a saved day: the post and its recent past at any moment.
+import { deserialize, serialize } from 'node:v8';
+import { deflateSync, inflateSync } from 'node:zlib';
 import { restorePost, SNAPSHOT_VERSION, snapshotOf } from '../../core/engine/snapshot.ts';
 import type { Post } from '../../core/engine/state.ts';
 import type { Place } from '../../core/protocol/replay.ts';
@@ -22,7 +24,8 @@ export interface Still {
 
 interface Checkpoint {
   seq: number;
-  past: Past;
+  /** A `Past`, compressed: as objects, a long day's would be most of the host's memory. */
+  past: Buffer;
   /** Only where the file has no snapshot of its own. */
   state: string | null;
 }
@@ -100,7 +103,11 @@ export class Film {
       const { seq } = walk;
       const isDue = seq - (this.#checkpoints.at(-1)?.seq ?? 0) >= ROWS_BETWEEN_SNAPSHOTS;
       if (stored.size > 0 ? stored.has(seq) : isDue) {
-        this.#checkpoints.push({ seq, past: history.past(), state: stored.has(seq) ? null : snapshotOf(walk.post) });
+        this.#checkpoints.push({
+          seq,
+          past: deflateSync(serialize(history.past()), { level: 1 }),
+          state: stored.has(seq) ? null : snapshotOf(walk.post),
+        });
       }
       this.#surveyed = seq;
       yield;
@@ -116,6 +123,6 @@ export class Film {
   #checkpointBy(wanted: number): Still {
     const { seq = 0, past, state } = this.#checkpoints.findLast((each) => each.seq <= wanted) ?? {};
     const post = state ? restorePost(this.#day.setup, state) : this.#day.postAt(seq);
-    return { seq, post, history: new History(post, past), moment: null };
+    return { seq, post, history: new History(post, past && (deserialize(inflateSync(past)) as Past)), moment: null };
   }
 }

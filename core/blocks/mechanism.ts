@@ -55,7 +55,7 @@ export function blockQuoteWords(rules: DirectPlusRules, { side }: Cross): string
 }
 
 /** Orders that better the clean-up price get it, and the member's own side takes the rest. */
-export function blockContra(stock: Stock, { side, qty, price, contra }: Cross): Allotment[] {
+function blockContra(stock: Stock, { side, qty, price, contra }: Cross): Allotment[] {
   const through = opposite(side);
   const waiting = queueOf(stock, through).filter(({ limit, tif }) => tif !== 'fok' && limit !== price);
   const better = [...waiting, ...levelsBetterThan(stock.book, through, price).flatMap(ordersAt)];

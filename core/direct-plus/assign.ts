@@ -125,7 +125,8 @@ function reflectedParts(stock: Stock, execution: Execution, id: string): Order[]
 }
 
 function whyNot(execution: Execution, id: string, isReflected: boolean, has: number): string {
-  if (isReflected) return `Order ${id} has only ${showShares(has)} shares to give it to.`;
+  if (isReflected)
+    return `Order ${id} can take only ${showShares(has)}: any more that it had has since traded or been cancelled.`;
   const why = execution.absent.find(({ order }) => order === id)?.why;
   if (why === 'tick') return `Order ${id} could not trade on that tick.`;
   const hasGone = why === 'cancelled' || why === 'traded' || execution.claims.some(({ order }) => order === id);

@@ -148,7 +148,7 @@ function event<const T extends string, S extends z.ZodRawShape>(
   return z.strictObject({ type: z.literal(type), ...shape }) as never;
 }
 
-export const eventSchema = z.discriminatedUnion('type', [
+const eventSchema = z.discriminatedUnion('type', [
   // Orders
   event('entered', { terms: termsSchema }),
   event('rejected', { terms: termsSchema, code: rejectionSchema }),
@@ -239,7 +239,7 @@ export type Refusal = z.infer<typeof refusalSchema>;
  * `user` is the person at the post, and `coached` the same person with the answer in sight. `clerk` is the model
  * specialist, `floor` the order flow, `clock` a time limit.
  */
-export const actorSchema = z.enum(['user', 'coached', 'clerk', 'floor', 'clock']);
+const actorSchema = z.enum(['user', 'coached', 'clerk', 'floor', 'clock']);
 export type Actor = z.infer<typeof actorSchema>;
 
 export const entrySchema = z.strictObject({

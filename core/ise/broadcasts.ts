@@ -12,7 +12,7 @@ import { endCross } from '../orders/cancel.ts';
 import { allot, allotInTurn, makeTrade, sharesOf } from '../orders/trade.ts';
 import { customersFirst, customersThenProRata, proRata } from './allocate.ts';
 
-export const BETTER_PRICE_LEAD_MS = 10 * SECOND;
+const BETTER_PRICE_LEAD_MS = 10 * SECOND;
 const FIRM_PERCENT = 40;
 
 export function executeBroadcast(turn: Turn, cross: Cross): void {

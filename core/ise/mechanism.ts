@@ -18,7 +18,7 @@ import { executeBroadcast, interestIn } from './broadcasts.ts';
 import { matchAndFollow, quoteOwn } from './matching.ts';
 
 const MIN_CONTRACTS = 50;
-export const BROADCAST_MS = 30 * SECOND;
+const BROADCAST_MS = 30 * SECOND;
 
 export const ise: Mechanism = {
   handlers: { quote: quoteOwn, facilitate, solicit, respond, cancel },

@@ -8,7 +8,7 @@ import { ask } from './ask.ts';
 import { dayIdSchema as day } from './library.ts';
 
 /** A saved day as it was traded or, with `model`, the model specialist on its orders under that rulebook. */
-export const runIdSchema = z.strictObject({ day, model: rulebookIdSchema.nullable() });
+const runIdSchema = z.strictObject({ day, model: rulebookIdSchema.nullable() });
 export type RunId = z.infer<typeof runIdSchema>;
 
 export interface DayRun {
@@ -20,7 +20,7 @@ export interface DayRun {
 }
 
 /** The day itself, its scorecard as a printable page, or one of its tables. */
-export const fileKindSchema = z.enum(['day', 'page', ...TABLE_NAMES]);
+const fileKindSchema = z.enum(['day', 'page', ...TABLE_NAMES]);
 export type FileKind = z.infer<typeof fileKindSchema>;
 
 export const REVIEW_ASKS = {

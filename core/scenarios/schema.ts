@@ -32,10 +32,7 @@ const verbs = Object.entries(actionFields(price, time)).map(([verb, fields]) =>
     ...stepExtras.shape,
   }),
 );
-export const stepSchema = z.discriminatedUnion(
-  'do',
-  verbs as [(typeof verbs)[number]],
-) as unknown as z.ZodType<WrittenStep>;
+const stepSchema = z.discriminatedUnion('do', verbs as [(typeof verbs)[number]]) as unknown as z.ZodType<WrittenStep>;
 
 const stockSchema = z.strictObject({
   last: price,
@@ -76,7 +73,6 @@ const expectedOrder = optionalFields({
   elected: shares,
   guaranteed: price.nullable(),
 });
-export type ExpectedOrder = z.output<typeof expectedOrder>;
 
 const expectSchema = optionalFields({
   orders: z.record(idSchema, expectedOrder),

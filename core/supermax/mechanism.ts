@@ -10,7 +10,7 @@ import { allot, allotOwn, makeTrade } from '../orders/trade.ts';
 import type { Mechanism } from '../rulebooks/rulebook.ts';
 
 const MAX_SHARES = 1099;
-export const MIN_SPREAD = 3 * CENT;
+const MIN_SPREAD = 3 * CENT;
 
 export const supermax: Mechanism = { handlers: { supermax: setUp }, arrive };
 
@@ -25,7 +25,7 @@ function setUp(turn: Turn, { enabled, improve }: Command<'supermax'>): Verdict {
 }
 
 /** How much better than the ITS quote an order of this size does now. Never past the other side of that quote. */
-export function improvementFor({ supermax: settings, away, lot }: Stock, qty: number): number {
+function improvementFor({ supermax: settings, away, lot }: Stock, qty: number): number {
   const spread = away.buy && away.sell ? away.sell.price - away.buy.price : 0;
   if (!settings?.enabled || spread < MIN_SPREAD) return 0;
   const set = settings.tiers.find(({ upTo }) => qty <= upTo)?.by ?? 0;

@@ -16,8 +16,8 @@ const LIMIT_MS: Record<Duty['rule'], number> = { '1001': 60 * SECOND, '91': 60 *
 const ARRIVAL_EVENTS: ReadonlySet<MarketEvent['type']> = new Set(['entered', 'placed', 'auto-ex-entered', 'routed']);
 
 const MISSED: Record<Duty['rule'], (order: string) => string> = {
-  '1001': (order) => `The automatic execution of ${order} stayed unassigned for over 60 seconds.`,
-  '91': (order) => `You dealt with ${order}, an order you represent, and did not confirm it within 60 seconds.`,
+  '1001': (order) => `The automatic execution of order ${order} stayed unassigned for over 60 seconds.`,
+  '91': (order) => `You dealt with order ${order}, which you represent, and did not confirm it within 60 seconds.`,
   '79A.15': (order) => `Order ${order} bettered your quote, and was neither shown nor executed within 30 seconds.`,
 };
 

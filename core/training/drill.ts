@@ -26,7 +26,7 @@ export function isDrill({ extras, steps }: Scenario): boolean {
 }
 
 /** A task is its own step, and the specialist's steps that follow it directly. */
-export function taskAt(steps: readonly Step[], index: number): Command[] {
+function taskAt(steps: readonly Step[], index: number): Command[] {
   const end = steps.findIndex(({ actor, extras }, at) => at > index && (actor !== 'user' || extras.prompt));
   return steps.slice(index, end === -1 ? undefined : end).map(({ command }) => command);
 }

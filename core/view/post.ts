@@ -85,7 +85,7 @@ function viewNeed({ stock, rulebook }: Look, { text, advise, ...need }: Job, { c
   };
 }
 
-export function viewFloor(rulebook: Rulebook): FloorView {
+function viewFloor(rulebook: Rulebook): FloorView {
   const { id, name, words, lot } = rulebook;
   return {
     id,

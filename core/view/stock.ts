@@ -88,37 +88,38 @@ function viewSide({ post, stock, rulebook, now }: Look, side: Side, joining: Ord
   };
 }
 
-/** The best levels, and the published price even when nobody is left there. */
+/**
+ * The best levels, and the published price even when nobody is left there. Shares that the model answer holds stay with
+ * their orders until he assigns, or the ladder would give the split away.
+ */
 function viewLadder(stock: Stock, side: Side): Rung[] {
+  const held = new Map<string | null, number>();
+  for (const { order, shares } of stock.unassigned.flatMap(({ model }) => model))
+    held.set(order, (held.get(order) ?? 0) + shares);
   const rungs: Rung[] = [];
   const levels = levelsOf(stock.book, side);
   for (let index = levels.length - 1; index >= 0 && rungs.length < RUNGS; index--) {
-    if (levels[index]!.shares > 0) rungs.push(viewRung(stock, levels[index]!));
+    const rung = viewRung(stock, levels[index]!, held);
+    if (rung.parties.length > 0) rungs.push(rung);
   }
   const price = shown(stock, side)?.price;
-  if (price !== undefined && !rungs.some((rung) => rung.price === price)) rungs.push({ price, parties: [] });
+  if (price !== undefined && !rungs.some((rung) => rung.price === price)) rungs.push({ price, shares: 0, parties: [] });
   return rungs.sort((a, b) => (betters(side, a.price, b.price) ? -1 : 1)).slice(0, RUNGS);
 }
 
-function viewRung(stock: Stock, { price, book, floor }: Level): Rung {
+function viewRung(stock: Stock, level: Level, held: ReadonlyMap<string | null, number>): Rung {
   const parties = new Map<string, Rung['parties'][number]>();
-  for (const order of [...book, ...floor]) {
-    const shares = roundLots(order.open, stock.lot);
+  for (const order of [...level.book, ...level.floor]) {
+    const shares = roundLots(order.open, stock.lot) + (held.get(order.id) ?? 0);
     if (shares === 0) continue;
-    const name = order.from === 'crowd' ? order.broker : order.from;
-    const party = parties.get(`${order.from} ${name}`) ?? {
-      from: order.from,
-      name,
-      shares: 0,
-      orders: 0,
-      priority: false,
-    };
+    const { from } = order;
+    const name = from === 'crowd' ? order.broker : from;
+    const party = parties.get(`${from} ${name}`) ?? { from, name, shares: 0, priority: false };
     party.shares += shares;
-    party.orders++;
     party.priority ||= hasPriority(stock, order);
-    parties.set(`${order.from} ${name}`, party);
+    parties.set(`${from} ${name}`, party);
   }
-  return { price, parties: [...parties.values()] };
+  return { price: level.price, shares: level.shares, parties: [...parties.values()] };
 }
 
 function viewAside(look: Look): StockView['aside'] {
@@ -130,7 +131,7 @@ function viewAside(look: Look): StockView['aside'] {
     ['On close', aside['on-close']],
     ['Odd lots', aside['odd-lot']],
   ] as const;
-  return kinds.flatMap(([term, orders]) => {
+  const lines = kinds.flatMap(([term, orders]) => {
     const parts = SIDES.flatMap((side) => {
       const mine = orders.filter((order) => order.side === side && order.open > 0);
       const shares = mine.reduce((sum, { open }) => sum + open, 0);
@@ -139,4 +140,10 @@ function viewAside(look: Look): StockView['aside'] {
     });
     return parts.length === 0 ? [] : { term, text: parts.join(', ') };
   });
+  const unassigned = look.stock.unassigned.reduce((sum, { qty }) => sum + qty, 0);
+  if (unassigned === 0) return lines;
+  return [
+    { term: 'Held', text: `${showShares(unassigned)} have traded, and leave the book when you assign` },
+    ...lines,
+  ];
 }

@@ -98,8 +98,10 @@ export interface SideView {
 
 export interface Rung {
   price: Price;
-  /** The whole book as one, each broker, and the specialist. */
-  parties: { from: Source; name: string; shares: number; orders: number; priority: boolean }[];
+  /** What can still trade here. */
+  shares: number;
+  /** The whole book as one, each broker, and the specialist, with any shares that are yet to be assigned. */
+  parties: { from: Source; name: string; shares: number; priority: boolean }[];
 }
 
 export interface ExecutionView {

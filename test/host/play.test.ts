@@ -117,6 +117,9 @@ describe('a day in play', () => {
     const wrong = { do: 'assign', stock: 'XYZ', order: 'a1', shares: { specialist: 300 } };
     expect(await post.ask('play.preview', { action: wrong })).toEqual({ refusal: null, lines: [], warnings: [] });
     expect((await post.view()).post.needs[0].advice).toBeNull();
+    expect((await post.view()).post.stocks[0].sides.sell.ladder).toMatchObject([
+      { shares: 700, parties: [{ shares: 1000 }] },
+    ]);
     await post.ask('settings.set', { coach: 'answer' });
     expect((await post.view()).post.needs[0].advice.why).toContain('Book s1: 300');
     await post.ask('settings.set', { coach: 'explain' });

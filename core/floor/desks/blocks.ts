@@ -44,7 +44,7 @@ function crossIt(look: Look, { order }: Cross): Advice {
 }
 
 /** A quote that meets Rule 1000(v) on the side that the block trades through. */
-export function blockQuote({ stock }: Look, rules: DirectPlusRules, cross: Cross): Step<'quote'> {
+function blockQuote({ stock }: Look, rules: DirectPlusRules, cross: Cross): Step<'quote'> {
   const { increment, last, lot } = stock;
   const side = opposite(cross.side);
   const beyond = [cross.price, realMarket(stock, cross.side)?.price, realMarket(stock, side)?.price];

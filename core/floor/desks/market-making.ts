@@ -26,7 +26,7 @@ function fault(stock: Stock, side: Side): string | null {
 }
 
 /** He joins the best prices, and backs off a step on the side that would add to a large position. */
-export function marketMakersQuote(stock: Stock): Record<Side, Price | null> {
+function marketMakersQuote(stock: Stock): Record<Side, Price | null> {
   const { increment } = stock;
   const priceFor = (side: Side, against: Price | null | undefined): Price | null => {
     let price = bestLasting(stock, side)?.price ?? backedOff(side, onIncrement(stock.last, increment), increment);

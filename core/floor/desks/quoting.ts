@@ -36,7 +36,7 @@ const INFLUX_SHARES = 10_000;
 const GAP_STEPS = 6;
 const OWN_SIZE = 500;
 /** Past this he adds nothing more to his position by choice. */
-export const POSITION_LIMIT = 5000;
+const POSITION_LIMIT = 5000;
 
 export const quotingDesk: Desk = { jobs, wakeAt: ({ stock }) => unusualUntil(stock) };
 export const gappingDesk: Desk = { jobs: gapJobs };

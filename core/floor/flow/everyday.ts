@@ -7,7 +7,7 @@ import type { Episode, Scene } from './scene.ts';
 const DEEP_ENOUGH = 7;
 
 /** A small order that wants to trade now: auto-ex where the floor has it. */
-export function smallOrder(scene: Scene, side: Side, qty: number, owner?: string): void {
+function smallOrder(scene: Scene, side: Side, qty: number, owner?: string): void {
   const type = scene.stage.rulebook.directPlus ? 'auto-ex' : undefined;
   scene.order({ side, qty, price: scene.marketable(side), type, owner }, [60, 120]);
 }

@@ -37,7 +37,7 @@ export interface Setting {
   termsOf: (order: string) => OrderTerms | undefined;
 }
 
-export const CROSSES = {
+const CROSSES = {
   block: { name: 'A block cross', rule: 'block-cross' },
   facilitation: { name: 'A facilitation', rule: 'ise-facilitation' },
   solicitation: { name: 'A block order', rule: 'ise-block' },

@@ -11,7 +11,7 @@ const MONTH_DAY = /^([a-z]{3,9})[-/. ]*(\d{1,2})(?:st|nd|rd|th)?[-/., ]+(\d{2,4}
 const SERIAL_ZERO = Date.UTC(1899, 11, 30);
 const CENTURY_TURNS_AT = 60;
 
-export function dateFrom(year: string, month: string, day: string): string | null {
+function dateFrom(year: string, month: string, day: string): string | null {
   if (year.length !== 2 && year.length !== 4) return null;
   const short = Number(year);
   const full = year.length === 4 ? short : short + (short < CENTURY_TURNS_AT ? 2000 : 1900);

@@ -52,15 +52,10 @@ export function QuoteTicket({ lead, rule }: { lead?: ReactNode; rule?: string })
     const word = quoteWord(side);
     const box = boxes[`${word}Size`];
     if (floor.quotesOwn || !boxes.isEdited(word) || boxes.isEdited(`${word}Size`) || `${word}Size` in start) return box;
-    const there = stock.sides[side].ladder.find(({ price }) => price === readPrice(boxes[word]))?.parties ?? [];
+    const there = stock.sides[side].ladder.find(({ price }) => price === readPrice(boxes[word]))?.shares ?? 0;
     return {
       ...box,
-      text: String(
-        Math.max(
-          floor.lot,
-          there.reduce((sum, { shares }) => sum + shares, 0),
-        ),
-      ),
+      text: String(Math.max(floor.lot, there)),
     };
   }
 

@@ -105,6 +105,7 @@ export function scenarioJsonSchema(): object {
   const schema = z.toJSONSchema(fileSchema, {
     io: 'input',
     target: 'draft-7',
+    reused: 'ref',
     override: ({ jsonSchema }) => {
       // An editor sees `20.10`, `id: 7` and the rule `72` as numbers.
       if (jsonSchema.type !== 'string' || jsonSchema.const !== undefined) return;

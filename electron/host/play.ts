@@ -2,6 +2,7 @@ import { BadInput } from '../../core/bad-input.ts';
 import type { PLAY_ASKS, PlayView } from '../../core/protocol/play.ts';
 import { makingDay, sourceFromPlan } from '../../db/day/make.ts';
 import { OpenDay } from '../../db/day/open-day.ts';
+import { verifyingOrigin } from '../../db/day/verify.ts';
 import { inSlices, type Area, type HostContext } from './area.ts';
 import { LiveDay } from './live-day.ts';
 
@@ -55,7 +56,12 @@ export function playArea({ library, settings, tell }: HostContext): Area<typeof 
         current().setClock('run');
         return current().fullView();
       },
-      'play.open': ({ day }) => open(day),
+      'play.open': async ({ day }) => {
+        leave();
+        // Play reads the incoming orders one by one, so this is the only chance to notice that one was altered.
+        await inSlices(library.reading(day, verifyingOrigin));
+        return open(day);
+      },
       'play.current': () => live?.fullView() ?? null,
       'play.leave': leave,
       'play.clock': ({ to }) => worked().setClock(to),

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import schema from '../../docs/scenario.schema.json?raw';
 import sample from '../../core/training/drills/split/07-forced-contra.yaml?raw';
 import { download } from '../app/files.ts';
 import { Page } from '../app/Page.tsx';
+import { attempt } from '../app/store.ts';
 import { LoadDrill } from '../learn/LoadDrill.tsx';
 import { Button } from '../ui/Button.tsx';
 import { ClassTable } from './ClassTable.tsx';
@@ -35,7 +35,7 @@ export function InstructorsScreen(): ReactNode {
           <div className="row wrap">
             <LoadDrill />
             <Button onClick={() => download('sample-drill.yaml', [sample])}>Save a sample drill</Button>
-            <Button onClick={() => download('scenario.schema.json', [schema])}>Save the JSON Schema</Button>
+            <Button onClick={() => attempt(saveSchema())}>Save the JSON Schema</Button>
           </div>
         </section>
       </div>
@@ -43,4 +43,10 @@ export function InstructorsScreen(): ReactNode {
       {isMakingExam && <MakeExam onClose={() => setIsMakingExam(false)} />}
     </Page>
   );
+}
+
+/** Loaded only when asked for, to keep it out of every start. */
+async function saveSchema(): Promise<void> {
+  const { default: schema } = await import('../../docs/scenario.schema.json?raw');
+  download('scenario.schema.json', [schema]);
 }

@@ -10,6 +10,20 @@ import { percentile, report } from './harness.ts';
 
 const RUNS = 7;
 
+/** In the page, a frame at a time: a locator would add its own script's start-up and its polling to the figure. */
+function paintedStartButton() {
+  return new Promise((resolve) => {
+    const look = () => {
+      const isThere = [...document.querySelectorAll('button:enabled')].some(
+        (button) => button.textContent === 'Start the day',
+      );
+      if (isThere) setTimeout(resolve);
+      else requestAnimationFrame(look);
+    };
+    requestAnimationFrame(look);
+  });
+}
+
 async function startOnce() {
   const dataDir = mkdtempSync(join(tmpdir(), 'specialist-post-'));
   const start = performance.now();
@@ -19,8 +33,8 @@ async function startOnce() {
   try {
     const page = await browser.newPage();
     const blank = performance.now();
-    await page.goto(host.url);
-    await page.getByRole('button', { name: 'Start the day', disabled: false }).waitFor();
+    await page.goto(host.url, { waitUntil: 'commit' });
+    await page.evaluate(paintedStartButton);
     return { whole: performance.now() - start, host: listening - start, browser: blank - listening };
   } finally {
     await browser.close();

@@ -4,6 +4,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { withDay } from '../../db/day/day-file.ts';
 import { SettingsFile } from '../../db/settings.ts';
 import { createHost } from '../../electron/host/host.ts';
+import { tamper } from '../days/support.ts';
 import { putDay } from '../support/days.ts';
 import { tempDir } from '../support/temp.ts';
 
@@ -20,10 +21,11 @@ steps:
 
 afterEach(() => void vi.useRealTimers());
 
-async function openPost({ exam = false } = {}) {
+async function openPost({ exam = false, edit = '' } = {}) {
   vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'Date'] });
   const dataDir = tempDir();
   const day = putDay(dataDir, DAY, { exam });
+  if (edit) tamper(join(dataDir, 'days', day), edit);
   const host = createHost({ dataDir });
   let hear = (_text: string) => {};
   let answered = (_message: { answer?: unknown; error?: string }) => {};
@@ -138,6 +140,11 @@ describe('a day in play', () => {
     }
     await expect(post.act({ do: 'assign', order: 'a1' })).rejects.toThrow('Give the shares');
     expect(post.journal()).toEqual(['floor order', 'floor order']);
+  });
+
+  it('is refused if an order that is still to come has been altered', async () => {
+    const edit = "UPDATE flow SET command = replace(command, '300', '900') WHERE seq = 3";
+    await expect(openPost({ edit })).rejects.toThrow('incoming orders have been altered');
   });
 
   it('gives an exam no pause, clerk, coach or speed', async () => {

@@ -90,7 +90,7 @@ function executionFor({ stock, now }: Turn, order: Order): Execution {
     through,
     quote: stock.quote.number,
     claims,
-    absent: level ? [...gone, ...bystanders(stock, level, tick)] : [...gone],
+    absent: gone.concat(level ? bystanders(stock, level, tick) : []),
     model: splitExecution({ claims, qty, side, position }).allotments,
   };
 }
@@ -103,9 +103,9 @@ function isBarred(order: Order, tick: Tick): boolean {
 /** Orders at the price that get none of it. Latecomers are at the back, so the ends of a long book are enough. */
 function bystanders(stock: Stock, { book, floor }: Level, tick: Tick): Absence[] {
   const absent: Absence[] = [];
-  for (const order of [...book.ends(ABSENCES_LISTED), ...floor]) {
-    const shares = roundLots(order.open, stock.lot);
+  for (const order of book.ends(ABSENCES_LISTED).concat(floor)) {
     const isReflected = reflectedShares(stock, order) > 0;
+    const shares = roundLots(order.open, stock.lot);
     if (shares === 0 || (isReflected && !isBarred(order, tick))) continue;
     absent.push({
       order: order.id,

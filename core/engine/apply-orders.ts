@@ -135,6 +135,7 @@ function shortenFirstPlace(order: Order, shares: number): void {
 
 /** Turns the hold from the model answer into the answer given. The fills follow. */
 export function applyAssignment(stock: Stock, execution: Execution, answer: readonly Allotment[]): void {
+  if (answer === execution.model) return;
   const change = new Map<string, number>();
   for (const { order, shares } of answer) if (order !== null) change.set(order, (change.get(order) ?? 0) + shares);
   for (const { order, shares } of execution.model) {

@@ -33,7 +33,7 @@ export class Line implements Iterable<Order> {
     const back: Order[] = [];
     for (let order = this.newest; order && order !== front.at(-1) && back.length < count; order = order.older)
       back.push(order);
-    return [...front, ...back.reverse()];
+    return front.concat(back.reverse());
   }
 
   *[Symbol.iterator](): Iterator<Order> {

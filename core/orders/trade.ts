@@ -94,7 +94,7 @@ export function print(turn: Turn, terms: TradeTerms): Trade {
   if (qty <= 0 || qty !== sharesOf(those) || qty % stock.lot !== 0) {
     throw new Error(`A trade of ${qty} against ${sharesOf(those)} does not add up.`);
   }
-  const parties = [...partiesOf(turn, side, these), ...partiesOf(turn, opposite(side), those)];
+  const parties = partiesOf(turn, side, these).concat(partiesOf(turn, opposite(side), those));
   const tick = tickAfter(stock, price);
   const number = stock.prints + 1;
   turn.emit({

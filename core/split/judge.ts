@@ -7,13 +7,11 @@ import { answerKey, participantKey, split, type Split, type SplitTerms } from '.
 export type Answer = ReadonlyMap<string, number>;
 export type Problem = Pick<Execution, 'claims' | 'qty' | 'side' | 'position'>;
 
-type Variation = Pick<SplitTerms, 'bySize' | 'sparesTo'>;
-
 const LOT = 100;
 
 /** The split of an automatic execution. What no claim covers is forced on the specialist. */
-export function splitExecution({ claims, qty, side, position }: Problem, terms: Variation = {}): Split {
-  const result = split(claims, { qty, side, position, lot: LOT, bySize: terms.bySize, sparesTo: terms.sparesTo });
+export function splitExecution({ claims, qty, side, position }: Problem, terms: Partial<SplitTerms> = {}): Split {
+  const result = split(claims, { qty, side, position, lot: LOT, ...terms });
   if (result.unfilled > 0)
     result.allotments.push({ order: null, from: 'specialist', shares: result.unfilled, ground: 'forced' });
   return result;
@@ -32,7 +30,7 @@ export function asRightSplit(problem: Problem, answer: Answer): Allotment[] | nu
 }
 
 /** The right split that puts the spare lots where the answer does. */
-export function nearestSplit(problem: Problem, answer: Answer, terms: Variation = {}): Allotment[] {
+export function nearestSplit(problem: Problem, answer: Answer, terms: Partial<SplitTerms> = {}): Allotment[] {
   const model = splitExecution(problem, terms);
   const sure = answerOf(model.allotments);
   for (const key of model.spares) sure.set(key, sure.get(key)! - LOT);
@@ -45,7 +43,7 @@ export function diagnose(problem: Problem, answer: Answer): Mistake {
   const right = nearestSplit(problem, answer);
   const rightly = answerOf(right);
   const excess = (key: string): number => (answer.get(key) ?? 0) - (rightly.get(key) ?? 0);
-  const matches = (claims: Claim[], terms?: Variation): boolean =>
+  const matches = (claims: Claim[], terms?: Partial<SplitTerms>): boolean =>
     isSame(answerOf(nearestSplit({ ...problem, claims }, answer, terms)), answer);
   const { claims } = problem;
   const priority = right.find(({ ground }) => ground === 'priority');

@@ -58,9 +58,7 @@ export function DayRow({ card: { id, day, trouble, changedAt }, onMore, onDelete
         )}
       </td>
       <td>{RULEBOOKS[setup.rulebook].name}</td>
-      <td className="library-stocks clip" title={symbols}>
-        {symbols}
-      </td>
+      <td className="library-stocks">{symbols}</td>
       <td className="number">{scoreOf(tally) === null ? <span className="muted">none</span> : `${scoreOf(tally)}%`}</td>
       <td>
         <span className={`badge ${isFinished ? 'good' : isStarted ? 'warn' : ''}`}>

@@ -35,7 +35,12 @@ export class CutOff extends Error {}
 export function windowOn(host: Host) {
   let [toHost, onClose] = [(_text: string) => {}, () => {}];
   const window = windowOver((text) => toHost(text));
-  host.connect({ send: (text) => window.hear(text), onMessage: (hear) => (toHost = hear), onClose: (hear) => (onClose = hear), close: () => onClose() });
+  host.connect({
+    send: (text) => window.hear(text),
+    onMessage: (hear) => (toHost = hear),
+    onClose: (hear) => (onClose = hear),
+    close: () => onClose(),
+  });
   return { ...window, close: () => onClose() };
 }
 

@@ -6,7 +6,7 @@ import { levelAt, levelsBetterThan, oldestFirst, ordersAt } from '../market/book
 import { roundLots, type Order } from '../market/order.ts';
 import type { Price } from '../market/price.ts';
 import { hasPriority, shown } from '../market/quote.ts';
-import { betters, opposite, quoteWord } from '../market/side.ts';
+import { betters, opposite, quoteWord, signOf } from '../market/side.ts';
 import { SPECIALIST } from '../market/terms.ts';
 import { freezerOf, isFrozenBy, refuseIfFrozen } from '../orders/frozen.ts';
 import { allotInTurn, isChosen, sharesOf } from '../orders/trade.ts';
@@ -115,7 +115,7 @@ function shareAmongImprovers(
 ): Allotment[] {
   const { stock, rulebook } = turn;
   const side = opposite(order.side);
-  const alreadyDone = sharesOf(standing.filter(isChosen)) * (side === 'buy' ? 1 : -1);
+  const alreadyDone = sharesOf(standing.filter(isChosen)) * signOf(side);
   const position = stock.account.position + alreadyDone;
   const { allotments } = split(claims, { qty, lot: stock.lot, side, position, ownOnParity: rulebook.improvesOnParity });
   return allotments.map(({ order: id, from, shares }) => ({

@@ -2,7 +2,7 @@
 import { mayTradeAt, queueOf } from '../auction/queue.ts';
 import type { Allotment } from '../engine/events.ts';
 import type { Stock } from '../engine/state.ts';
-import { levelsBetterThan, ordersAt } from '../market/book.ts';
+import { levelsBetterThan, oldestFirst, ordersAt } from '../market/book.ts';
 import { roundLots, type Order } from '../market/order.ts';
 import { onIncrement, type Price } from '../market/price.ts';
 import { SIDES, type Side } from '../market/side.ts';
@@ -36,7 +36,7 @@ function interest(stock: Stock, orders: readonly Order[], price: Price): { must:
   const willing = orders.filter((order) => mayTradeAt(stock, order, price));
   return {
     must: willing.filter(({ limit }) => limit !== price),
-    may: willing.filter(({ limit }) => limit === price).sort((a, b) => a.standing - b.standing),
+    may: willing.filter(({ limit }) => limit === price).sort(oldestFirst),
   };
 }
 

@@ -2,7 +2,7 @@
 import { liveOrder } from '../engine/apply-orders.ts';
 import type { Allotment } from '../engine/events.ts';
 import type { Turn } from '../engine/turn.ts';
-import type { Order } from '../market/order.ts';
+import { roundLots, type Order } from '../market/order.ts';
 import type { Price } from '../market/price.ts';
 import { opposite, reaches, type Side } from '../market/side.ts';
 import type { Ground, PrintKind, Tick } from '../market/terms.ts';
@@ -74,7 +74,7 @@ export function allotInTurn(orders: readonly Order[], qty: number, lot: number, 
   let left = qty;
   for (const order of orders) {
     if (left === 0) break;
-    const shares = Math.min(left, order.open - (order.open % lot));
+    const shares = Math.min(left, roundLots(order.open, lot));
     if (shares > 0) allotments.push(allot(order, shares, ground));
     left -= shares;
   }

@@ -1,6 +1,7 @@
 // Judging an answer against every right one, and naming the kind of a wrong one.
 import type { Allotment, Claim, Execution } from '../engine/events.ts';
 import { SPECIALIST, type Mistake } from '../market/terms.ts';
+import { sharesOf } from '../orders/trade.ts';
 import { answerKey, participantKey, split, type Split, type SplitTerms } from './split.ts';
 
 /** Shares by order id, with all of the specialist's under `specialist`. */
@@ -81,7 +82,7 @@ function withoutPriority(claim: Claim): Claim {
 
 /** Within a lot of each one's share by size. */
 function isProRata(claims: readonly Claim[], qty: number, answer: Answer): boolean {
-  const total = claims.reduce((sum, { shares }) => sum + shares, 0);
+  const total = sharesOf(claims);
   return claims.every((claim) => Math.abs((answer.get(answerKey(claim)) ?? 0) - (qty * claim.shares) / total) < LOT);
 }
 

@@ -60,6 +60,7 @@ export function split(claims: readonly Claim[], terms: SplitTerms): Split {
   const reducible = Math.max(0, roundLots(Math.max(0, -signOf(terms.side) * terms.position), terms.lot) - ownGot);
   const ownRoom = terms.ownOnParity ? Infinity : bookIsThere() ? 0 : reducible;
   const participants = participantsOf(stakes, ownRoom);
+  // Usually the book is alone, and there is nothing to share out.
   if (participants.length === 1) give(result, participants[0]!.stakes, participants[0]!.room, 'parity');
   else if (terms.bySize) shareBySize(result, participants, terms);
   else shareEqually(result, participants, terms, 'parity');

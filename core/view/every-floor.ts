@@ -5,6 +5,7 @@ import type { MarketEvent } from '../engine/events.ts';
 import type { Step } from '../floor/desks/desk.ts';
 import { showShares } from '../market/money.ts';
 import { showPrice, SIXTEENTH, type Price } from '../market/price.ts';
+import { SIDES } from '../market/side.ts';
 import { SPECIALIST, type RulebookId, type Source } from '../market/terms.ts';
 import { CLOSING_BELL, OPENING_BELL } from '../market/time.ts';
 import { sharesOf } from '../orders/trade.ts';
@@ -104,7 +105,7 @@ function tradeOn(
     willing[from === 'crowd' ? `${index} improving` : SPECIALIST] = terms.qty;
   }
   if (isCleared && isAuction) {
-    for (const side of ['buy', 'sell'] as const) send({ do: 'order', id: side, side, qty: perLot, price: LAST });
+    for (const side of SIDES) send({ do: 'order', id: side, side, qty: perLot, price: LAST });
     send({ do: 'execute', order: 'sell' });
   }
   if (isAuction) send({ do: 'quote' });

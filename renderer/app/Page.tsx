@@ -1,15 +1,9 @@
 import type { ReactNode } from 'react';
 import { TraineeButton } from '../learn/Trainee.tsx';
 import icon from '../shell/icon.svg?no-inline';
-import { Segmented } from '../ui/Segmented.tsx';
 import { NAVIGATION, type Screen } from './screens.tsx';
-import { changeSettings, go, useApp } from './store.ts';
-
-export const THEMES = [
-  { value: 'system', label: 'Auto' },
-  { value: 'light', label: 'Light' },
-  { value: 'dark', label: 'Dark' },
-] as const;
+import { go, useApp } from './store.ts';
+import { ThemePicker } from './ThemePicker.tsx';
 
 interface Props {
   title: string;
@@ -25,7 +19,6 @@ interface Props {
 /** The frame of every screen but the post. */
 export function Page({ title, lead, actions, under, children }: Props): ReactNode {
   const here = useApp((state) => state.screen.name);
-  const theme = useApp((state) => state.settings.theme);
   return (
     <div className="page">
       <header className="topbar">
@@ -46,12 +39,7 @@ export function Page({ title, lead, actions, under, children }: Props): ReactNod
           ))}
         </nav>
         <TraineeButton />
-        <Segmented
-          label="Theme"
-          options={THEMES}
-          value={theme}
-          onChange={(value) => changeSettings({ theme: value })}
-        />
+        <ThemePicker />
       </header>
       <main>
         <div className="page-body">

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { ClerkDuty } from '../../core/floor/need.ts';
 import type { FloorView } from '../../core/view/types.ts';
-import { THEMES } from '../app/Page.tsx';
 import { changeSettings, useApp } from '../app/store.ts';
+import { ThemePicker } from '../app/ThemePicker.tsx';
 import { Check } from '../ui/Check.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
@@ -24,7 +24,7 @@ const COACH = [
 
 /** How much help the trainee has. All of it is remembered. */
 export function HelpDialog({ floor, onClose }: { floor: FloorView; onClose: () => void }): ReactNode {
-  const { clerk, coach, stopWhenNeeded, sound, theme } = useApp((state) => state.settings);
+  const { clerk, coach, stopWhenNeeded, sound } = useApp((state) => state.settings);
   const hand = (duty: ClerkDuty, isHanded: boolean): void =>
     changeSettings({ clerk: isHanded ? [...clerk, duty] : clerk.filter((each) => each !== duty) });
   return (
@@ -60,12 +60,7 @@ export function HelpDialog({ floor, onClose }: { floor: FloorView; onClose: () =
       </fieldset>
       <div className="field">
         <span>Theme</span>
-        <Segmented
-          label="Theme"
-          options={THEMES}
-          value={theme}
-          onChange={(value) => changeSettings({ theme: value })}
-        />
+        <ThemePicker />
       </div>
     </Dialog>
   );

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { SECOND, type Time } from '../../core/market/time.ts';
 import type { NeedView, PostView } from '../../core/view/types.ts';
 import { Button } from '../ui/Button.tsx';
-import { showSpan } from '../ui/figures.ts';
+import { showCountdown, showSpan } from '../ui/figures.ts';
 import { useKeys } from '../ui/use-keys.ts';
 import { Panel } from './Panel.tsx';
 import { ticketFor, type Desk } from './use-desk.ts';
@@ -83,10 +83,10 @@ function keepInSight(row: HTMLElement | null): void {
 }
 
 function Timing({ need: { since, dueAt, readyAt, passed }, now }: { need: NeedView; now: Time }): ReactNode {
-  if (readyAt > now) return <span className="badge accent">in {showSpan(readyAt - now + 999)}</span>;
+  if (readyAt > now) return <span className="badge accent">in {showCountdown(readyAt, now)}</span>;
   if (dueAt !== null)
     return (
-      <span className={dueAt - now <= URGENT_MS ? 'badge bad' : 'small muted'}>{showSpan(dueAt - now + 999)} left</span>
+      <span className={dueAt - now <= URGENT_MS ? 'badge bad' : 'small muted'}>{showCountdown(dueAt, now)} left</span>
     );
   if (passed) return <span className="small muted">left for now</span>;
   // A bare figure here would be read as the time left.

@@ -5,7 +5,7 @@ import { showPrice } from '../../core/market/price.ts';
 import { quoteWord, SIDES } from '../../core/market/side.ts';
 import type { Time } from '../../core/market/time.ts';
 import type { FloorView, SideView, StockView } from '../../core/view/types.ts';
-import { capitalised, showSpan } from '../ui/figures.ts';
+import { capitalised, showCountdown } from '../ui/figures.ts';
 import { Term } from '../ui/Term.tsx';
 import { Panel } from './Panel.tsx';
 import './quote-panel.css';
@@ -93,7 +93,7 @@ function SideFlags({ side: { shown, isFrozen, xpressFrom }, now }: { side: SideV
   if (xpressFrom === null) return null;
   return (
     <span className="badge accent">
-      <Term of="XPress">{xpressFrom > now ? `XPress in ${showSpan(xpressFrom - now + 999)}` : 'XPress'}</Term>
+      <Term of="XPress">{xpressFrom > now ? `XPress in ${showCountdown(xpressFrom, now)}` : 'XPress'}</Term>
     </span>
   );
 }

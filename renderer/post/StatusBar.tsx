@@ -5,7 +5,7 @@ import { showPrice } from '../../core/market/price.ts';
 import { quoteWord, SIDES, type Side } from '../../core/market/side.ts';
 import { HOUR, showTime, type Time } from '../../core/market/time.ts';
 import type { FloorView, SideView, StockView } from '../../core/view/types.ts';
-import { capitalised, showPosition, showSpan } from '../ui/figures.ts';
+import { capitalised, showPosition, showCountdown } from '../ui/figures.ts';
 import { Term } from '../ui/Term.tsx';
 import { Spotlight } from './Panel.tsx';
 import { TickMark } from './TickMark.tsx';
@@ -36,7 +36,7 @@ export function StatusBar({ stock, floor, now, closesAt }: Props): ReactNode {
         <span className="small muted">
           {floor.name} ·{' '}
           {closesAt - now < HOUR && now < closesAt
-            ? `${showSpan(closesAt - now + 999)} left`
+            ? `${showCountdown(closesAt, now)} left`
             : `close ${showTime(closesAt).slice(0, 5)}`}
         </span>
       </div>

@@ -47,10 +47,14 @@ function crossIt(look: Look, { order }: Cross): Advice {
 function blockQuote({ stock }: Look, rules: DirectPlusRules, cross: Cross): Step<'quote'> {
   const { increment, last, lot } = stock;
   const side = opposite(cross.side);
-  const beyond = [cross.price, realMarket(stock, cross.side)?.price, realMarket(stock, side)?.price];
-  if (beyond[1]) beyond[1] = backedOff(side, beyond[1], increment);
-  if (rules.maxMove !== null) beyond.push(backedOff(side, last, rules.maxMove + increment));
-  const furthest = beyond.reduce((a, b) => (b === undefined || betters(side, b, a!) ? a : b))!;
+  const other = realMarket(stock, cross.side);
+  // No better than the clean-up price or the real market, clear of the other side, and past the five-cent limit.
+  const bounds = [
+    realMarket(stock, side)?.price,
+    other ? backedOff(side, other.price, increment) : undefined,
+    rules.maxMove === null ? undefined : backedOff(side, last, rules.maxMove + increment),
+  ].filter((bound) => bound !== undefined);
+  const furthest = bounds.reduce((a, b) => (betters(side, b, a) ? a : b), cross.price);
   const price = onIncrement(furthest, increment);
   return side === 'buy' ? { do: 'quote', bid: price, bidSize: lot } : { do: 'quote', offer: price, offerSize: lot };
 }

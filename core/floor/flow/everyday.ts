@@ -1,5 +1,6 @@
 // The orders that make up most of a day on a stock floor.
 import { levelAt, levelsOf, ordersAt } from '../../market/book.ts';
+import { roundLots } from '../../market/order.ts';
 import { opposite, SIDES, signOf, type Side } from '../../market/side.ts';
 import { MINUTE } from '../../market/time.ts';
 import type { Episode, Scene } from './scene.ts';
@@ -108,7 +109,7 @@ export function* crowdTrade(scene: Scene): Episode {
   const price = standing?.limit ?? scene.uncrossed(side, scene.stepped(side, scene.inside(side), 1));
   // Brokers do not trade ahead of the book's orders at the same price.
   if (!standing && price === scene.inside(side)) return;
-  const qty = standing ? standing.open - (standing.open % 100) : scene.lots(5, 30);
+  const qty = standing ? roundLots(standing.open, scene.stock.lot) : scene.lots(5, 30);
   const silent = (on: Side): string =>
     scene.order({ side: on, qty, price, from: 'crowd', broker: scene.broker(), quoted: false }, [10, 12]);
   const [one, other] = [standing?.id ?? silent(side), silent(opposite(side))];

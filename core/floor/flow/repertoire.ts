@@ -1,6 +1,6 @@
 // What happens on each floor, and how often.
 import type { RulebookId } from '../../market/terms.ts';
-import { signOf } from '../../market/side.ts';
+import { SIDES, signOf } from '../../market/side.ts';
 import { CHARACTERS, type Character } from '../plan.ts';
 import * as everyday from './everyday.ts';
 import * as options from './options.ts';
@@ -106,7 +106,7 @@ const NYSE: Repertoire = {
 
 /** The primary market's quote, which CHX fills are priced from. */
 function primaryQuote(scene: Scene): void {
-  const [bid, offer] = (['buy', 'sell'] as const).map((side) => {
+  const [bid, offer] = SIDES.map((side) => {
     const price = scene.passive(side, scene.dice.between(0, 2));
     return signOf(side) * (scene.inside(side) - price) > 0 ? scene.inside(side) : price;
   });

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { showShares } from '../../../core/market/money.ts';
 import { opposite, reaches } from '../../../core/market/side.ts';
-import { showSpan } from '../../ui/figures.ts';
+import { showCountdown } from '../../ui/figures.ts';
 import { readSizeAndPrice, SizeAndPrice, useBoxes } from './fields.tsx';
 import { QuoteTicket } from './QuoteTicket.tsx';
 import { useTicket } from './ticket-context.ts';
@@ -36,7 +36,7 @@ export function BlockTicket(): ReactNode {
       <p className="small muted">{what} Orders that better that price are filled at it.</p>
       {need && need.readyAt > now && (
         <p className="small">
-          <span className="badge accent">{showSpan(need.readyAt - now + 999)}</span> You may cross now, or give other
+          <span className="badge accent">{showCountdown(need.readyAt, now)}</span> You may cross now, or give other
           orders a moment to join.
         </p>
       )}
@@ -69,7 +69,7 @@ export function RespondTicket(): ReactNode {
           : 'A member wants to trade a block at one price: the best at which the most contracts trade.'}
       </p>
       <p>
-        It executes in <span className="badge accent">{showSpan(endsAt! - now + 999)}</span>
+        It executes in <span className="badge accent">{showCountdown(endsAt!, now)}</span>
       </p>
       <SizeAndPrice verb={`You ${opposite(side)}`} size={boxes.size} price={boxes.price} />
       {typeof typed !== 'string' && !reaches(opposite(side), typed.price, price) && (

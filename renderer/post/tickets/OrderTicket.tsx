@@ -4,7 +4,7 @@ import { showShares } from '../../../core/market/money.ts';
 import { opposite, quoteWord } from '../../../core/market/side.ts';
 import { SPECIALIST } from '../../../core/market/terms.ts';
 import type { OrderView } from '../../../core/view/types.ts';
-import { capitalised, showSpan } from '../../ui/figures.ts';
+import { capitalised, showCountdown } from '../../ui/figures.ts';
 import { RuleLink } from '../../ui/Rule.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { ORDER_MODES } from '../ActionBar.tsx';
@@ -124,7 +124,7 @@ function OrderForm({ order, mode }: { order: OrderView; mode: OrderMode }): Reac
             ? `In the crowd at ${at(order.improvePrice)}: ${willing.map(({ name, shares: size }) => `${name} for ${showShares(size)}`).join(', ')}.`
             : 'Nobody in the crowd betters the price.'}{' '}
           {need && need.readyAt > now && (
-            <span className="badge accent">The crowd has {showSpan(need.readyAt - now + 999)}</span>
+            <span className="badge accent">The crowd has {showCountdown(need.readyAt, now)}</span>
           )}
         </p>
       )}

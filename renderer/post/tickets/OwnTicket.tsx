@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { Step } from '../../../core/floor/desks/desk.ts';
 import { showShares } from '../../../core/market/money.ts';
+import { roundLots } from '../../../core/market/order.ts';
 import { opposite, type Side } from '../../../core/market/side.ts';
 import { attempt, showTrouble } from '../../app/store.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -25,7 +26,7 @@ export function OwnTicket(): ReactNode {
   const [side, setSide] = useState<Side>(start?.side ?? (stock.position > 0 ? 'sell' : 'buy'));
   const [place, setPlace] = useState<'here' | 'away'>(start ? 'away' : 'here');
   const [openedAt] = useState(now);
-  const toFlat = Math.abs(stock.position - (stock.position % floor.lot));
+  const toFlat = roundLots(Math.abs(stock.position), floor.lot);
   const boxes = useBoxes({
     size: String(start?.qty ?? (toFlat || floor.lot)),
     price: at(stock.sides[side].real?.price ?? stock.last),

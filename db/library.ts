@@ -7,7 +7,7 @@ import { DayInUse } from './day/connection.ts';
 import { DayFile, withDay } from './day/day-file.ts';
 import { copyDay } from './day/draft.ts';
 import { changeDay } from './day/open-day.ts';
-import { DAY_KEYS } from './day/seals.ts';
+import { DAY_KEYS } from './day/hashes.ts';
 import { verifying } from './day/verify.ts';
 
 const EXTENSION = '.postday';

@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { BadInput } from '../core/bad-input.ts';
-import type { Played } from '../core/scenarios/play.ts';
-import { readScenario } from '../core/scenarios/read.ts';
-import type { Scenario } from '../core/scenarios/scenario.ts';
-import { LIMITS, TOO_LARGE } from '../core/scenarios/tree.ts';
+import type { Played } from '../core/training/scenarios/play.ts';
+import { readScenario } from '../core/training/scenarios/read.ts';
+import type { Scenario } from '../core/training/scenarios/scenario.ts';
+import { LIMITS, TOO_LARGE } from '../core/training/scenarios/tree.ts';
 import { DayDraft } from './day/draft.ts';
 import { decodeText } from './text.ts';
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { clerkDutySchema } from '../floor/need.ts';
-import { DEFAULT_PLAN, planSchema } from '../floor/plan.ts';
+import { clerkDutySchema } from '../simulation/specialist/need.ts';
+import { DEFAULT_PLAN, planSchema } from '../simulation/plan.ts';
 import { COACH_LEVELS } from '../view/types.ts';
-import { ask } from './ask.ts';
+import { ask } from './request.ts';
 
 export const SPEEDS = [0.5, 1, 2, 5, 10, 30] as const;
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { sourceSchema } from '../market/terms.ts';
-import { ask } from './ask.ts';
+import { sourceSchema } from '../exchange/market/terms.ts';
+import { ask } from './request.ts';
 
 export const MAX_SELLERS = 6;
 export const MAX_LOTS = 500;

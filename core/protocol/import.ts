@@ -1,9 +1,9 @@
 // What the import screen and the `import` command say to the importer, and what they get back.
 import { z } from 'zod';
-import type { Price } from '../market/price.ts';
-import type { Time } from '../market/time.ts';
+import type { Price } from '../exchange/market/price.ts';
+import type { Time } from '../exchange/market/time.ts';
 import { nothing, uploadIdSchema } from './app.ts';
-import { ask } from './ask.ts';
+import { ask } from './request.ts';
 import type { DayCard } from './library.ts';
 
 export const MAX_IMPORT_FILES = 16;

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { titleSchema, type DayInfo } from '../day/info.ts';
-import type { Tally } from '../day/tally.ts';
-import type { Setup } from '../engine/setup.ts';
-import { rulebookIdSchema } from '../market/terms.ts';
+import { titleSchema, type DayInfo } from '../simulation/day-info.ts';
+import type { Tally } from '../analysis/tally.ts';
+import type { Setup } from '../exchange/engine/setup.ts';
+import { rulebookIdSchema } from '../exchange/market/terms.ts';
 import { nothing, uploadIdSchema } from './app.ts';
-import { ask } from './ask.ts';
+import { ask } from './request.ts';
 
 /** A day in the library, by its file's name. */
 export const dayIdSchema = z

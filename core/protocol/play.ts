@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import type { DayInfo } from '../day/info.ts';
-import type { Tally } from '../day/tally.ts';
-import { actionSchema } from '../engine/commands.ts';
-import { planSchema } from '../floor/plan.ts';
-import { citedRuleSchema } from '../market/terms.ts';
+import type { DayInfo } from '../simulation/day-info.ts';
+import type { Tally } from '../analysis/tally.ts';
+import { actionSchema } from '../exchange/engine/commands.ts';
+import { planSchema } from '../simulation/plan.ts';
+import { citedRuleSchema } from '../exchange/market/terms.ts';
 import type { Outcome, PostView, StockView } from '../view/types.ts';
 import { nothing } from './app.ts';
-import { ask } from './ask.ts';
+import { ask } from './request.ts';
 import { dayIdSchema } from './library.ts';
 
 /** `held` is the clock stopped because he is needed. */

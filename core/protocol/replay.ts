@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { noteTextSchema, type DayInfo, type PinnedNote } from '../day/info.ts';
-import { idSchema, nameSchema, timeSchema } from '../market/terms.ts';
-import type { Time } from '../market/time.ts';
-import type { Story, Telling } from '../review/story/moment.ts';
-import { LANDMARKS, type Span, type Timeline } from '../review/timeline.ts';
+import { noteTextSchema, type DayInfo, type PinnedNote } from '../simulation/day-info.ts';
+import { idSchema, nameSchema, timeSchema } from '../exchange/market/terms.ts';
+import type { Time } from '../exchange/market/time.ts';
+import type { Story, Telling } from '../analysis/story/moment.ts';
+import { LANDMARKS, type Span, type Timeline } from '../analysis/timeline.ts';
 import type { PostView } from '../view/types.ts';
 import { nothing } from './app.ts';
-import { ask } from './ask.ts';
+import { ask } from './request.ts';
 import { dayIdSchema as day } from './library.ts';
 
 const seq = z.int().min(0);

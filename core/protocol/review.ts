@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import type { DayInfo } from '../day/info.ts';
-import type { Setup } from '../engine/setup.ts';
-import { rulebookIdSchema } from '../market/terms.ts';
-import type { Run } from '../review/run.ts';
-import { TABLE_NAMES } from '../review/tables.ts';
-import { ask } from './ask.ts';
+import type { DayInfo } from '../simulation/day-info.ts';
+import type { Setup } from '../exchange/engine/setup.ts';
+import { rulebookIdSchema } from '../exchange/market/terms.ts';
+import type { Run } from '../analysis/run.ts';
+import { TABLE_NAMES } from '../analysis/tables.ts';
+import { ask } from './request.ts';
 import { dayIdSchema as day } from './library.ts';
 
 /** A saved day as it was traded or, with `model`, the model specialist on its orders under that rulebook. */

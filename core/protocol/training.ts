@@ -1,15 +1,15 @@
 import { z } from 'zod';
-import { titleSchema } from '../day/info.ts';
-import { actionSchema } from '../engine/commands.ts';
-import { planSchema } from '../floor/plan.ts';
-import { nameSchema, type Mistake } from '../market/terms.ts';
+import { titleSchema } from '../simulation/day-info.ts';
+import { actionSchema } from '../exchange/engine/commands.ts';
+import { planSchema } from '../simulation/plan.ts';
+import { nameSchema, type Mistake } from '../exchange/market/terms.ts';
 import type { ClassResult } from '../training/class-results.ts';
 import { LEVELS } from '../training/problems.ts';
 import type { DrillCard, SkillProgress, Suggestion } from '../training/progress.ts';
 import type { LessonView } from '../training/types.ts';
 import type { Outcome } from '../view/types.ts';
 import { nothing, settingsSchema, uploadIdSchema } from './app.ts';
-import { ask } from './ask.ts';
+import { ask } from './request.ts';
 import { dayIdSchema } from './library.ts';
 import { actSchema } from './play.ts';
 

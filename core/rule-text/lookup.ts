@@ -1,5 +1,5 @@
 // From the engine's codes to the ids of the entries in docs/rules.md that explain them.
-import type { CitedRule, Ground, Mistake, RefusalCode, Rejection, Routing } from '../market/terms.ts';
+import type { CitedRule, Ground, Mistake, RefusalCode, Rejection, Routing } from '../exchange/market/terms.ts';
 
 const RENAMED_ROUTINGS: Partial<Record<Routing, string>> = { block: 'block-in-progress', frozen: 'frozen-side' };
 

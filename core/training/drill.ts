@@ -1,13 +1,13 @@
 // A scenario with prompts, as a lesson. Each prompt starts from the model's own line of play.
 import { BadInput } from '../bad-input.ts';
-import type { Command } from '../engine/commands.ts';
-import type { Prompt } from '../scenarios/extras.ts';
-import type { Scenario, Step } from '../scenarios/scenario.ts';
+import type { Command } from '../exchange/engine/commands.ts';
+import type { Prompt } from './scenarios/extras.ts';
+import type { Scenario, Step } from './scenarios/scenario.ts';
 import { misstepIn } from './feedback.ts';
 import { anyCleanWay, needsCleared, sameEffect } from './goals.ts';
 import type { Syllabus } from './lesson.ts';
 import { predicted, writtenChoices } from './predict.ts';
-import { copyOf, Scene, sceneAfter } from './scene.ts';
+import { copyOf, Scene, sceneAfter } from './lesson-post.ts';
 import type { Goal, Question, Stage } from './types.ts';
 
 /** Every choice among a task's steps may be tried on the engine. */

@@ -1,14 +1,14 @@
 import { BadInput } from '../bad-input.ts';
-import type { Action } from '../engine/commands.ts';
-import type { Entry, Execution } from '../engine/events.ts';
-import { isSpecialists } from '../floor/at-the-post.ts';
-import type { CitedRule } from '../market/terms.ts';
+import type { Action } from '../exchange/engine/commands.ts';
+import type { Entry, Execution } from '../exchange/engine/events.ts';
+import { isSpecialists } from '../view/act.ts';
+import type { CitedRule } from '../exchange/market/terms.ts';
 import { outcomeOf, previewOutcome } from '../view/outcome.ts';
 import type { Outcome } from '../view/types.ts';
 import { actionWords } from '../view/words.ts';
 import { misstep, misstepIn, type Misstep } from './feedback.ts';
 import { splitView } from './split-view.ts';
-import type { Scene } from './scene.ts';
+import type { Scene } from './lesson-post.ts';
 import type { Attempt, CardView, Feedback, Goal, Mark, Question, Stage } from './types.ts';
 
 const TOO_LATE: Outcome = {

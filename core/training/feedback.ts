@@ -1,11 +1,11 @@
 // What a lesson says about an action. The reasons are the engine's own, read from its entries.
-import type { Action } from '../engine/commands.ts';
-import type { Entry, MarketEvent } from '../engine/events.ts';
-import type { Post } from '../engine/state.ts';
-import { SPECIALIST, type Mistake, type RefusalCode } from '../market/terms.ts';
+import type { Action } from '../exchange/engine/commands.ts';
+import type { Entry, MarketEvent } from '../exchange/engine/events.ts';
+import type { Post } from '../exchange/engine/state.ts';
+import { SPECIALIST, type Mistake, type RefusalCode } from '../exchange/market/terms.ts';
 import { ruleForCitation, ruleForMistake, ruleForRefusal } from '../rule-text/lookup.ts';
-import { MISTAKE_WORDS } from '../split/explain.ts';
-import { diagnose } from '../split/judge.ts';
+import { MISTAKE_WORDS } from '../exchange/mechanisms/split/explain.ts';
+import { diagnose } from '../exchange/mechanisms/split/judge.ts';
 import type { Feedback } from './types.ts';
 
 export interface Misstep extends Feedback {

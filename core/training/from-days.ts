@@ -1,7 +1,7 @@
 // A played day's decisions, as attempts at each skill.
-import type { Verb } from '../engine/commands.ts';
-import type { Entry } from '../engine/events.ts';
-import type { RulebookId } from '../market/terms.ts';
+import type { Verb } from '../exchange/engine/commands.ts';
+import type { Entry } from '../exchange/engine/events.ts';
+import type { RulebookId } from '../exchange/market/terms.ts';
 import { citationsIn, mistakeIn } from './feedback.ts';
 import { SKILL_OF_MISTAKE, SKILL_OF_RULE, skillOfSplit, type Skill } from './skills.ts';
 import type { Attempt } from './types.ts';

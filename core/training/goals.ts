@@ -1,14 +1,14 @@
 // Goals that are judged by an action's effect on the engine, never by how it was typed.
-import { MAX_AUTO_EX } from '../direct-plus/routing.ts';
-import type { Command } from '../engine/commands.ts';
-import { runClock, submit } from '../engine/engine.ts';
-import type { Entry } from '../engine/events.ts';
-import type { Post, Stock } from '../engine/state.ts';
-import { jobsOf, lookAt } from '../floor/jobs.ts';
-import { shown } from '../market/quote.ts';
-import { quoteWord, SIDES } from '../market/side.ts';
-import { answerKey } from '../split/split.ts';
-import { copyOf, type Scene } from './scene.ts';
+import { MAX_AUTO_EX } from '../exchange/mechanisms/direct-plus/routing.ts';
+import type { Command } from '../exchange/engine/commands.ts';
+import { runClock, submit } from '../exchange/engine/engine.ts';
+import type { Entry } from '../exchange/engine/events.ts';
+import type { Post, Stock } from '../exchange/engine/state.ts';
+import { jobsOf, lookAt } from '../simulation/specialist/tasks.ts';
+import { shown } from '../exchange/market/quote.ts';
+import { quoteWord, SIDES } from '../exchange/market/side.ts';
+import { answerKey } from '../exchange/mechanisms/split/split.ts';
+import { copyOf, type Scene } from './lesson-post.ts';
 import type { Goal, Judgement } from './types.ts';
 
 /** What is wrong if it differs from the model's, and how to read it. */

@@ -1,19 +1,19 @@
 // Going through a day's citations: each is rewound to just before it, to be tried again.
-import type { Command } from '../engine/commands.ts';
-import { preview } from '../engine/engine.ts';
-import type { Entry, MarketEvent } from '../engine/events.ts';
-import type { Post } from '../engine/state.ts';
-import { showShares } from '../market/money.ts';
-import type { CitedRule } from '../market/terms.ts';
-import { SECOND, showTime } from '../market/time.ts';
+import type { Command } from '../exchange/engine/commands.ts';
+import { preview } from '../exchange/engine/engine.ts';
+import type { Entry, MarketEvent } from '../exchange/engine/events.ts';
+import type { Post } from '../exchange/engine/state.ts';
+import { showShares } from '../exchange/market/money.ts';
+import type { CitedRule } from '../exchange/market/terms.ts';
+import { SECOND, showTime } from '../exchange/market/time.ts';
 import { ruleForCitation, ruleForMistake } from '../rule-text/lookup.ts';
-import { listShares, MISTAKE_WORDS } from '../split/explain.ts';
+import { listShares, MISTAKE_WORDS } from '../exchange/mechanisms/split/explain.ts';
 import { actionWords } from '../view/words.ts';
 import { citationsIn, mistakeIn } from './feedback.ts';
 import type { Syllabus } from './lesson.ts';
 import { modelSteps, type ModelStep } from './model.ts';
 import { splitHints } from './practice.ts';
-import { copyOf, Scene } from './scene.ts';
+import { copyOf, Scene } from './lesson-post.ts';
 import { SKILL_OF_MISTAKE, SKILL_OF_RULE } from './skills.ts';
 import type { Goal, Stage } from './types.ts';
 

@@ -1,8 +1,8 @@
 // The model specialist's answers, for lessons made from a day.
-import type { Command } from '../engine/commands.ts';
-import type { Job } from '../floor/desks/desk.ts';
-import { jobsOf, lookAt } from '../floor/jobs.ts';
-import type { Scene } from './scene.ts';
+import type { Command } from '../exchange/engine/commands.ts';
+import type { Job } from '../simulation/specialist/task.ts';
+import { jobsOf, lookAt } from '../simulation/specialist/tasks.ts';
+import type { Scene } from './lesson-post.ts';
 
 export interface ModelStep {
   job: Job;

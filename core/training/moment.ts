@@ -1,24 +1,24 @@
 // A moment of a day as a drill file: a short script that sets the scene, then the decision as its task.
-import type { Command } from '../engine/commands.ts';
-import { rulebookOf } from '../engine/engine.ts';
-import type { Setup } from '../engine/setup.ts';
-import type { Post, Stock } from '../engine/state.ts';
-import { ownQuoteOn } from '../floor/desks/market-making.ts';
-import type { NeedKind } from '../floor/need.ts';
-import { oldestFirst } from '../market/book.ts';
-import type { Order } from '../market/order.ts';
-import { hasPriority, isOwnQuote, reflectedShares } from '../market/quote.ts';
-import { SIDES } from '../market/side.ts';
-import { showTime, type Time } from '../market/time.ts';
-import type { Prompt } from '../scenarios/extras.ts';
-import { writeScenario } from '../scenarios/write.ts';
-import { explainSplit } from '../split/explain.ts';
+import type { Command } from '../exchange/engine/commands.ts';
+import { rulebookOf } from '../exchange/engine/engine.ts';
+import type { Setup } from '../exchange/engine/setup.ts';
+import type { Post, Stock } from '../exchange/engine/state.ts';
+import { ownQuoteOn } from '../simulation/specialist/market-making.ts';
+import type { NeedKind } from '../simulation/specialist/need.ts';
+import { oldestFirst } from '../exchange/market/book.ts';
+import type { Order } from '../exchange/market/order.ts';
+import { hasPriority, isOwnQuote, reflectedShares } from '../exchange/market/quote.ts';
+import { SIDES } from '../exchange/market/side.ts';
+import { showTime, type Time } from '../exchange/market/time.ts';
+import type { Prompt } from './scenarios/extras.ts';
+import { writeScenario } from './scenarios/write.ts';
+import { explainSplit } from '../exchange/mechanisms/split/explain.ts';
 import { quotesOwn } from '../view/stock.ts';
 import { MAX_TASK_STEPS } from './drill.ts';
 import { needsCleared } from './goals.ts';
 import { modelSteps, type ModelStep } from './model.ts';
 import { splitHints } from './practice.ts';
-import { copyOf, Scene } from './scene.ts';
+import { copyOf, Scene } from './lesson-post.ts';
 import { skillOfSplit, type Skill } from './skills.ts';
 
 export interface Script {

@@ -1,12 +1,12 @@
 // Endless split practice. Kinds of mistake that the trainee makes come back more often.
-import type { Execution } from '../engine/events.ts';
-import { Dice } from '../floor/dice.ts';
-import { showShares } from '../market/money.ts';
-import { CENT, showPrice } from '../market/price.ts';
-import { quoteWord } from '../market/side.ts';
-import { SECOND } from '../market/time.ts';
+import type { Execution } from '../exchange/engine/events.ts';
+import { Dice } from '../simulation/rng.ts';
+import { showShares } from '../exchange/market/money.ts';
+import { CENT, showPrice } from '../exchange/market/price.ts';
+import { quoteWord } from '../exchange/market/side.ts';
+import { SECOND } from '../exchange/market/time.ts';
 import { ruleForMistake } from '../rule-text/lookup.ts';
-import { MISTAKE_WORDS } from '../split/explain.ts';
+import { MISTAKE_WORDS } from '../exchange/mechanisms/split/explain.ts';
 import { sameEffect } from './goals.ts';
 import type { Syllabus } from './lesson.ts';
 import { LEVELS, makeProblem } from './problems.ts';

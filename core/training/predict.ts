@@ -1,15 +1,15 @@
 // Questions about what a step will do. The engine gives the right answer, by doing it.
-import { ROUTING_WORDS } from '../direct-plus/routing.ts';
-import type { Command } from '../engine/commands.ts';
-import { submit } from '../engine/engine.ts';
-import type { MarketEvent } from '../engine/events.ts';
-import type { Post } from '../engine/state.ts';
-import { Dice } from '../floor/dice.ts';
-import { showShares } from '../market/money.ts';
-import { routingSchema, tickSchema, type Rejection } from '../market/terms.ts';
-import { sharesOf } from '../orders/trade.ts';
-import type { Prompt } from '../scenarios/extras.ts';
-import { copyOf } from './scene.ts';
+import { ROUTING_WORDS } from '../exchange/mechanisms/direct-plus/routing.ts';
+import type { Command } from '../exchange/engine/commands.ts';
+import { submit } from '../exchange/engine/engine.ts';
+import type { MarketEvent } from '../exchange/engine/events.ts';
+import type { Post } from '../exchange/engine/state.ts';
+import { Dice } from '../simulation/rng.ts';
+import { showShares } from '../exchange/market/money.ts';
+import { routingSchema, tickSchema, type Rejection } from '../exchange/market/terms.ts';
+import { sharesOf } from '../exchange/mechanisms/orders/trade.ts';
+import type { Prompt } from './scenarios/extras.ts';
+import { copyOf } from './lesson-post.ts';
 import type { Question } from './types.ts';
 
 type Choices = Pick<Question, 'choices' | 'right'>;

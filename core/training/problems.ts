@@ -1,14 +1,14 @@
 // Split problems: a few orders, a quote and an automatic execution, all played on the engine.
-import type { Command } from '../engine/commands.ts';
-import type { Execution } from '../engine/events.ts';
-import type { Setup } from '../engine/setup.ts';
-import type { Step as Bare } from '../floor/desks/desk.ts';
-import type { Dice } from '../floor/dice.ts';
-import { CENT, type Price } from '../market/price.ts';
-import { backedOff, improved, opposite, SIDES, signOf, type Side } from '../market/side.ts';
-import type { Source } from '../market/terms.ts';
-import { CLOSING_BELL, HOUR, SECOND } from '../market/time.ts';
-import { sceneAfter, type Scene } from './scene.ts';
+import type { Command } from '../exchange/engine/commands.ts';
+import type { Execution } from '../exchange/engine/events.ts';
+import type { Setup } from '../exchange/engine/setup.ts';
+import type { Step as Bare } from '../simulation/specialist/task.ts';
+import type { Dice } from '../simulation/rng.ts';
+import { CENT, type Price } from '../exchange/market/price.ts';
+import { backedOff, improved, opposite, SIDES, signOf, type Side } from '../exchange/market/side.ts';
+import type { Source } from '../exchange/market/terms.ts';
+import { CLOSING_BELL, HOUR, SECOND } from '../exchange/market/time.ts';
+import { sceneAfter, type Scene } from './lesson-post.ts';
 import { temptedAnswer, type Trap } from './traps.ts';
 
 export interface Level {

@@ -1,6 +1,6 @@
 // A trainee's record, summed up: accuracy and speed by skill, and what to practise next.
-import { mistakeSchema, type Mistake } from '../market/terms.ts';
-import { SECOND } from '../market/time.ts';
+import { mistakeSchema, type Mistake } from '../exchange/market/terms.ts';
+import { SECOND } from '../exchange/market/time.ts';
 import { LEVELS } from './problems.ts';
 import { SKILL_NAMES, SKILL_OF_MISTAKE, SKILLS, type Skill } from './skills.ts';
 import type { Attempt } from './types.ts';

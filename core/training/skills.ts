@@ -1,6 +1,6 @@
 // The parts of the job by which progress is kept.
-import type { Execution } from '../engine/events.ts';
-import type { CitedRule, Mistake } from '../market/terms.ts';
+import type { Execution } from '../exchange/engine/events.ts';
+import type { CitedRule, Mistake } from '../exchange/market/terms.ts';
 
 export const SKILL_NAMES = {
   quoting: 'Quoting',

@@ -1,5 +1,5 @@
-import type { Execution } from '../engine/events.ts';
-import { answerOf, nearestSplit } from '../split/judge.ts';
+import type { Execution } from '../exchange/engine/events.ts';
+import { answerOf, nearestSplit } from '../exchange/mechanisms/split/judge.ts';
 import { viewExecution } from '../view/tickets.ts';
 import type { SplitView } from './types.ts';
 

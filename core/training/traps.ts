@@ -1,9 +1,9 @@
 // The answer that each kind of misunderstanding would give to a split.
-import type { Claim, Execution } from '../engine/events.ts';
-import { SPECIALIST, type Mistake } from '../market/terms.ts';
-import { sharesOf } from '../orders/trade.ts';
-import { answerOf, asRightSplit, diagnose, splitExecution, type Answer } from '../split/judge.ts';
-import { answerKey, type SplitTerms } from '../split/split.ts';
+import type { Claim, Execution } from '../exchange/engine/events.ts';
+import { SPECIALIST, type Mistake } from '../exchange/market/terms.ts';
+import { sharesOf } from '../exchange/mechanisms/orders/trade.ts';
+import { answerOf, asRightSplit, diagnose, splitExecution, type Answer } from '../exchange/mechanisms/split/judge.ts';
+import { answerKey, type SplitTerms } from '../exchange/mechanisms/split/split.ts';
 
 const LOT = 100;
 

@@ -1,10 +1,10 @@
 // What drills, split practice and mistake review have in common, and what their screen is sent.
-import type { Command } from '../engine/commands.ts';
-import type { Entry } from '../engine/events.ts';
-import type { Mistake } from '../market/terms.ts';
-import type { Panel } from '../scenarios/extras.ts';
+import type { Command } from '../exchange/engine/commands.ts';
+import type { Entry } from '../exchange/engine/events.ts';
+import type { Mistake } from '../exchange/market/terms.ts';
+import type { Panel } from './scenarios/extras.ts';
 import type { PostView, SplitRow } from '../view/types.ts';
-import type { Scene } from './scene.ts';
+import type { Scene } from './lesson-post.ts';
 import type { Skill } from './skills.ts';
 
 /** `further` is a step towards the goal, and `aside` one that neither helps nor harms. */

@@ -1,19 +1,19 @@
 // One order, every floor: the same offers and the same buyer, sent through the real engine four ways.
-import { ROUTING_WORDS } from '../direct-plus/routing.ts';
-import { startPost, submit } from '../engine/engine.ts';
-import type { MarketEvent } from '../engine/events.ts';
-import type { Step } from '../floor/desks/desk.ts';
-import { showShares } from '../market/money.ts';
-import { showPrice, SIXTEENTH, type Price } from '../market/price.ts';
-import { SIDES } from '../market/side.ts';
-import { SPECIALIST, type RulebookId, type Source } from '../market/terms.ts';
-import { CLOSING_BELL, OPENING_BELL } from '../market/time.ts';
-import { sharesOf } from '../orders/trade.ts';
+import { ROUTING_WORDS } from '../exchange/mechanisms/direct-plus/routing.ts';
+import { startPost, submit } from '../exchange/engine/engine.ts';
+import type { MarketEvent } from '../exchange/engine/events.ts';
+import type { Step } from '../simulation/specialist/task.ts';
+import { showShares } from '../exchange/market/money.ts';
+import { showPrice, SIXTEENTH, type Price } from '../exchange/market/price.ts';
+import { SIDES } from '../exchange/market/side.ts';
+import { SPECIALIST, type RulebookId, type Source } from '../exchange/market/terms.ts';
+import { CLOSING_BELL, OPENING_BELL } from '../exchange/market/time.ts';
+import { sharesOf } from '../exchange/mechanisms/orders/trade.ts';
 import type { FloorResult, OneOrder } from '../protocol/floors.ts';
 import { ruleForGround } from '../rule-text/lookup.ts';
-import { RULEBOOKS } from '../rulebooks/index.ts';
-import { offers } from '../rulebooks/rulebook.ts';
-import { GROUND_WORDS } from '../split/explain.ts';
+import { RULEBOOKS } from '../exchange/rulebooks/index.ts';
+import { offers } from '../exchange/engine/rulebook.ts';
+import { GROUND_WORDS } from '../exchange/mechanisms/split/explain.ts';
 import { groundWords } from './words.ts';
 
 const LAST = (320 * SIXTEENTH) as Price;

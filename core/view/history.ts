@@ -1,10 +1,10 @@
 // The recent past that the post shows: the tape, the chart and the notices. The state itself keeps none of it.
-import { rulebookOf } from '../engine/engine.ts';
-import type { Entry, Execution, MarketEvent } from '../engine/events.ts';
-import type { Post } from '../engine/state.ts';
-import { showPrice } from '../market/price.ts';
-import { signOf } from '../market/side.ts';
-import { MINUTE, SECOND } from '../market/time.ts';
+import { rulebookOf } from '../exchange/engine/engine.ts';
+import type { Entry, Execution, MarketEvent } from '../exchange/engine/events.ts';
+import type { Post } from '../exchange/engine/state.ts';
+import { showPrice } from '../exchange/market/price.ts';
+import { signOf } from '../exchange/market/side.ts';
+import { MINUTE, SECOND } from '../exchange/market/time.ts';
 import { noticeFor } from './notices.ts';
 import type { ChartPoint, Notice, TapeRow } from './types.ts';
 import { fillWords, nameOf } from './words.ts';

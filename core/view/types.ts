@@ -1,14 +1,14 @@
 // What the post screen is sent. It draws this, and decides no rule.
-import type { CallOutcome } from '../bells/call.ts';
-import type { Action, Verb } from '../engine/commands.ts';
-import type { Absence, Refusal, Sized, Tier } from '../engine/events.ts';
-import type { Phase } from '../engine/state.ts';
-import type { Advice, ClerkDuty, Need } from '../floor/need.ts';
-import type { Price } from '../market/price.ts';
-import type { Side } from '../market/side.ts';
-import type { CitedRule, PrintKind, QuoteMode, Routing, RulebookId, Source, Tick } from '../market/terms.ts';
-import type { Time } from '../market/time.ts';
-import type { Words } from '../rulebooks/rulebook.ts';
+import type { CallOutcome } from '../exchange/mechanisms/bells/call.ts';
+import type { Action, Verb } from '../exchange/engine/commands.ts';
+import type { Absence, Refusal, Sized, Tier } from '../exchange/engine/events.ts';
+import type { Phase } from '../exchange/engine/state.ts';
+import type { Advice, ClerkDuty, Need } from '../simulation/specialist/need.ts';
+import type { Price } from '../exchange/market/price.ts';
+import type { Side } from '../exchange/market/side.ts';
+import type { CitedRule, PrintKind, QuoteMode, Routing, RulebookId, Source, Tick } from '../exchange/market/terms.ts';
+import type { Time } from '../exchange/market/time.ts';
+import type { Words } from '../exchange/engine/rulebook.ts';
 
 export const COACH_LEVELS = ['answer', 'explain', 'silent'] as const;
 export type CoachLevel = (typeof COACH_LEVELS)[number];

@@ -1,11 +1,11 @@
 // Fills and actions in plain words.
-import type { Action } from '../engine/commands.ts';
-import type { MarketEvent } from '../engine/events.ts';
-import { showShares } from '../market/money.ts';
-import { showPrice, type Price } from '../market/price.ts';
-import { SPECIALIST, type Source } from '../market/terms.ts';
-import type { Words } from '../rulebooks/rulebook.ts';
-import { GROUND_WORDS } from '../split/explain.ts';
+import type { Action } from '../exchange/engine/commands.ts';
+import type { MarketEvent } from '../exchange/engine/events.ts';
+import { showShares } from '../exchange/market/money.ts';
+import { showPrice, type Price } from '../exchange/market/price.ts';
+import { SPECIALIST, type Source } from '../exchange/market/terms.ts';
+import type { Words } from '../exchange/engine/rulebook.ts';
+import { GROUND_WORDS } from '../exchange/mechanisms/split/explain.ts';
 
 /** `You`, `Book 41`, `Customer 41` or `Broker 112` */
 export function nameOf(words: Words, from: Source, order: string | null, broker: string | undefined): string {

@@ -1,7 +1,7 @@
 import { BadInput } from '../../core/bad-input.ts';
-import type { DayInfo } from '../../core/day/info.ts';
-import { startPost } from '../../core/engine/engine.ts';
-import { showTime, type Time } from '../../core/market/time.ts';
+import type { DayInfo } from '../../core/simulation/day-info.ts';
+import { startPost } from '../../core/exchange/engine/engine.ts';
+import { showTime, type Time } from '../../core/exchange/market/time.ts';
 import type { DayFile, StoredMoment } from './day-file.ts';
 import { DayDraft } from './draft.ts';
 import { ROWS_BETWEEN_SNAPSHOTS } from './journal-writer.ts';

@@ -10,20 +10,20 @@ import {
   type Note,
   type PinnedNote,
   type RecordedTrade,
-} from '../../core/day/info.ts';
-import { applyEntry } from '../../core/engine/apply.ts';
-import { commandSchema, type Command } from '../../core/engine/commands.ts';
-import { startPost } from '../../core/engine/engine.ts';
-import { entrySchema } from '../../core/engine/events.ts';
-import { setupSchema, type Setup } from '../../core/engine/setup.ts';
-import { restorePost, SNAPSHOT_VERSION } from '../../core/engine/snapshot.ts';
-import type { Post } from '../../core/engine/state.ts';
-import type { Moment } from '../../core/floor/sitting.ts';
-import { timeSchema } from '../../core/market/terms.ts';
-import type { Time } from '../../core/market/time.ts';
-import { Walk } from '../../core/review/walk.ts';
+} from '../../core/simulation/day-info.ts';
+import { applyEntry } from '../../core/exchange/engine/apply.ts';
+import { commandSchema, type Command } from '../../core/exchange/engine/commands.ts';
+import { startPost } from '../../core/exchange/engine/engine.ts';
+import { entrySchema } from '../../core/exchange/engine/events.ts';
+import { setupSchema, type Setup } from '../../core/exchange/engine/setup.ts';
+import { restorePost, SNAPSHOT_VERSION } from '../../core/exchange/engine/snapshot.ts';
+import type { Post } from '../../core/exchange/engine/state.ts';
+import type { Moment } from '../../core/simulation/session.ts';
+import { timeSchema } from '../../core/exchange/market/terms.ts';
+import type { Time } from '../../core/exchange/market/time.ts';
+import { Walk } from '../../core/analysis/journal-scan.ts';
 import { connectToRead, damaged, disconnect, inWords } from './connection.ts';
-import { headSchema, notesHash, rowHash, snapshotHash, valueHash, type DayKey, type Head } from './seals.ts';
+import { headSchema, notesHash, rowHash, snapshotHash, valueHash, type DayKey, type Head } from './hashes.ts';
 
 const PAGE_ROWS = 500;
 const MAX_SNAPSHOT_BYTES = 500_000_000;

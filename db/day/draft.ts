@@ -3,18 +3,18 @@ import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, statSyn
 import { dirname, resolve } from 'node:path';
 import Database from 'better-sqlite3';
 import { BadInput } from '../../core/bad-input.ts';
-import { dayInfoSchema, type DayInfo, type Note, type RecordedTrade } from '../../core/day/info.ts';
-import { commandSchema, type Command } from '../../core/engine/commands.ts';
-import type { Entry } from '../../core/engine/events.ts';
-import { setupSchema, type Setup } from '../../core/engine/setup.ts';
-import type { Post } from '../../core/engine/state.ts';
-import type { Moment } from '../../core/floor/sitting.ts';
-import type { Time } from '../../core/market/time.ts';
+import { dayInfoSchema, type DayInfo, type Note, type RecordedTrade } from '../../core/simulation/day-info.ts';
+import { commandSchema, type Command } from '../../core/exchange/engine/commands.ts';
+import type { Entry } from '../../core/exchange/engine/events.ts';
+import { setupSchema, type Setup } from '../../core/exchange/engine/setup.ts';
+import type { Post } from '../../core/exchange/engine/state.ts';
+import type { Moment } from '../../core/simulation/session.ts';
+import type { Time } from '../../core/exchange/market/time.ts';
 import { connectToWrite, DayInUse, disconnect, inWords } from './connection.ts';
 import type { DayFile } from './day-file.ts';
 import { JournalWriter } from './journal-writer.ts';
 import { APPLICATION_ID, migrate } from './schema.ts';
-import { emptyHead, OriginSeal, type DayKey, type Head } from './seals.ts';
+import { emptyHead, OriginSeal, type DayKey, type Head } from './hashes.ts';
 
 /** A day being made. It is written beside its path and moved there whole, so a failure leaves no half of one. */
 export class DayDraft {

@@ -1,15 +1,15 @@
 // Making a day from a plan or from another day's flow, untraded or traded by the model specialist.
-import type { DayInfo, RecordedTrade } from '../../core/day/info.ts';
-import type { Command } from '../../core/engine/commands.ts';
-import { startPost } from '../../core/engine/engine.ts';
-import type { Setup } from '../../core/engine/setup.ts';
-import { generateFlow, setupFor } from '../../core/floor/flow/generate.ts';
-import { DUTIES } from '../../core/floor/need.ts';
-import type { Plan } from '../../core/floor/plan.ts';
-import { Sitting } from '../../core/floor/sitting.ts';
-import type { RulebookId } from '../../core/market/terms.ts';
+import type { DayInfo, RecordedTrade } from '../../core/simulation/day-info.ts';
+import type { Command } from '../../core/exchange/engine/commands.ts';
+import { startPost } from '../../core/exchange/engine/engine.ts';
+import type { Setup } from '../../core/exchange/engine/setup.ts';
+import { generateFlow, setupFor } from '../../core/simulation/flow/generate.ts';
+import { DUTIES } from '../../core/simulation/specialist/need.ts';
+import type { Plan } from '../../core/simulation/plan.ts';
+import { Sitting } from '../../core/simulation/session.ts';
+import type { RulebookId } from '../../core/exchange/market/terms.ts';
 import { BadInput } from '../../core/bad-input.ts';
-import { RULEBOOKS } from '../../core/rulebooks/index.ts';
+import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
 import { atOnce } from './at-once.ts';
 import type { DayFile } from './day-file.ts';
 import { DayDraft } from './draft.ts';

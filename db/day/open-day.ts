@@ -1,11 +1,11 @@
-import type { Note } from '../../core/day/info.ts';
-import type { Post } from '../../core/engine/state.ts';
-import type { Moment } from '../../core/floor/sitting.ts';
-import type { Time } from '../../core/market/time.ts';
+import type { Note } from '../../core/simulation/day-info.ts';
+import type { Post } from '../../core/exchange/engine/state.ts';
+import type { Moment } from '../../core/simulation/session.ts';
+import type { Time } from '../../core/exchange/market/time.ts';
 import { connectToWrite, inWords } from './connection.ts';
 import { DayFile, withDay } from './day-file.ts';
 import { JournalWriter } from './journal-writer.ts';
-import type { Head } from './seals.ts';
+import type { Head } from './hashes.ts';
 
 /** A day open for writing. No other program can use the file until it is closed. */
 export class OpenDay extends DayFile {

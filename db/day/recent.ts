@@ -1,6 +1,6 @@
 // A day's state at a moment together with its recent past, as the post shows them.
-import type { Post } from '../../core/engine/state.ts';
-import type { Time } from '../../core/market/time.ts';
+import type { Post } from '../../core/exchange/engine/state.ts';
+import type { Time } from '../../core/exchange/market/time.ts';
 import { CHART_SPAN_MS, History } from '../../core/view/history.ts';
 import type { StockView } from '../../core/view/types.ts';
 import type { DayFile } from './day-file.ts';

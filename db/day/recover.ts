@@ -4,14 +4,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { BadInput } from '../../core/bad-input.ts';
-import { startPost } from '../../core/engine/engine.ts';
-import { showShares } from '../../core/market/money.ts';
-import { showTime, type Time } from '../../core/market/time.ts';
+import { startPost } from '../../core/exchange/engine/engine.ts';
+import { showShares } from '../../core/exchange/market/money.ts';
+import { showTime, type Time } from '../../core/exchange/market/time.ts';
 import { copyingMoments, copyingOrigin } from './branch.ts';
 import { checkIdentity, inWords } from './connection.ts';
 import { DayFile, type StoredMoment } from './day-file.ts';
 import { DayDraft } from './draft.ts';
-import { emptyHead, type DayKey } from './seals.ts';
+import { emptyHead, type DayKey } from './hashes.ts';
 import { verifyingOrigin } from './verify.ts';
 
 /** How much of a damaged day can be kept. */

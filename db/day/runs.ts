@@ -1,9 +1,9 @@
 // A saved day's scorecard and timeline, and the model specialist's on the same orders. Both check the day as they go.
-import type { RulebookId } from '../../core/market/terms.ts';
-import { modelRun, type Run } from '../../core/review/run.ts';
-import { Scorer } from '../../core/review/scorecard.ts';
-import { TimelineMaker, type Landmark } from '../../core/review/timeline.ts';
-import { Walk } from '../../core/review/walk.ts';
+import type { RulebookId } from '../../core/exchange/market/terms.ts';
+import { modelRun, type Run } from '../../core/analysis/run.ts';
+import { Scorer } from '../../core/analysis/scorecard.ts';
+import { TimelineMaker, type Landmark } from '../../core/analysis/timeline.ts';
+import { Walk } from '../../core/analysis/journal-scan.ts';
 import type { DayFile } from './day-file.ts';
 import { sourceFromDay } from './make.ts';
 import { verifyingJournal, verifyingOrigin } from './verify.ts';

@@ -1,15 +1,15 @@
 // Every check throws DamagedDay at the first fault. The generators yield often, so that a host can stay responsive.
 import { statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
-import type { RecordedTrade } from '../../core/day/info.ts';
-import { addToTally, emptyTally } from '../../core/day/tally.ts';
-import { TapeCounter, type TapeTotals } from '../../core/day/totals.ts';
-import { SNAPSHOT_VERSION, snapshotOf } from '../../core/engine/snapshot.ts';
-import { Walk } from '../../core/review/walk.ts';
+import type { RecordedTrade } from '../../core/simulation/day-info.ts';
+import { addToTally, emptyTally } from '../../core/analysis/tally.ts';
+import { TapeCounter, type TapeTotals } from '../../core/analysis/totals.ts';
+import { SNAPSHOT_VERSION, snapshotOf } from '../../core/exchange/engine/snapshot.ts';
+import { Walk } from '../../core/analysis/journal-scan.ts';
 import { atOnce } from './at-once.ts';
 import { damaged } from './connection.ts';
 import type { DayFile } from './day-file.ts';
-import { DAY_KEYS, OriginSeal, snapshotLink, stateHash } from './seals.ts';
+import { DAY_KEYS, OriginSeal, snapshotLink, stateHash } from './hashes.ts';
 
 export interface DayTotals extends TapeTotals {
   citations: number;

@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import type { Value } from '../../core/review/tables.ts';
+import type { Value } from '../../core/analysis/tables.ts';
 
 /** What a spreadsheet would run as a formula, even after spaces or in full-width characters. */
 const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;

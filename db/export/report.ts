@@ -1,4 +1,4 @@
-import type { Report } from '../../core/review/report.ts';
+import type { Report } from '../../core/analysis/report.ts';
 import type { DayFile } from '../day/day-file.ts';
 import { modelsRun, savedRun } from '../day/runs.ts';
 import { verifyFile } from '../day/verify.ts';

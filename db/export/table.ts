@@ -1,5 +1,5 @@
-import { TABLES, type TableName, type Value } from '../../core/review/tables.ts';
-import { Walk } from '../../core/review/walk.ts';
+import { TABLES, type TableName, type Value } from '../../core/analysis/tables.ts';
+import { Walk } from '../../core/analysis/journal-scan.ts';
 import type { DayFile } from '../day/day-file.ts';
 import { verifyFile, verifyingJournal, verifyingOrigin } from '../day/verify.ts';
 

@@ -1,7 +1,7 @@
 // Recorded market data in, a day that can be traded out.
 import { statSync } from 'node:fs';
 import { BadInput } from '../../core/bad-input.ts';
-import { priceText } from '../../core/market/price.ts';
+import { priceText } from '../../core/exchange/market/price.ts';
 import type { ImportChoices, ImportResult } from '../../core/protocol/import.ts';
 import { DayDraft } from '../day/draft.ts';
 import type { Upload } from './read/lines.ts';

@@ -1,5 +1,5 @@
 // The increment that a recorded stock traded in.
-import { CENT, onIncrement, SIXTEENTH, type Price } from '../../core/market/price.ts';
+import { CENT, onIncrement, SIXTEENTH, type Price } from '../../core/exchange/market/price.ts';
 import { homeVenue, type Recording } from './records.ts';
 
 const DOLLAR = 100 * CENT;

@@ -1,6 +1,6 @@
 // What the import screen shows before anything is written.
 import { BadInput } from '../../core/bad-input.ts';
-import type { Price } from '../../core/market/price.ts';
+import type { Price } from '../../core/exchange/market/price.ts';
 import type { ImportChoices, ImportPreview } from '../../core/protocol/import.ts';
 import { shapesOf } from './read/files.ts';
 import { columnsOf, layoutOf } from './read/layout.ts';

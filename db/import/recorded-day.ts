@@ -1,7 +1,7 @@
 // Reads recorded market data, and says what day it makes. Nothing is written here.
 import { Decimal } from 'decimal.js';
 import { BadInput } from '../../core/bad-input.ts';
-import { dollarsOf, priceText, type Price } from '../../core/market/price.ts';
+import { dollarsOf, priceText, type Price } from '../../core/exchange/market/price.ts';
 import type { ImportChoices, ImportResult } from '../../core/protocol/import.ts';
 import { incrementOf } from './increment.ts';
 import { readFiles, shapesOf } from './read/files.ts';

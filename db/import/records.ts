@@ -1,5 +1,5 @@
 // The chosen day's rows, kept as columns of numbers: millions of them fit in memory, and they can be put in time order.
-import type { Time } from '../../core/market/time.ts';
+import type { Time } from '../../core/exchange/market/time.ts';
 
 type Values<Field extends string> = Record<Field | 'at', number>;
 

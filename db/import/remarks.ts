@@ -1,6 +1,6 @@
 // What an imported day says of itself: what was assumed, and what had to be invented.
-import { showPrice } from '../../core/market/price.ts';
-import { LOT } from './flow/floor.ts';
+import { showPrice } from '../../core/exchange/market/price.ts';
+import { LOT } from './flow/flow-builder.ts';
 import type { RecordedDay } from './recorded-day.ts';
 import { EVENT, homeVenue, NYSE, type Recording } from './records.ts';
 

@@ -1,10 +1,10 @@
 // Turns a recorded day into what a day file holds: a set-up, an order flow and the recorded tape.
 import { setImmediate } from 'node:timers/promises';
-import type { RecordedTrade } from '../../core/day/info.ts';
-import type { Command } from '../../core/engine/commands.ts';
-import type { Setup } from '../../core/engine/setup.ts';
-import { CENT, onIncrement, type Price } from '../../core/market/price.ts';
-import { Floor } from './flow/floor.ts';
+import type { RecordedTrade } from '../../core/simulation/day-info.ts';
+import type { Command } from '../../core/exchange/engine/commands.ts';
+import type { Setup } from '../../core/exchange/engine/setup.ts';
+import { CENT, onIncrement, type Price } from '../../core/exchange/market/price.ts';
+import { Floor } from './flow/flow-builder.ts';
 import { flowFromLobster } from './flow/from-lobster.ts';
 import { flowFromTables } from './flow/from-tables.ts';
 import { scheduleOf } from './flow/schedule.ts';

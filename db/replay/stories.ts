@@ -1,8 +1,8 @@
 import { BadInput } from '../../core/bad-input.ts';
-import type { Subject } from '../../core/review/story/lines.ts';
-import type { Story } from '../../core/review/story/moment.ts';
-import { idsOf, tellOrder } from '../../core/review/story/order.ts';
-import { printingOf, tellPrint } from '../../core/review/story/print.ts';
+import type { Subject } from '../../core/analysis/story/lines.ts';
+import type { Story } from '../../core/analysis/story/moment.ts';
+import { idsOf, tellOrder } from '../../core/analysis/story/order.ts';
+import { printingOf, tellPrint } from '../../core/analysis/story/print.ts';
 import type { DayFile, StoredMoment } from '../day/day-file.ts';
 
 const ROWS_A_SEARCH = 5000;

@@ -1,7 +1,7 @@
 import { BadInput } from '../../core/bad-input.ts';
 import type { Syllabus } from '../../core/training/lesson.ts';
 import { isMistake, reviewOf, type PastMistake } from '../../core/training/mistakes.ts';
-import { Scene } from '../../core/training/scene.ts';
+import { Scene } from '../../core/training/lesson-post.ts';
 import { withDay, type DayFile } from '../day/day-file.ts';
 import { recentAt } from '../day/recent.ts';
 

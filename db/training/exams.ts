@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { BadInput } from '../../core/bad-input.ts';
-import { Walk } from '../../core/review/walk.ts';
+import { Walk } from '../../core/analysis/journal-scan.ts';
 import type { HandedIn } from '../../core/training/class-results.ts';
 import { DayFile } from '../day/day-file.ts';
 import { makingDay, type DaySource } from '../day/make.ts';

@@ -1,10 +1,10 @@
 import { BadInput } from '../../core/bad-input.ts';
-import type { Post } from '../../core/engine/state.ts';
-import type { Time } from '../../core/market/time.ts';
-import { readScenario } from '../../core/scenarios/read.ts';
+import type { Post } from '../../core/exchange/engine/state.ts';
+import type { Time } from '../../core/exchange/market/time.ts';
+import { readScenario } from '../../core/training/scenarios/read.ts';
 import { drillOf } from '../../core/training/drill.ts';
 import { decisionAt, likenessOf, standIn, withPlainIds, writeDrill, type Script } from '../../core/training/moment.ts';
-import { sceneAfter } from '../../core/training/scene.ts';
+import { sceneAfter } from '../../core/training/lesson-post.ts';
 import type { DayFile } from '../day/day-file.ts';
 
 /** A longer script would not fit in a scenario file. */

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { z } from 'zod';
 import { BadInput } from '../../core/bad-input.ts';
-import { mistakeSchema } from '../../core/market/terms.ts';
+import { mistakeSchema } from '../../core/exchange/market/terms.ts';
 import type { DatedAttempt, DrillCard } from '../../core/training/progress.ts';
 import { SKILLS } from '../../core/training/skills.ts';
 import { MARKS, type Attempt, type LessonKind } from '../../core/training/types.ts';

@@ -2,7 +2,7 @@ import type { IMPORT_ASKS } from '../../core/protocol/import.ts';
 import { importDay } from '../../db/import/import-day.ts';
 import { previewOf } from '../../db/import/preview.ts';
 import type { Watch } from '../../db/import/read/reading.ts';
-import type { Area, HostContext } from './area.ts';
+import type { Area, HostContext } from './service.ts';
 
 const MS_BETWEEN_REPORTS = 100;
 

@@ -7,7 +7,7 @@ import { practiceOf } from '../../core/training/practice.ts';
 import type { Course } from '../../db/training/course.ts';
 import { mistakesOfDay } from '../../db/training/day-mistakes.ts';
 import type { ProgressFile } from '../../db/training/progress-file.ts';
-import { inSlices, type Area, type HostContext } from './area.ts';
+import { inSlices, type Area, type HostContext } from './service.ts';
 
 const SEEDS = 100_000;
 

@@ -2,11 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { basename } from 'node:path';
 import { BadInput, DamagedDay } from '../../core/bad-input.ts';
 import type { Arrival, LIBRARY_ASKS } from '../../core/protocol/library.ts';
-import { RULEBOOKS } from '../../core/rulebooks/index.ts';
+import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
 import { makingDay, sourceFromDay } from '../../db/day/make.ts';
 import { findingSoundStart, recovering, soundStartWords } from '../../db/day/recover.ts';
 import { verifying, verifyingOrigin } from '../../db/day/verify.ts';
-import { inSlices, type Area, type HostContext } from './area.ts';
+import { inSlices, type Area, type HostContext } from './service.ts';
 
 export interface LibraryArea extends Area<typeof LIBRARY_ASKS> {
   openFile: (path: string) => Promise<void>;

@@ -1,11 +1,11 @@
 // A day being played: its clock, and the rule that nothing is shown before it is on the disk.
 import { BadInput } from '../../core/bad-input.ts';
-import type { Action } from '../../core/engine/commands.ts';
-import { actIfWarned } from '../../core/floor/at-the-post.ts';
-import { jobsOf, lookAt } from '../../core/floor/jobs.ts';
-import { Sitting, type Moment } from '../../core/floor/sitting.ts';
-import type { CitedRule } from '../../core/market/terms.ts';
-import { SECOND, type Time } from '../../core/market/time.ts';
+import type { Action } from '../../core/exchange/engine/commands.ts';
+import { actIfWarned } from '../../core/view/act.ts';
+import { jobsOf, lookAt } from '../../core/simulation/specialist/tasks.ts';
+import { Sitting, type Moment } from '../../core/simulation/session.ts';
+import type { CitedRule } from '../../core/exchange/market/terms.ts';
+import { SECOND, type Time } from '../../core/exchange/market/time.ts';
 import type { Settings } from '../../core/protocol/app.ts';
 import type { ClockState, PlayUpdate, PlayView } from '../../core/protocol/play.ts';
 import type { History } from '../../core/view/history.ts';

@@ -3,7 +3,7 @@ import type { PLAY_ASKS, PlayView } from '../../core/protocol/play.ts';
 import { makingDay, sourceFromPlan } from '../../db/day/make.ts';
 import { OpenDay } from '../../db/day/open-day.ts';
 import { verifyingOrigin } from '../../db/day/verify.ts';
-import { inSlices, type Area, type HostContext } from './area.ts';
+import { inSlices, type Area, type HostContext } from './service.ts';
 import { LiveDay } from './live-day.ts';
 
 export function playArea({ library, settings, tell }: HostContext): Area<typeof PLAY_ASKS> {

@@ -1,16 +1,16 @@
 import { BadInput } from '../../core/bad-input.ts';
-import type { Note, PinnedNote } from '../../core/day/info.ts';
+import type { Note, PinnedNote } from '../../core/simulation/day-info.ts';
 import type { Frame, Place, REPLAY_ASKS } from '../../core/protocol/replay.ts';
-import { spanOf } from '../../core/review/timeline.ts';
+import { spanOf } from '../../core/analysis/timeline.ts';
 import { viewPost } from '../../core/view/post.ts';
 import { branching, branchInfo } from '../../db/day/branch.ts';
 import type { DayFile } from '../../db/day/day-file.ts';
 import { changeDay } from '../../db/day/open-day.ts';
 import { recordedTape } from '../../db/day/recent.ts';
 import type { SavedRun } from '../../db/day/runs.ts';
-import { Film } from '../../db/replay/film.ts';
+import { Film } from '../../db/replay/cursor.ts';
 import { findingStory } from '../../db/replay/stories.ts';
-import { inSlices, type Area, type HostContext } from './area.ts';
+import { inSlices, type Area, type HostContext } from './service.ts';
 
 /** A day open for replay. It holds no lock, and is written to only to pin a note. */
 class Showing {

@@ -2,11 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { BadInput } from '../../core/bad-input.ts';
 import { UPLOAD_PIECE_BYTES } from '../../core/protocol/app.ts';
 import type { REVIEW_ASKS, RunId } from '../../core/protocol/review.ts';
-import type { Run } from '../../core/review/run.ts';
+import type { Run } from '../../core/analysis/run.ts';
 import type { DayFile } from '../../db/day/day-file.ts';
 import { modelsRun, savedRun } from '../../db/day/runs.ts';
 import { makingFile } from '../../db/export/file.ts';
-import { inSlices, type Area, type HostContext } from './area.ts';
+import { inSlices, type Area, type HostContext } from './service.ts';
 
 /** Enough to go to and fro between a scorecard, a comparison and their moments without measuring again. */
 const RUNS_KEPT = 8;

@@ -10,7 +10,7 @@ import { examFile, grading } from '../../db/training/exams.ts';
 import { drillFromMoment } from '../../db/training/moment-drill.ts';
 import { ProgressFile } from '../../db/training/progress-file.ts';
 import { DRILLS_DIR } from '../paths.ts';
-import { inSlices, type Area, type HostContext } from './area.ts';
+import { inSlices, type Area, type HostContext } from './service.ts';
 import { lessonsArea } from './lessons.ts';
 import type { Upload } from './uploads.ts';
 

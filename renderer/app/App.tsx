@@ -3,9 +3,9 @@ import { Arrivals } from '../library/Arrivals.tsx';
 import { KeyHelp } from '../post/KeyHelp.tsx';
 import { Button } from '../ui/Button.tsx';
 import { RuleDialog } from '../ui/Rule.tsx';
-import { HOST_GONE } from './host.ts';
+import { HOST_GONE } from '../shell/host.ts';
 import { renderScreen } from './screens.tsx';
-import { useApp } from './store.ts';
+import { useApp } from '../state/app-store.ts';
 
 export function App(): ReactNode {
   const screen = useApp((state) => state.screen);

@@ -1,10 +1,10 @@
-import { showLesson } from '../lesson/lesson-store.ts';
-import { openArrival } from '../library/days.ts';
-import { showPlay } from '../play/play-store.ts';
+import { showLesson } from '../state/lesson-store.ts';
+import { openArrival } from '../state/days.ts';
+import { showPlay } from '../state/play-store.ts';
 import { connect } from '../shell/connect.ts';
 import { onMenu } from '../shell/menu.ts';
-import { ask, attach, onTell } from './host.ts';
-import { attempt, go, showTrouble, useApp } from './store.ts';
+import { ask, attach, onTell } from '../shell/host.ts';
+import { attempt, go, showTrouble, useApp } from '../state/app-store.ts';
 
 /** Connects to the host, and goes back to the day that was open if the window was only reloaded. */
 export async function start(): Promise<void> {

@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import { create } from 'zustand';
-import { showTime } from '../../core/market/time.ts';
+import { showTime } from '../../core/exchange/market/time.ts';
 import type { DayRun, RunId } from '../../core/protocol/review.ts';
-import { scoreWords } from '../../core/review/report.ts';
-import { RULEBOOKS } from '../../core/rulebooks/index.ts';
-import { Page } from '../app/Page.tsx';
-import { go } from '../app/store.ts';
-import { useAsk } from '../app/use-ask.ts';
+import { scoreWords } from '../../core/analysis/report.ts';
+import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
+import { Page } from '../ui/Page.tsx';
+import { go } from '../state/app-store.ts';
+import { useAsk } from '../state/use-request.ts';
 import { TimelineChart } from '../replay/TimelineChart.tsx';
 import { Figures } from '../scorecard/Figures.tsx';
 import { Button } from '../ui/Button.tsx';

@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
-import { showShares } from '../../core/market/money.ts';
-import type { Source } from '../../core/market/terms.ts';
+import { showShares } from '../../core/exchange/market/money.ts';
+import type { Source } from '../../core/exchange/market/terms.ts';
 import { MAX_LOTS, MAX_SELLERS, type FloorResult, type OneOrder } from '../../core/protocol/floors.ts';
-import { Page } from '../app/Page.tsx';
-import { useApp } from '../app/store.ts';
-import { useAsk } from '../app/use-ask.ts';
+import { Page } from '../ui/Page.tsx';
+import { useApp } from '../state/app-store.ts';
+import { useAsk } from '../state/use-request.ts';
 import { Button } from '../ui/Button.tsx';
 import { Check } from '../ui/Check.tsx';
 import { RuleLink } from '../ui/Rule.tsx';

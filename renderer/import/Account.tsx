@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { showShares } from '../../core/market/money.ts';
+import { showShares } from '../../core/exchange/market/money.ts';
 import { SKIP_REASONS, type ImportResult, type SkipReason } from '../../core/protocol/import.ts';
-import { attempt } from '../app/store.ts';
-import { openDay } from '../play/play-store.ts';
+import { attempt } from '../state/app-store.ts';
+import { openDay } from '../state/play-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Term } from '../ui/Term.tsx';
 import { startAfresh, useImport } from './import-store.ts';

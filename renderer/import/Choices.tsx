@@ -1,7 +1,7 @@
 // The controls that settle what the files leave open.
 import type { ReactNode } from 'react';
 import type { ImportChoices, ImportPreview } from '../../core/protocol/import.ts';
-import { attempt } from '../app/store.ts';
+import { attempt } from '../state/app-store.ts';
 import { choose, label, useImport } from './import-store.ts';
 
 type Spelling = 'dateOrder' | 'decimal' | 'time';

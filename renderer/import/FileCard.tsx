@@ -1,7 +1,7 @@
 /* oxlint-disable react/no-array-index-key -- rows and columns are known only by their place */
 import type { ReactNode } from 'react';
 import { COLUMN_ROLES, type ColumnRole, type FilePreview, type RecordFormat } from '../../core/protocol/import.ts';
-import { attempt } from '../app/store.ts';
+import { attempt } from '../state/app-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { capitalised } from '../ui/figures.ts';
 import { choose, removeFile, useImport } from './import-store.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { go } from '../app/store.ts';
+import { go } from '../state/app-store.ts';
 import { Button } from '../ui/Button.tsx';
 
 /** The way in from the start screen. */

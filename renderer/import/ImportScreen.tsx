@@ -1,6 +1,6 @@
 import { useRef, useState, type DragEvent, type ReactNode } from 'react';
-import { Page } from '../app/Page.tsx';
-import { attempt } from '../app/store.ts';
+import { Page } from '../ui/Page.tsx';
+import { attempt } from '../state/app-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Account } from './Account.tsx';
 import { FileCard } from './FileCard.tsx';

@@ -1,10 +1,10 @@
 /* oxlint-disable react/no-array-index-key -- two trades can be alike in everything but their place */
 import type { ReactNode } from 'react';
-import { showShares } from '../../core/market/money.ts';
-import { showPrice } from '../../core/market/price.ts';
-import { timeText } from '../../core/market/time.ts';
+import { showShares } from '../../core/exchange/market/money.ts';
+import { showPrice } from '../../core/exchange/market/price.ts';
+import { timeText } from '../../core/exchange/market/time.ts';
 import type { ImportPreview } from '../../core/protocol/import.ts';
-import { attempt } from '../app/store.ts';
+import { attempt } from '../state/app-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Choices } from './Choices.tsx';
 import { look, runImport, useImport } from './import-store.ts';

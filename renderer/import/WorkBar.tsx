@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { attempt } from '../app/store.ts';
+import { attempt } from '../state/app-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { cancel, useImport, type Work } from './import-store.ts';
 

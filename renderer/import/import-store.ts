@@ -2,8 +2,8 @@
 import { create } from 'zustand';
 import type { ImportChoices, ImportPreview, ImportProgress, ImportResult } from '../../core/protocol/import.ts';
 import { MAX_IMPORT_BYTES, MAX_IMPORT_FILES } from '../../core/protocol/import.ts';
-import { upload } from '../app/files.ts';
-import { ask, onTell } from '../app/host.ts';
+import { upload } from '../state/files.ts';
+import { ask, onTell } from '../shell/host.ts';
 
 export interface Work {
   stage: 'loading' | ImportProgress['stage'];

@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
-import { showValue } from '../../core/review/figure.ts';
+import { showValue } from '../../core/analysis/figure.ts';
 import { CLASS_COLUMNS, type ClassResult } from '../../core/training/class-results.ts';
-import { download, upload } from '../app/files.ts';
-import { ask } from '../app/host.ts';
-import { attempt } from '../app/store.ts';
-import { useAsk } from '../app/use-ask.ts';
+import { download, upload } from '../state/files.ts';
+import { ask } from '../shell/host.ts';
+import { attempt } from '../state/app-store.ts';
+import { useAsk } from '../state/use-request.ts';
 import { Button } from '../ui/Button.tsx';
 import { FileButton } from '../ui/FileButton.tsx';
 

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import sample from '../../core/training/drills/split/07-forced-contra.yaml?raw';
-import { download } from '../app/files.ts';
-import { Page } from '../app/Page.tsx';
-import { attempt } from '../app/store.ts';
+import { download } from '../state/files.ts';
+import { Page } from '../ui/Page.tsx';
+import { attempt } from '../state/app-store.ts';
 import { LoadDrill } from '../learn/LoadDrill.tsx';
 import { Button } from '../ui/Button.tsx';
 import { ClassTable } from './ClassTable.tsx';

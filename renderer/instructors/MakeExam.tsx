@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { download, fileNameFor } from '../app/files.ts';
-import { ask } from '../app/host.ts';
-import { useAsk } from '../app/use-ask.ts';
+import { download, fileNameFor } from '../state/files.ts';
+import { ask } from '../shell/host.ts';
+import { useAsk } from '../state/use-request.ts';
 import { usePlanForm } from '../start/PlanForm.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { DrillCard } from '../../core/training/progress.ts';
-import { ask } from '../app/host.ts';
-import { attempt } from '../app/store.ts';
-import { startDrill } from '../lesson/lesson-store.ts';
+import { ask } from '../shell/host.ts';
+import { attempt } from '../state/app-store.ts';
+import { startDrill } from '../state/lesson-store.ts';
 import { Button } from '../ui/Button.tsx';
 
 export function CourseList({ drills, onChange }: { drills: DrillCard[]; onChange: () => void }): ReactNode {

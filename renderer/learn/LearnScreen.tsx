@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { Page } from '../app/Page.tsx';
+import { Page } from '../ui/Page.tsx';
 import { CourseList } from './CourseList.tsx';
 import { LoadDrill } from './LoadDrill.tsx';
 import { PracticeForm } from './PracticeForm.tsx';
 import { RecordTrouble, Suggestions } from './Suggestions.tsx';
-import { useRecord } from './use-record.ts';
+import { useRecord } from '../state/use-record.ts';
 import './learn.css';
 
 export function LearnScreen(): ReactNode {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { upload } from '../app/files.ts';
-import { ask } from '../app/host.ts';
-import { attempt } from '../app/store.ts';
-import { startDrill } from '../lesson/lesson-store.ts';
+import { upload } from '../state/files.ts';
+import { ask } from '../shell/host.ts';
+import { attempt } from '../state/app-store.ts';
+import { startDrill } from '../state/lesson-store.ts';
 import { FileButton } from '../ui/FileButton.tsx';
 
 export async function loadDrill(file: File): Promise<void> {

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { LEVELS } from '../../core/training/problems.ts';
-import { startPractice } from '../lesson/lesson-store.ts';
+import { startPractice } from '../state/lesson-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Check } from '../ui/Check.tsx';
 

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { WALK, type TrainingView } from '../../core/protocol/training.ts';
 import type { Suggestion } from '../../core/training/progress.ts';
-import { ask } from '../app/host.ts';
-import { attempt, go } from '../app/store.ts';
-import type { Asked } from '../app/use-ask.ts';
-import { startDrill, startPractice } from '../lesson/lesson-store.ts';
+import { ask } from '../shell/host.ts';
+import { attempt, go } from '../state/app-store.ts';
+import type { Asked } from '../state/use-request.ts';
+import { startDrill, startPractice } from '../state/lesson-store.ts';
 import { Button } from '../ui/Button.tsx';
-import { useRecord } from './use-record.ts';
+import { useRecord } from '../state/use-record.ts';
 import './learn.css';
 
 function follow({ to }: Suggestion): void {

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { SECOND } from '../../core/market/time.ts';
+import { SECOND } from '../../core/exchange/market/time.ts';
 import { WALK, type OpenLesson } from '../../core/protocol/training.ts';
 import { termsIn } from '../../core/rule-text/parse.ts';
 import type { CardView } from '../../core/training/types.ts';
@@ -8,7 +8,7 @@ import { Button } from '../ui/Button.tsx';
 import { showSpan } from '../ui/figures.ts';
 import { RULE_TEXT } from '../ui/rule-text.ts';
 import { useKeys } from '../ui/use-keys.ts';
-import { move } from './lesson-store.ts';
+import { move } from '../state/lesson-store.ts';
 
 const WORDS_EXPLAINED = 4;
 const TICK_MS = 200;

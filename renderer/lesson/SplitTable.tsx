@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { showShares } from '../../core/market/money.ts';
+import { showShares } from '../../core/exchange/market/money.ts';
 import type { SplitView } from '../../core/training/types.ts';
 import { QuotedCells } from '../post/tickets/AssignTicket.tsx';
 

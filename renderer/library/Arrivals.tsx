@@ -1,10 +1,10 @@
 import { useEffect, type ReactNode } from 'react';
-import { ask } from '../app/host.ts';
-import { attempt, go } from '../app/store.ts';
+import { ask } from '../shell/host.ts';
+import { attempt, go } from '../state/app-store.ts';
 import { loadDrill } from '../learn/LoadDrill.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { bringIn, useDays, working } from './days.ts';
+import { bringIn, useDays, working } from '../state/days.ts';
 import './library.css';
 
 /** On every screen: takes a dropped day or drill, and says what is being done and why a file was refused. */

@@ -1,13 +1,13 @@
 import { useState, type ReactNode } from 'react';
-import type { RulebookId } from '../../core/market/terms.ts';
+import type { RulebookId } from '../../core/exchange/market/terms.ts';
 import type { DayCard } from '../../core/protocol/library.ts';
-import { rulebooksFor } from '../../core/review/run.ts';
-import { ask } from '../app/host.ts';
-import { attempt, go } from '../app/store.ts';
-import { openDay } from '../play/play-store.ts';
+import { rulebooksFor } from '../../core/analysis/run.ts';
+import { ask } from '../shell/host.ts';
+import { attempt, go } from '../state/app-store.ts';
+import { openDay } from '../state/play-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { check, working } from './days.ts';
+import { check, working } from '../state/days.ts';
 import { Exports } from './Exports.tsx';
 
 interface Props {

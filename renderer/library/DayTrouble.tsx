@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { attempt } from '../app/store.ts';
+import { attempt } from '../state/app-store.ts';
 import { Button } from '../ui/Button.tsx';
-import { check } from './days.ts';
+import { check } from '../state/days.ts';
 
 /** In place of a screen whose day cannot be read. */
 export function DayTrouble({ day, trouble }: { day: string; trouble: string }): ReactNode {

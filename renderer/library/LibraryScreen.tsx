@@ -1,15 +1,15 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import type { DayCard } from '../../core/protocol/library.ts';
-import { RULEBOOKS } from '../../core/rulebooks/index.ts';
-import { ask } from '../app/host.ts';
-import { Page } from '../app/Page.tsx';
-import { attempt, go } from '../app/store.ts';
-import { useAsk } from '../app/use-ask.ts';
+import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
+import { ask } from '../shell/host.ts';
+import { Page } from '../ui/Page.tsx';
+import { attempt, go } from '../state/app-store.ts';
+import { useAsk } from '../state/use-request.ts';
 import { Button } from '../ui/Button.tsx';
 import { FileButton } from '../ui/FileButton.tsx';
 import { DayDialog } from './DayDialog.tsx';
 import { DayRow } from './DayRow.tsx';
-import { bringIn, useDays, working } from './days.ts';
+import { bringIn, useDays, working } from '../state/days.ts';
 
 export function LibraryScreen(): ReactNode {
   const { answer: cards, error, askAgain } = useAsk('library.list', {});

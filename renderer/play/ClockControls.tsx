@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { SPEEDS, type Settings } from '../../core/protocol/app.ts';
 import type { ClockState, PlayView } from '../../core/protocol/play.ts';
-import { ask } from '../app/host.ts';
-import { attempt, changeSettings, go, useApp } from '../app/store.ts';
+import { ask } from '../shell/host.ts';
+import { attempt, changeSettings, go, useApp } from '../state/app-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { useKeys } from '../ui/use-keys.ts';
 import { HelpDialog } from './HelpDialog.tsx';

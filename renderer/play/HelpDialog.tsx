@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { ClerkDuty } from '../../core/floor/need.ts';
+import type { ClerkDuty } from '../../core/simulation/specialist/need.ts';
 import type { FloorView } from '../../core/view/types.ts';
-import { changeSettings, useApp } from '../app/store.ts';
-import { ThemePicker } from '../app/ThemePicker.tsx';
+import { changeSettings, useApp } from '../state/app-store.ts';
+import { ThemePicker } from '../ui/ThemePicker.tsx';
 import { Check } from '../ui/Check.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Segmented } from '../ui/Segmented.tsx';

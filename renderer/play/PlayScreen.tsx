@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
-import { scoreOf } from '../../core/day/tally.ts';
-import { showMoney } from '../../core/market/money.ts';
+import { scoreOf } from '../../core/analysis/tally.ts';
+import { showMoney } from '../../core/exchange/market/money.ts';
 import type { PlayView } from '../../core/protocol/play.ts';
-import { ask } from '../app/host.ts';
-import { attempt, go } from '../app/store.ts';
-import { handIn, SitExam } from '../instructors/SitExam.tsx';
-import { reviewMistakes } from '../lesson/lesson-store.ts';
-import type { Controls } from '../post/controls.ts';
+import { ask } from '../shell/host.ts';
+import { attempt, go } from '../state/app-store.ts';
+import { handIn, SitExam } from './SitExam.tsx';
+import { reviewMistakes } from '../state/lesson-store.ts';
+import type { Controls } from '../state/controls.ts';
 import { Post } from '../post/Post.tsx';
 import { Button } from '../ui/Button.tsx';
 import { ClockControls, setClock } from './ClockControls.tsx';
-import { usePlay } from './play-store.ts';
+import { usePlay } from '../state/play-store.ts';
 import { useSounds } from './use-sounds.ts';
 
 const CONTROLS: Controls = {

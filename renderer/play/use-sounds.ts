@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react';
 import type { PostView } from '../../core/view/types.ts';
-import { useApp } from '../app/store.ts';
+import { useApp } from '../state/app-store.ts';
 
 const NEEDED_HZ = 880;
 const CITED_HZ = 220;

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Verb } from '../../core/engine/commands.ts';
+import type { Verb } from '../../core/exchange/engine/commands.ts';
 import type { PostView } from '../../core/view/types.ts';
-import { useApp } from '../app/store.ts';
+import { useApp } from '../state/app-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { useKeys } from '../ui/use-keys.ts';
-import { ticketFor, type Desk, type OpenTicket, type OrderMode, type TicketKind } from './use-desk.ts';
+import { ticketFor, type Desk, type OpenTicket, type OrderMode, type TicketKind } from './use-tickets.ts';
 
 export const ORDER_MODES: Record<OrderMode, { key: string; label: string }> = {
   execute: { key: 'E', label: 'Execute' },

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { showShares } from '../../core/market/money.ts';
-import { showPrice, type Price } from '../../core/market/price.ts';
-import { MINUTE, type Time } from '../../core/market/time.ts';
+import { showShares } from '../../core/exchange/market/money.ts';
+import { showPrice, type Price } from '../../core/exchange/market/price.ts';
+import { MINUTE, type Time } from '../../core/exchange/market/time.ts';
 import { CHART_SPAN_MS } from '../../core/view/history.ts';
 import type { ChartPoint, StockView } from '../../core/view/types.ts';
 import { Panel } from './Panel.tsx';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { showShares } from '../../core/market/money.ts';
-import { showPrice } from '../../core/market/price.ts';
-import { SECOND, showTime } from '../../core/market/time.ts';
+import { showShares } from '../../core/exchange/market/money.ts';
+import { showPrice } from '../../core/exchange/market/price.ts';
+import { SECOND, showTime } from '../../core/exchange/market/time.ts';
 import type { Notice, PostView, StockView } from '../../core/view/types.ts';
 import { RuleLink } from '../ui/Rule.tsx';
 import { Term } from '../ui/Term.tsx';

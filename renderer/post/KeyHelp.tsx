@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useApp } from '../app/store.ts';
+import { useApp } from '../state/app-store.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import './key-help.css';
 

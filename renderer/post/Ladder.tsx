@@ -1,8 +1,8 @@
 import { memo, type ReactNode } from 'react';
-import { showShares } from '../../core/market/money.ts';
-import { showPrice } from '../../core/market/price.ts';
-import { quoteWord, type Side } from '../../core/market/side.ts';
-import type { Source } from '../../core/market/terms.ts';
+import { showShares } from '../../core/exchange/market/money.ts';
+import { showPrice } from '../../core/exchange/market/price.ts';
+import { quoteWord, type Side } from '../../core/exchange/market/side.ts';
+import type { Source } from '../../core/exchange/market/terms.ts';
 import type { FloorView, Rung, StockView } from '../../core/view/types.ts';
 import { Term } from '../ui/Term.tsx';
 import { Panel } from './Panel.tsx';

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { SECOND, type Time } from '../../core/market/time.ts';
+import { SECOND, type Time } from '../../core/exchange/market/time.ts';
 import type { NeedView, PostView } from '../../core/view/types.ts';
 import { Button } from '../ui/Button.tsx';
 import { showCountdown, showSpan } from '../ui/figures.ts';
 import { useKeys } from '../ui/use-keys.ts';
 import { Panel } from './Panel.tsx';
-import { ticketFor, type Desk } from './use-desk.ts';
+import { ticketFor, type Desk } from './use-tickets.ts';
 import './needs.css';
 
 const URGENT_MS = 15 * SECOND;

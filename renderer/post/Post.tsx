@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { showTime } from '../../core/market/time.ts';
+import { showTime } from '../../core/exchange/market/time.ts';
 import type { PostView } from '../../core/view/types.ts';
 import { ActionBar } from './ActionBar.tsx';
 import { Chart } from './Chart.tsx';
 import { Coach } from './Coach.tsx';
-import type { Controls } from './controls.ts';
+import type { Controls } from '../state/controls.ts';
 import { Ladder } from './Ladder.tsx';
 import { Needs } from './Needs.tsx';
 import { Panel, Spotlight, type PanelName } from './Panel.tsx';
@@ -13,7 +13,7 @@ import { StatusBar } from './StatusBar.tsx';
 import { StockTabs } from './StockTabs.tsx';
 import { Tape } from './Tape.tsx';
 import { Ticket } from './tickets/Ticket.tsx';
-import { DeskContext, useDesk } from './use-desk.ts';
+import { DeskContext, useDesk } from './use-tickets.ts';
 import './post.css';
 
 export interface PostProps {

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { Sized } from '../../core/engine/events.ts';
-import { showShares } from '../../core/market/money.ts';
-import { showPrice } from '../../core/market/price.ts';
-import { quoteWord, SIDES } from '../../core/market/side.ts';
-import type { Time } from '../../core/market/time.ts';
+import type { Sized } from '../../core/exchange/engine/events.ts';
+import { showShares } from '../../core/exchange/market/money.ts';
+import { showPrice } from '../../core/exchange/market/price.ts';
+import { quoteWord, SIDES } from '../../core/exchange/market/side.ts';
+import type { Time } from '../../core/exchange/market/time.ts';
 import type { FloorView, SideView, StockView } from '../../core/view/types.ts';
 import { capitalised, showCountdown } from '../ui/figures.ts';
 import { Term } from '../ui/Term.tsx';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { PostView } from '../../core/view/types.ts';
 import { useKeys } from '../ui/use-keys.ts';
-import type { Desk } from './use-desk.ts';
+import type { Desk } from './use-tickets.ts';
 import './stock-tabs.css';
 
 export function StockTabs({ view: { stocks, needs }, desk }: { view: PostView; desk: Desk }): ReactNode {

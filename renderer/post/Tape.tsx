@@ -1,8 +1,8 @@
 import { memo, useState, type ReactNode } from 'react';
-import { showShares } from '../../core/market/money.ts';
-import { showPrice } from '../../core/market/price.ts';
-import type { PrintKind } from '../../core/market/terms.ts';
-import { showTime } from '../../core/market/time.ts';
+import { showShares } from '../../core/exchange/market/money.ts';
+import { showPrice } from '../../core/exchange/market/price.ts';
+import type { PrintKind } from '../../core/exchange/market/terms.ts';
+import { showTime } from '../../core/exchange/market/time.ts';
 import type { StockView, TapeRow } from '../../core/view/types.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Term } from '../ui/Term.tsx';

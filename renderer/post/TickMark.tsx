@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Tick } from '../../core/market/terms.ts';
+import type { Tick } from '../../core/exchange/market/terms.ts';
 
 const MARKS: Record<Tick, string> = { plus: '+', 'zero-plus': '0+', minus: '−', 'zero-minus': '0−' };
 

@@ -1,11 +1,11 @@
 import { use, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Frame } from '../../core/protocol/replay.ts';
-import type { Subject } from '../../core/review/story/lines.ts';
+import type { Subject } from '../../core/analysis/story/lines.ts';
 import { Chart } from '../post/Chart.tsx';
 import { NoticeCard } from '../post/Coach.tsx';
 import { Panel } from '../post/Panel.tsx';
-import { DeskContext } from '../post/use-desk.ts';
+import { DeskContext } from '../post/use-tickets.ts';
 import { Button } from '../ui/Button.tsx';
 import { useKeys } from '../ui/use-keys.ts';
 import { Notes } from './Notes.tsx';

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import type { PinnedNote } from '../../core/day/info.ts';
-import { showTime } from '../../core/market/time.ts';
-import { ask } from '../app/host.ts';
-import { attempt } from '../app/store.ts';
+import type { PinnedNote } from '../../core/simulation/day-info.ts';
+import { showTime } from '../../core/exchange/market/time.ts';
+import { ask } from '../shell/host.ts';
+import { attempt } from '../state/app-store.ts';
 import { Button } from '../ui/Button.tsx';
 import type { Player } from './player.ts';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { timeText } from '../../core/market/time.ts';
-import type { Line, Subject } from '../../core/review/story/lines.ts';
-import type { Telling } from '../../core/review/story/moment.ts';
+import { timeText } from '../../core/exchange/market/time.ts';
+import type { Line, Subject } from '../../core/analysis/story/lines.ts';
+import type { Telling } from '../../core/analysis/story/moment.ts';
 import { RuleLink } from '../ui/Rule.tsx';
 
 interface Props {

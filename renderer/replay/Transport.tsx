@@ -1,10 +1,10 @@
 import { use, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { showShares } from '../../core/market/money.ts';
-import { parseTime, showTime } from '../../core/market/time.ts';
+import { showShares } from '../../core/exchange/market/money.ts';
+import { parseTime, showTime } from '../../core/exchange/market/time.ts';
 import type { Frame, Reel } from '../../core/protocol/replay.ts';
 import type { FloorView } from '../../core/view/types.ts';
-import { DeskContext } from '../post/use-desk.ts';
+import { DeskContext } from '../post/use-tickets.ts';
 import { Button } from '../ui/Button.tsx';
 import { useKeys } from '../ui/use-keys.ts';
 import { REPLAY_SPEEDS, type JumpKind, type Player } from './player.ts';

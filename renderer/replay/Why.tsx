@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
-import { showShares } from '../../core/market/money.ts';
-import { showPrice } from '../../core/market/price.ts';
-import type { Subject } from '../../core/review/story/lines.ts';
+import { showShares } from '../../core/exchange/market/money.ts';
+import { showPrice } from '../../core/exchange/market/price.ts';
+import type { Subject } from '../../core/analysis/story/lines.ts';
 import type { StockView } from '../../core/view/types.ts';
-import { useAsk } from '../app/use-ask.ts';
+import { useAsk } from '../state/use-request.ts';
 import { Button } from '../ui/Button.tsx';
 import type { Player } from './player.ts';
 import { Lines, TellingCard } from './TellingCard.tsx';

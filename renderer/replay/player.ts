@@ -1,9 +1,9 @@
 // Where a replay stands, and how it is moved. The host is asked for one frame at a time, so it is never flooded.
 import { createStore, type StoreApi } from 'zustand';
-import type { PinnedNote } from '../../core/day/info.ts';
+import type { PinnedNote } from '../../core/simulation/day-info.ts';
 import type { Frame, Place, Reel } from '../../core/protocol/replay.ts';
-import type { Landmark, Timeline } from '../../core/review/timeline.ts';
-import { ask } from '../app/host.ts';
+import type { Landmark, Timeline } from '../../core/analysis/timeline.ts';
+import { ask } from '../shell/host.ts';
 
 export const REPLAY_SPEEDS = [0.25, 0.5, 1, 2, 5, 10, 30, 100, 300, 1000];
 

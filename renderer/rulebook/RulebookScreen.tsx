@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { MARKS } from '../../core/rule-text/parse.ts';
-import { Page } from '../app/Page.tsx';
+import { Page } from '../ui/Page.tsx';
 import { RULE_TEXT } from '../ui/rule-text.ts';
 import { Marks, RuleBody } from '../ui/Rule.tsx';
 import './rulebook.css';

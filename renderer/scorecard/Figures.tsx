@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
-import { showTime } from '../../core/market/time.ts';
+import { showTime } from '../../core/exchange/market/time.ts';
 import type { RunId } from '../../core/protocol/review.ts';
-import { MARKS_KEPT, type Mark } from '../../core/review/figure.ts';
-import type { Scorecard } from '../../core/review/scorecard.ts';
-import { sideBySide, type Cell, type Row } from '../../core/review/side-by-side.ts';
-import { ask } from '../app/host.ts';
-import { attempt, go } from '../app/store.ts';
-import { working } from '../library/days.ts';
+import { MARKS_KEPT, type Mark } from '../../core/analysis/figure.ts';
+import type { Scorecard } from '../../core/analysis/scorecard.ts';
+import { sideBySide, type Cell, type Row } from '../../core/analysis/side-by-side.ts';
+import { ask } from '../shell/host.ts';
+import { attempt, go } from '../state/app-store.ts';
+import { working } from '../state/days.ts';
 import { RuleLink } from '../ui/Rule.tsx';
 import './scorecard.css';
 

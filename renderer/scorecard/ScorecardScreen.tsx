@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import type { DayRun } from '../../core/protocol/review.ts';
-import { dayWords, modelName, scoreWords, traderName } from '../../core/review/report.ts';
-import { Page } from '../app/Page.tsx';
-import { go } from '../app/store.ts';
-import { useAsk } from '../app/use-ask.ts';
-import { reviewMistakes } from '../lesson/lesson-store.ts';
+import { dayWords, modelName, scoreWords, traderName } from '../../core/analysis/report.ts';
+import { Page } from '../ui/Page.tsx';
+import { go } from '../state/app-store.ts';
+import { useAsk } from '../state/use-request.ts';
+import { reviewMistakes } from '../state/lesson-store.ts';
 import { DayTrouble } from '../library/DayTrouble.tsx';
 import { Exports } from '../library/Exports.tsx';
 import { Button } from '../ui/Button.tsx';

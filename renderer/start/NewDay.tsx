@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { ask } from '../app/host.ts';
-import { attempt } from '../app/store.ts';
-import { showPlay } from '../play/play-store.ts';
+import { ask } from '../shell/host.ts';
+import { attempt } from '../state/app-store.ts';
+import { showPlay } from '../state/play-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Check } from '../ui/Check.tsx';
 import { usePlanForm } from './PlanForm.tsx';

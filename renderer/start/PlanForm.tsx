@@ -6,11 +6,11 @@ import {
   type Activity,
   type Character,
   type Plan,
-} from '../../core/floor/plan.ts';
-import { charactersOf } from '../../core/floor/flow/repertoire.ts';
+} from '../../core/simulation/plan.ts';
+import { charactersOf } from '../../core/simulation/flow/repertoire.ts';
 import type { Settings } from '../../core/protocol/app.ts';
-import { RULEBOOKS } from '../../core/rulebooks/index.ts';
-import { changeSettings, useApp } from '../app/store.ts';
+import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
+import { changeSettings, useApp } from '../state/app-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { capitalised } from '../ui/figures.ts';
 import { Segmented } from '../ui/Segmented.tsx';

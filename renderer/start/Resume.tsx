@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { showTime } from '../../core/market/time.ts';
-import { attempt } from '../app/store.ts';
-import { useAsk } from '../app/use-ask.ts';
-import { openDay } from '../play/play-store.ts';
+import { showTime } from '../../core/exchange/market/time.ts';
+import { attempt } from '../state/app-store.ts';
+import { useAsk } from '../state/use-request.ts';
+import { openDay } from '../state/play-store.ts';
 import { Button } from '../ui/Button.tsx';
 
 const LISTED = 4;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Page } from '../app/Page.tsx';
+import { Page } from '../ui/Page.tsx';
 import { Welcome } from '../learn/Suggestions.tsx';
 import { ImportCard } from '../import/ImportCard.tsx';
 import { NewDay } from './NewDay.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Mark, RuleEntry } from '../../core/rule-text/parse.ts';
-import { useApp } from '../app/store.ts';
+import { useApp } from '../state/app-store.ts';
 import { Dialog } from './Dialog.tsx';
 import { RULE_TEXT } from './rule-text.ts';
 

@@ -1,5 +1,5 @@
-import { showShares } from '../../core/market/money.ts';
-import { SECOND, type Time } from '../../core/market/time.ts';
+import { showShares } from '../../core/exchange/market/money.ts';
+import { SECOND, type Time } from '../../core/exchange/market/time.ts';
 
 /** `1:05` */
 export function showSpan(ms: number): string {

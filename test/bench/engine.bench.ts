@@ -1,11 +1,11 @@
 // Incoming orders a second, beside a plain matching engine on the same flow.
 import { OrderBook, type Side } from 'nodejs-order-book';
-import type { Command } from '../../core/engine/commands.ts';
-import { startPost, submit } from '../../core/engine/engine.ts';
-import type { Post } from '../../core/engine/state.ts';
-import { Dice } from '../../core/floor/dice.ts';
-import { CENT, type Price } from '../../core/market/price.ts';
-import { CLOSING_BELL, OPENING_BELL } from '../../core/market/time.ts';
+import type { Command } from '../../core/exchange/engine/commands.ts';
+import { startPost, submit } from '../../core/exchange/engine/engine.ts';
+import type { Post } from '../../core/exchange/engine/state.ts';
+import { Dice } from '../../core/simulation/rng.ts';
+import { CENT, type Price } from '../../core/exchange/market/price.ts';
+import { CLOSING_BELL, OPENING_BELL } from '../../core/exchange/market/time.ts';
 import { percentile, report } from './harness.ts';
 
 const ORDERS = 200_000;

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
-import { CLOSING_BELL, OPENING_BELL, timeText } from '../../core/market/time.ts';
+import { CLOSING_BELL, OPENING_BELL, timeText } from '../../core/exchange/market/time.ts';
 import { importDay } from '../../db/import/import-day.ts';
 import { elapsedMs, medianOf, peakMemoryMb, report } from './harness.ts';
 

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { WebSocket } from 'ws';
-import type { AnswerOf, ParamsOf } from '../../core/protocol/ask.ts';
+import type { AnswerOf, ParamsOf } from '../../core/protocol/request.ts';
 import type { Asks } from '../../core/protocol/messages.ts';
 import type { Host } from '../../electron/host/host.ts';
 

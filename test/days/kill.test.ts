@@ -2,9 +2,9 @@
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
-import { Dice } from '../../core/floor/dice.ts';
-import { DUTIES } from '../../core/floor/need.ts';
-import { CENT } from '../../core/market/price.ts';
+import { Dice } from '../../core/simulation/rng.ts';
+import { DUTIES } from '../../core/simulation/specialist/need.ts';
+import { CENT } from '../../core/exchange/market/price.ts';
 import { withDay } from '../../db/day/day-file.ts';
 import { makeDay, sourceFromPlan } from '../../db/day/make.ts';
 import { verifyDay } from '../../db/day/verify.ts';

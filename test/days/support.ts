@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
-import { jobsOf, lookAt } from '../../core/floor/jobs.ts';
-import { DEFAULT_PLAN, type Plan } from '../../core/floor/plan.ts';
-import { Sitting } from '../../core/floor/sitting.ts';
-import { SECOND } from '../../core/market/time.ts';
+import { jobsOf, lookAt } from '../../core/simulation/specialist/tasks.ts';
+import { DEFAULT_PLAN, type Plan } from '../../core/simulation/plan.ts';
+import { Sitting } from '../../core/simulation/session.ts';
+import { SECOND } from '../../core/exchange/market/time.ts';
 import { makeDay, sourceFromPlan } from '../../db/day/make.ts';
 import { OpenDay } from '../../db/day/open-day.ts';
 

@@ -1,8 +1,8 @@
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { expect, test } from 'vitest';
-import type { Command } from '../../core/engine/commands.ts';
-import { parseTime } from '../../core/market/time.ts';
+import type { Command } from '../../core/exchange/engine/commands.ts';
+import { parseTime } from '../../core/exchange/market/time.ts';
 import { BOOK, imported, lines, MESSAGES, QUOTES, traded, TRADES } from './support.ts';
 
 const orders = (flow: Command[]) => flow.filter((command) => command.do === 'order');

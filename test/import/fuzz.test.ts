@@ -2,8 +2,8 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BadInput } from '../../core/bad-input.ts';
-import { commandSchema } from '../../core/engine/commands.ts';
-import { setupSchema } from '../../core/engine/setup.ts';
+import { commandSchema } from '../../core/exchange/engine/commands.ts';
+import { setupSchema } from '../../core/exchange/engine/setup.ts';
 import { tempDir } from '../support/temp.ts';
 import { BOOK, imported, lines, MESSAGES, QUOTES, traded, TRADES, type Content } from './support.ts';
 

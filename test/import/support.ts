@@ -1,11 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { TapeCounter } from '../../core/day/totals.ts';
-import type { Command } from '../../core/engine/commands.ts';
-import { startPost } from '../../core/engine/engine.ts';
-import type { Setup } from '../../core/engine/setup.ts';
-import { DUTIES } from '../../core/floor/need.ts';
-import { Sitting } from '../../core/floor/sitting.ts';
+import { TapeCounter } from '../../core/analysis/totals.ts';
+import type { Command } from '../../core/exchange/engine/commands.ts';
+import { startPost } from '../../core/exchange/engine/engine.ts';
+import type { Setup } from '../../core/exchange/engine/setup.ts';
+import { DUTIES } from '../../core/simulation/specialist/need.ts';
+import { Sitting } from '../../core/simulation/session.ts';
 import type { ImportChoices } from '../../core/protocol/import.ts';
 import { readDay, summaryOf } from '../../db/import/recorded-day.ts';
 import { writeFlow } from '../../db/import/write-flow.ts';

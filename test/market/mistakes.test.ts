@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import type { Claim } from '../../core/engine/events.ts';
-import { explainSplit } from '../../core/split/explain.ts';
-import { asRightSplit, diagnose, splitExecution } from '../../core/split/judge.ts';
+import type { Claim } from '../../core/exchange/engine/events.ts';
+import { explainSplit } from '../../core/exchange/mechanisms/split/explain.ts';
+import { asRightSplit, diagnose, splitExecution } from '../../core/exchange/mechanisms/split/judge.ts';
 
 /** `*k1 500` is a broker with priority, `s1 200` a book order and `own 300` the specialist's. */
 function problem(qty: number, sellers: string, position = 0) {

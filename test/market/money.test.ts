@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { afterTrade, averageCost, openAccount, profit, showMoney } from '../../core/market/money.ts';
-import { CENT, parsePrice, priceText, showPrice, SIXTEENTH } from '../../core/market/price.ts';
+import { afterTrade, averageCost, openAccount, profit, showMoney } from '../../core/exchange/market/money.ts';
+import { CENT, parsePrice, priceText, showPrice, SIXTEENTH } from '../../core/exchange/market/price.ts';
 
 const price = (text: string) => parsePrice(text)!;
 

@@ -1,11 +1,11 @@
 // Each floor's way of sharing one trade, tried through the engine's front door on small random crowds.
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { commandSchema } from '../../core/engine/commands.ts';
-import { preview, startPost, submit } from '../../core/engine/engine.ts';
-import type { Entry } from '../../core/engine/events.ts';
-import type { RulebookId } from '../../core/market/terms.ts';
-import { SECOND } from '../../core/market/time.ts';
+import { commandSchema } from '../../core/exchange/engine/commands.ts';
+import { preview, startPost, submit } from '../../core/exchange/engine/engine.ts';
+import type { Entry } from '../../core/exchange/engine/events.ts';
+import type { RulebookId } from '../../core/exchange/market/terms.ts';
+import { SECOND } from '../../core/exchange/market/time.ts';
 import { runs, setupFor } from './moves.ts';
 import { plainSplit, total, type Bidder } from './plain-split.ts';
 

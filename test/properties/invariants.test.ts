@@ -2,15 +2,15 @@
 import fc from 'fast-check';
 import { strict as assert } from 'node:assert';
 import { test } from 'vitest';
-import { applyEntry } from '../../core/engine/apply.ts';
-import { startPost, submit } from '../../core/engine/engine.ts';
-import { entrySchema, type Entry, type MarketEvent } from '../../core/engine/events.ts';
-import { restorePost, snapshotOf } from '../../core/engine/snapshot.ts';
-import type { Post, Stock } from '../../core/engine/state.ts';
-import { realMarket } from '../../core/market/quote.ts';
-import { reaches, signOf, SIDES } from '../../core/market/side.ts';
-import { rulebookIdSchema } from '../../core/market/terms.ts';
-import { OrderLedger } from '../../core/scenarios/ledger.ts';
+import { applyEntry } from '../../core/exchange/engine/apply.ts';
+import { startPost, submit } from '../../core/exchange/engine/engine.ts';
+import { entrySchema, type Entry, type MarketEvent } from '../../core/exchange/engine/events.ts';
+import { restorePost, snapshotOf } from '../../core/exchange/engine/snapshot.ts';
+import type { Post, Stock } from '../../core/exchange/engine/state.ts';
+import { realMarket } from '../../core/exchange/market/quote.ts';
+import { reaches, signOf, SIDES } from '../../core/exchange/market/side.ts';
+import { rulebookIdSchema } from '../../core/exchange/market/terms.ts';
+import { OrderLedger } from '../../core/analysis/ledger.ts';
 import { anyCommand, moves, playMoves, runs, setupFor } from './moves.ts';
 
 const sum = (numbers: number[]) => numbers.reduce((total, each) => total + each, 0);

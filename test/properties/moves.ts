@@ -1,17 +1,17 @@
 // Random play. A move is a row of dice; it becomes a command against the post as it stands, so that most commands
 // name a live order and a price near the market, and so that fast-check can shrink a failure by dropping moves.
 import fc from 'fast-check';
-import { commandSchema, type Command, type Verb } from '../../core/engine/commands.ts';
-import { startPost, submit } from '../../core/engine/engine.ts';
-import type { Entry } from '../../core/engine/events.ts';
-import type { Setup } from '../../core/engine/setup.ts';
-import type { Post, Stock } from '../../core/engine/state.ts';
-import type { Price } from '../../core/market/price.ts';
-import { isOwnQuote } from '../../core/market/quote.ts';
-import type { RulebookId } from '../../core/market/terms.ts';
-import { HOUR, MINUTE, SECOND } from '../../core/market/time.ts';
-import { RULEBOOKS } from '../../core/rulebooks/index.ts';
-import { writeScenario } from '../../core/scenarios/write.ts';
+import { commandSchema, type Command, type Verb } from '../../core/exchange/engine/commands.ts';
+import { startPost, submit } from '../../core/exchange/engine/engine.ts';
+import type { Entry } from '../../core/exchange/engine/events.ts';
+import type { Setup } from '../../core/exchange/engine/setup.ts';
+import type { Post, Stock } from '../../core/exchange/engine/state.ts';
+import type { Price } from '../../core/exchange/market/price.ts';
+import { isOwnQuote } from '../../core/exchange/market/quote.ts';
+import type { RulebookId } from '../../core/exchange/market/terms.ts';
+import { HOUR, MINUTE, SECOND } from '../../core/exchange/market/time.ts';
+import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
+import { writeScenario } from '../../core/training/scenarios/write.ts';
 
 /** PROPERTY_RUNS=20 runs twenty times as many cases, and PROPERTY_SEED others. */
 export function runs(count: number) {

@@ -1,6 +1,6 @@
 // One NYSE stock done the slow way, from the rulebook: one list of orders, and a quote that lists what it reflects.
 // It knows round lots, limit and market orders, cancels, quotes, Direct+, the model split and `execute`.
-import type { Command } from '../../core/engine/commands.ts';
+import type { Command } from '../../core/exchange/engine/commands.ts';
 import { plainSplit, total, type Bidder, type Shares } from './plain-split.ts';
 
 type Side = 'buy' | 'sell';

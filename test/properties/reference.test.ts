@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { strict as assert } from 'node:assert';
 import { expect, test } from 'vitest';
-import { commandSchema } from '../../core/engine/commands.ts';
-import type { Entry } from '../../core/engine/events.ts';
-import type { Post } from '../../core/engine/state.ts';
-import { SIDES } from '../../core/market/side.ts';
-import { CLOSING_BELL, SECOND } from '../../core/market/time.ts';
+import { commandSchema } from '../../core/exchange/engine/commands.ts';
+import type { Entry } from '../../core/exchange/engine/events.ts';
+import type { Post } from '../../core/exchange/engine/state.ts';
+import { SIDES } from '../../core/exchange/market/side.ts';
+import { CLOSING_BELL, SECOND } from '../../core/exchange/market/time.ts';
 import { Dice, moves, playMoves, runs, setupFor } from './moves.ts';
 import { PlainPost } from './plain-post.ts';
 

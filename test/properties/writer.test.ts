@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import type { Command } from '../../core/engine/commands.ts';
-import { readScenario } from '../../core/scenarios/read.ts';
-import { writeScenario } from '../../core/scenarios/write.ts';
+import type { Command } from '../../core/exchange/engine/commands.ts';
+import { readScenario } from '../../core/training/scenarios/read.ts';
+import { writeScenario } from '../../core/training/scenarios/write.ts';
 import { runs, setupFor } from './moves.ts';
 
 const AWKWARD = [

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { playScenario } from '../../core/scenarios/play.ts';
-import { readScenario } from '../../core/scenarios/read.ts';
+import { playScenario } from '../../core/training/scenarios/play.ts';
+import { readScenario } from '../../core/training/scenarios/read.ts';
 import { saveScenarioDay } from '../../db/scenario-file.ts';
 import { tempDir } from '../support/temp.ts';
 

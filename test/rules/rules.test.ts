@@ -1,10 +1,10 @@
 import { globSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import * as terms from '../../core/market/terms.ts';
-import { playScenario, type Played } from '../../core/scenarios/play.ts';
-import { readScenario } from '../../core/scenarios/read.ts';
-import { writeScenario } from '../../core/scenarios/write.ts';
+import * as terms from '../../core/exchange/market/terms.ts';
+import { playScenario, type Played } from '../../core/training/scenarios/play.ts';
+import { readScenario } from '../../core/training/scenarios/read.ts';
+import { writeScenario } from '../../core/training/scenarios/write.ts';
 import { readScenarioFile } from '../../db/scenario-file.ts';
 
 const files = globSync('**/*.yaml', { cwd: import.meta.dirname }).sort();

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { playScenario } from '../../core/scenarios/play.ts';
-import { readScenario } from '../../core/scenarios/read.ts';
+import { playScenario } from '../../core/training/scenarios/play.ts';
+import { readScenario } from '../../core/training/scenarios/read.ts';
 
 const SCRIPT = `
 stocks: { XYZ: { last: 20.10 } }

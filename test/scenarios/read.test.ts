@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { BadInput } from '../../core/bad-input.ts';
-import { playScenario } from '../../core/scenarios/play.ts';
-import { readScenario } from '../../core/scenarios/read.ts';
+import { playScenario } from '../../core/training/scenarios/play.ts';
+import { readScenario } from '../../core/training/scenarios/read.ts';
 
 const HEAD = 'stocks: { XYZ: { last: 20.10 }, ABC: { last: 5 } }\nsteps:\n';
 const BUY = '{ do: order, id: b1, side: buy, qty: 100, price: 20 }';

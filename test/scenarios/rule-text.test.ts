@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import * as terms from '../../core/market/terms.ts';
+import * as terms from '../../core/exchange/market/terms.ts';
 import * as lookup from '../../core/rule-text/lookup.ts';
 import { findTerm, MARKS, parseRuleText } from '../../core/rule-text/parse.ts';
 

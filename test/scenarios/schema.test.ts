@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { expect, test } from 'vitest';
-import { actionFields } from '../../core/engine/commands.ts';
-import { playScenario } from '../../core/scenarios/play.ts';
-import { readScenario } from '../../core/scenarios/read.ts';
-import { fileSchema, scenarioJsonSchema } from '../../core/scenarios/schema.ts';
-import { writtenPrice, writtenTime } from '../../core/scenarios/values.ts';
+import { actionFields } from '../../core/exchange/engine/commands.ts';
+import { playScenario } from '../../core/training/scenarios/play.ts';
+import { readScenario } from '../../core/training/scenarios/read.ts';
+import { fileSchema, scenarioJsonSchema } from '../../core/training/scenarios/schema.ts';
+import { writtenPrice, writtenTime } from '../../core/training/scenarios/values.ts';
 
 const manual = readFileSync(new URL('../../docs/scenarios.md', import.meta.url), 'utf8');
 

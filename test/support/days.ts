@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { readScenario } from '../../core/scenarios/read.ts';
+import { readScenario } from '../../core/training/scenarios/read.ts';
 import { makeDay } from '../../db/day/make.ts';
 
 /** An untraded day in a data folder's library, whose incoming orders are a scenario's steps. Returns its id. */

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import type { Action, Command } from '../../core/engine/commands.ts';
-import type { Post } from '../../core/engine/state.ts';
-import type { Price } from '../../core/market/price.ts';
-import { routingSchema } from '../../core/market/terms.ts';
+import type { Action, Command } from '../../core/exchange/engine/commands.ts';
+import type { Post } from '../../core/exchange/engine/state.ts';
+import type { Price } from '../../core/exchange/market/price.ts';
+import { routingSchema } from '../../core/exchange/market/terms.ts';
 import { WALK } from '../../core/protocol/training.ts';
-import { playScenario } from '../../core/scenarios/play.ts';
-import { answerOf } from '../../core/split/judge.ts';
+import { playScenario } from '../../core/training/scenarios/play.ts';
+import { answerOf } from '../../core/exchange/mechanisms/split/judge.ts';
 import { drillOf } from '../../core/training/drill.ts';
 import { SKILLS } from '../../core/training/skills.ts';
 import type { Question } from '../../core/training/types.ts';

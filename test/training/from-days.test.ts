@@ -1,9 +1,9 @@
 import { globSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { rulebookIdSchema } from '../../core/market/terms.ts';
-import { playScenario } from '../../core/scenarios/play.ts';
-import { readScenario } from '../../core/scenarios/read.ts';
+import { rulebookIdSchema } from '../../core/exchange/market/terms.ts';
+import { playScenario } from '../../core/training/scenarios/play.ts';
+import { readScenario } from '../../core/training/scenarios/read.ts';
 import { drillOf } from '../../core/training/drill.ts';
 import { isMistake } from '../../core/training/mistakes.ts';
 import { atOnce } from '../../db/day/at-once.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { onTestFinished } from 'vitest';
-import type { AnswerOf, ParamsOf } from '../../core/protocol/ask.ts';
+import type { AnswerOf, ParamsOf } from '../../core/protocol/request.ts';
 import type { Asks } from '../../core/protocol/messages.ts';
 import { createHost } from '../../electron/host/host.ts';
 import { tempDir } from '../support/temp.ts';

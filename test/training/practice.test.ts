@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Dice } from '../../core/floor/dice.ts';
+import { Dice } from '../../core/simulation/rng.ts';
 import { practiceOf, weightOf } from '../../core/training/practice.ts';
 import { LEVELS, makeProblem } from '../../core/training/problems.ts';
 import { temptedAnswer } from '../../core/training/traps.ts';

@@ -1,7 +1,7 @@
-import type { Action, Command } from '../../core/engine/commands.ts';
-import { citedRuleSchema } from '../../core/market/terms.ts';
-import { readScenario } from '../../core/scenarios/read.ts';
-import { answerOf } from '../../core/split/judge.ts';
+import type { Action, Command } from '../../core/exchange/engine/commands.ts';
+import { citedRuleSchema } from '../../core/exchange/market/terms.ts';
+import { readScenario } from '../../core/training/scenarios/read.ts';
+import { answerOf } from '../../core/exchange/mechanisms/split/judge.ts';
 import { drillOf } from '../../core/training/drill.ts';
 import { Lesson, type Syllabus } from '../../core/training/lesson.ts';
 import type { Attempt, Goal, Question } from '../../core/training/types.ts';

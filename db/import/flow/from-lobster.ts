@@ -1,8 +1,8 @@
 // Order flow from LOBSTER: Nasdaq's book is followed level by level, and the post shows the round lots of each level.
-import { onIncrement, type Price } from '../../../core/market/price.ts';
-import { betters, opposite, SIDES, type Side } from '../../../core/market/side.ts';
+import { onIncrement, type Price } from '../../../core/exchange/market/price.ts';
+import { betters, opposite, SIDES, type Side } from '../../../core/exchange/market/side.ts';
 import { EVENT, HALT, isExecution, type Messages, type Top } from '../records.ts';
-import type { Floor } from './floor.ts';
+import type { Floor } from './flow-builder.ts';
 import { Ladder } from './ladder.ts';
 import type { Schedule } from './schedule.ts';
 

@@ -1,10 +1,10 @@
 // Order flow from trades and whatever quotes there are: the NYSE's rest at the post, the others' are the ITS market.
-import { MAX_PRICE, onIncrement, type Price } from '../../../core/market/price.ts';
-import { betters, improved, opposite, SIDES, type Side } from '../../../core/market/side.ts';
-import { MAX_SHARES } from '../../../core/market/terms.ts';
-import { SECOND, type Time } from '../../../core/market/time.ts';
+import { MAX_PRICE, onIncrement, type Price } from '../../../core/exchange/market/price.ts';
+import { betters, improved, opposite, SIDES, type Side } from '../../../core/exchange/market/side.ts';
+import { MAX_SHARES } from '../../../core/exchange/market/terms.ts';
+import { SECOND, type Time } from '../../../core/exchange/market/time.ts';
 import { homeVenue, type Quotes, type Top, type Trades } from '../records.ts';
-import { LOT, type Floor } from './floor.ts';
+import { LOT, type Floor } from './flow-builder.ts';
 import { spread, type Schedule } from './schedule.ts';
 
 /** Levels kept on each side, the best included. */

@@ -1,5 +1,5 @@
-import type { Price } from '../../../core/market/price.ts';
-import { betters, type Side } from '../../../core/market/side.ts';
+import type { Price } from '../../../core/exchange/market/price.ts';
+import { betters, type Side } from '../../../core/exchange/market/side.ts';
 
 /** One side's levels by price. The best is last, where change is cheap. */
 export class Ladder<Level extends { price: Price }> {

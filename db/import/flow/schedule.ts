@@ -1,5 +1,5 @@
 // When each recorded trade comes to the post.
-import { CLOSING_BELL, MINUTE, OPENING_BELL, SECOND, type Time } from '../../../core/market/time.ts';
+import { CLOSING_BELL, MINUTE, OPENING_BELL, SECOND, type Time } from '../../../core/exchange/market/time.ts';
 
 /** A millisecond each to withdraw what is in the way, to quote what is needed, and for the order that trades with it. */
 const GAP = 3;

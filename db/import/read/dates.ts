@@ -1,5 +1,5 @@
 // Dates in their many spellings, read to YYYY-MM-DD.
-import { HOUR } from '../../../core/market/time.ts';
+import { HOUR } from '../../../core/exchange/market/time.ts';
 import { DATE_ORDERS, type DateOrder } from '../../../core/protocol/import.ts';
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];

@@ -1,6 +1,6 @@
 // One file's cells, read by their role.
-import { MAX_SHARES } from '../../../core/market/terms.ts';
-import { SECOND, type Time } from '../../../core/market/time.ts';
+import { MAX_SHARES } from '../../../core/exchange/market/terms.ts';
+import { SECOND, type Time } from '../../../core/exchange/market/time.ts';
 import { COLUMN_ROLES, type ColumnRole, type DateOrder } from '../../../core/protocol/import.ts';
 import { quoted } from '../unsettled.ts';
 import { readDate } from './dates.ts';

@@ -1,6 +1,6 @@
 // LOBSTER's message file, and the book file that has one row for each of its rows.
 import { BadInput } from '../../../core/bad-input.ts';
-import { MAX_PRICE } from '../../../core/market/price.ts';
+import { MAX_PRICE } from '../../../core/exchange/market/price.ts';
 import type { ColumnRole, DateOrder } from '../../../core/protocol/import.ts';
 import { EVENT, isExecution, MESSAGE, NO_TOP, Records, TOP, TRADE } from '../records.ts';
 import type { Messages, Recording, Top } from '../records.ts';

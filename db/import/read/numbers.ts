@@ -1,6 +1,6 @@
 // Numbers and prices as people and spreadsheets write them.
 import { Decimal } from 'decimal.js';
-import { parsePrice, priceFromDollars } from '../../../core/market/price.ts';
+import { parsePrice, priceFromDollars } from '../../../core/exchange/market/price.ts';
 import type { DecimalMark } from '../../../core/protocol/import.ts';
 
 const PLAIN = /^-?\d+(?:\.\d+)?$/;

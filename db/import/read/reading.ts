@@ -1,6 +1,6 @@
 // One pass over the files: picks the day and the stock, and accounts for every row.
 import { BadInput } from '../../../core/bad-input.ts';
-import type { Time } from '../../../core/market/time.ts';
+import type { Time } from '../../../core/exchange/market/time.ts';
 import type { DateOrder, ImportChoices, ImportProgress, SkipReason } from '../../../core/protocol/import.ts';
 import { listed, place, Unsettled } from '../unsettled.ts';
 import { rowsOf } from './cells.ts';

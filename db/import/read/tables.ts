@@ -1,6 +1,6 @@
 // TAQ trades and quotes, and plain tables of trades.
 import { BadInput } from '../../../core/bad-input.ts';
-import { HOUR, type Time } from '../../../core/market/time.ts';
+import { HOUR, type Time } from '../../../core/exchange/market/time.ts';
 import type { ColumnRole, DateOrder } from '../../../core/protocol/import.ts';
 import { NO_TOP, NYSE, QUOTE, Records, TRADE, type Recording, type Top, type Trades } from '../records.ts';
 import type { Fields } from './fields.ts';

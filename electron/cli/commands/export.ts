@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { TABLE_NAMES, type TableName } from '../../../core/review/tables.ts';
+import { TABLE_NAMES, type TableName } from '../../../core/analysis/tables.ts';
 import { atOnce } from '../../../db/day/at-once.ts';
 import { withDay } from '../../../db/day/day-file.ts';
 import { csvOf } from '../../../db/export/csv.ts';

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { showShares } from '../../../core/market/money.ts';
+import { showShares } from '../../../core/exchange/market/money.ts';
 import {
   COLUMN_ROLES,
   DATE_ORDERS,

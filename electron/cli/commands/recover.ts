@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { BadInput } from '../../../core/bad-input.ts';
-import { timeText } from '../../../core/market/time.ts';
+import { timeText } from '../../../core/exchange/market/time.ts';
 import { atOnce } from '../../../db/day/at-once.ts';
 import { isSameFile } from '../../../db/day/day-file.ts';
 import { recovering, soundStartWords } from '../../../db/day/recover.ts';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { DamagedDay } from '../../../core/bad-input.ts';
-import { showShares } from '../../../core/market/money.ts';
+import { showShares } from '../../../core/exchange/market/money.ts';
 import { atOnce } from '../../../db/day/at-once.ts';
 import { withDay } from '../../../db/day/day-file.ts';
 import { findingSoundStart, soundStartWords } from '../../../db/day/recover.ts';

@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
-import { showShares } from '../../../core/market/money.ts';
+import { showShares } from '../../../core/exchange/market/money.ts';
 import type { SplitRow } from '../../../core/view/types.ts';
 import { Button } from '../../ui/Button.tsx';
 import { showPosition } from '../../ui/figures.ts';

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { showShares } from '../../../core/market/money.ts';
-import { onIncrement } from '../../../core/market/price.ts';
+import { showShares } from '../../../core/exchange/market/money.ts';
+import { onIncrement } from '../../../core/exchange/market/price.ts';
 import { Button } from '../../ui/Button.tsx';
 import { showPosition } from '../../ui/figures.ts';
 import { Term } from '../../ui/Term.tsx';

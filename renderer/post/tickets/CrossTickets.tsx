@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { showShares } from '../../../core/market/money.ts';
-import { opposite, reaches } from '../../../core/market/side.ts';
+import { showShares } from '../../../core/exchange/market/money.ts';
+import { opposite, reaches } from '../../../core/exchange/market/side.ts';
 import { showCountdown } from '../../ui/figures.ts';
 import { readSizeAndPrice, SizeAndPrice, useBoxes } from './fields.tsx';
 import { QuoteTicket } from './QuoteTicket.tsx';

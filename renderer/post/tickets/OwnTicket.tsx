@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
-import type { Step } from '../../../core/floor/desks/desk.ts';
-import { showShares } from '../../../core/market/money.ts';
-import { roundLots } from '../../../core/market/order.ts';
-import { opposite, type Side } from '../../../core/market/side.ts';
-import { attempt, showTrouble } from '../../app/store.ts';
+import type { Step } from '../../../core/simulation/specialist/task.ts';
+import { showShares } from '../../../core/exchange/market/money.ts';
+import { roundLots } from '../../../core/exchange/market/order.ts';
+import { opposite, type Side } from '../../../core/exchange/market/side.ts';
+import { attempt, showTrouble } from '../../state/app-store.ts';
 import { Button } from '../../ui/Button.tsx';
 import { capitalised, showPosition } from '../../ui/figures.ts';
 import { Segmented } from '../../ui/Segmented.tsx';

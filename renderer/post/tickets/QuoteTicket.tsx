@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import type { Step } from '../../../core/floor/desks/desk.ts';
-import { quoteWord, SIDES, type Side } from '../../../core/market/side.ts';
-import type { QuoteMode } from '../../../core/market/terms.ts';
+import type { Step } from '../../../core/simulation/specialist/task.ts';
+import { quoteWord, SIDES, type Side } from '../../../core/exchange/market/side.ts';
+import type { QuoteMode } from '../../../core/exchange/market/terms.ts';
 import { Button } from '../../ui/Button.tsx';
 import { capitalised } from '../../ui/figures.ts';
 import { Segmented } from '../../ui/Segmented.tsx';

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import type { Tier } from '../../../core/engine/events.ts';
-import { showShares } from '../../../core/market/money.ts';
-import type { Price } from '../../../core/market/price.ts';
+import type { Tier } from '../../../core/exchange/engine/events.ts';
+import { showShares } from '../../../core/exchange/market/money.ts';
+import type { Price } from '../../../core/exchange/market/price.ts';
 import { Check } from '../../ui/Check.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { useTicket } from './ticket-context.ts';

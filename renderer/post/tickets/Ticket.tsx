@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { TicketKind } from '../use-desk.ts';
+import type { TicketKind } from '../use-tickets.ts';
 import { AssignTicket } from './AssignTicket.tsx';
 import { BellTicket } from './BellTicket.tsx';
 import { BlockTicket, RespondTicket } from './CrossTickets.tsx';

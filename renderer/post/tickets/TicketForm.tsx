@@ -1,9 +1,9 @@
 // What every ticket shares: it says what would happen, warns of citations, and sends the action.
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import type { Step } from '../../../core/floor/desks/desk.ts';
-import { showMoney } from '../../../core/market/money.ts';
+import type { Step } from '../../../core/simulation/specialist/task.ts';
+import { showMoney } from '../../../core/exchange/market/money.ts';
 import type { Outcome } from '../../../core/view/types.ts';
-import { attempt } from '../../app/store.ts';
+import { attempt } from '../../state/app-store.ts';
 import { Button } from '../../ui/Button.tsx';
 import { RuleLink } from '../../ui/Rule.tsx';
 import { useKeys } from '../../ui/use-keys.ts';

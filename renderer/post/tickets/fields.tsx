@@ -1,6 +1,6 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
-import { onIncrement, parsePrice, type Price } from '../../../core/market/price.ts';
-import { MAX_SHARES } from '../../../core/market/terms.ts';
+import { onIncrement, parsePrice, type Price } from '../../../core/exchange/market/price.ts';
+import { MAX_SHARES } from '../../../core/exchange/market/terms.ts';
 import { useTicket } from './ticket-context.ts';
 
 /** A box's text and how to change it. */

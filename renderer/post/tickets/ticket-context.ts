@@ -1,10 +1,10 @@
 import { createContext, use } from 'react';
-import type { Action, Verb } from '../../../core/engine/commands.ts';
-import { showPrice, type Price } from '../../../core/market/price.ts';
-import type { Time } from '../../../core/market/time.ts';
+import type { Action, Verb } from '../../../core/exchange/engine/commands.ts';
+import { showPrice, type Price } from '../../../core/exchange/market/price.ts';
+import type { Time } from '../../../core/exchange/market/time.ts';
 import type { FloorView, NeedView, StockView } from '../../../core/view/types.ts';
-import type { Controls } from '../controls.ts';
-import type { Desk, OpenTicket } from '../use-desk.ts';
+import type { Controls } from '../../state/controls.ts';
+import type { Desk, OpenTicket } from '../use-tickets.ts';
 
 export interface TicketTerms {
   desk: Desk;

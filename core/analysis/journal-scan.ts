@@ -1,0 +1,78 @@
+// One pass through a day's moments. Whatever measures, draws or lists a day watches this.
+import { OFF_BEFORE_CLOSE_MS } from '../exchange/mechanisms/direct-plus/routing.ts';
+import { applyEntry } from '../exchange/engine/apply.ts';
+import { rulebookOf, startPost } from '../exchange/engine/engine.ts';
+import type { Entry } from '../exchange/engine/events.ts';
+import type { Setup } from '../exchange/engine/setup.ts';
+import type { Post, Stock } from '../exchange/engine/state.ts';
+import type { Time } from '../exchange/market/time.ts';
+import type { Rulebook } from '../exchange/engine/rulebook.ts';
+
+/** One stock at one point of a day. `seq` counts moments from 1. */
+export interface Sight {
+  seq: number;
+  at: Time;
+  stock: Stock;
+}
+
+/** Moments in which nothing happened, such as a refused command, are not shown to watchers. */
+export interface Watcher {
+  /** The stock is as it stood just before the moment. */
+  before?: (entry: Entry, sight: Sight) => void;
+  after?: (entry: Entry, sight: Sight) => void;
+  /** The stock stands like this until it is next seen. */
+  stands?: (sight: Sight) => void;
+}
+
+export class Walk {
+  readonly post: Post;
+  readonly rulebook: Rulebook;
+  seq = 0;
+  readonly #watchers: Watcher[] = [];
+  #now: Time;
+
+  constructor(setup: Setup) {
+    this.post = startPost(setup);
+    this.rulebook = rulebookOf(this.post);
+    this.#now = setup.startsAt;
+  }
+
+  get now(): Time {
+    return this.#now;
+  }
+
+  /** Before the first moment is added. */
+  watch<W extends Watcher>(watcher: W): W {
+    this.#watchers.push(watcher);
+    this.#showAll([watcher], this.#now);
+    return watcher;
+  }
+
+  add(entry: Entry): void {
+    const { at, stock: symbol } = entry.command;
+    this.runTo(at);
+    this.seq++;
+    const stock = this.post.stocks.get(symbol);
+    if (stock === undefined || entry.events.length === 0) return applyEntry(this.post, entry);
+    const sight = { seq: this.seq, at, stock };
+    for (const watcher of this.#watchers) watcher.before?.(entry, sight);
+    applyEntry(this.post, entry);
+    for (const watcher of this.#watchers) {
+      watcher.after?.(entry, sight);
+      watcher.stands?.(sight);
+    }
+  }
+
+  /** Lets time pass. Direct+ goes off before the close by the clock alone, with no moment to mark it. */
+  runTo(at: Time): void {
+    const lastMinute = this.post.setup.closesAt - OFF_BEFORE_CLOSE_MS;
+    if (this.#now < lastMinute && lastMinute <= at) this.#showAll(this.#watchers, lastMinute);
+    this.#now = Math.max(this.#now, at);
+  }
+
+  #showAll(watchers: readonly Watcher[], at: Time): void {
+    for (const stock of this.post.stocks.values()) {
+      for (const watcher of watchers) watcher.stands?.({ seq: this.seq, at, stock });
+    }
+  }
+}

@@ -1,0 +1,169 @@
+// The measures by which the Exchange judged a specialist's market.
+import { Decimal } from 'decimal.js';
+import type { MarketEvent } from '../../exchange/engine/events.ts';
+import type { Stock } from '../../exchange/engine/state.ts';
+import { CENT, dollarsOf, showPrice, type Price } from '../../exchange/market/price.ts';
+import { opposite, signOf } from '../../exchange/market/side.ts';
+import type { PrintKind, Tick } from '../../exchange/market/terms.ts';
+import { isChosen } from '../../exchange/mechanisms/orders/trade.ts';
+import { offers } from '../../exchange/engine/rulebook.ts';
+import { Marks, share, type Meter } from '../figure.ts';
+import type { Walk } from '../journal-scan.ts';
+import { postHolder, sizeAt, tradedWords } from '../words.ts';
+
+const GROUP = 'The market';
+const CONTINUOUS_MOVE = 5 * CENT;
+/** Trades made at one price for everyone, not against a quote. */
+const UNQUOTED: ReadonlySet<PrintKind> = new Set(['opening', 'closing', 'block']);
+
+export function marketMeters(walk: Walk): Meter[] {
+  const stabilization = walk.rulebook.citable.includes('104') ? [stabilizationMeter(walk)] : [];
+  return [continuityMeter(), participationMeter(walk), ...stabilization, improvementMeter(walk)];
+}
+
+function continuityMeter(): Meter {
+  const jumps = new Marks();
+  let moves = 0;
+  return {
+    group: GROUP,
+    before({ events }, sight) {
+      const { increment } = sight.stock;
+      let { last } = sight.stock;
+      for (const event of events) {
+        if (event.type !== 'printed') continue;
+        const [from, move] = [last, Math.abs(event.price - last)];
+        last = event.price;
+        if (event.kind === 'opening') continue;
+        moves++;
+        if (move <= Math.max(increment, CONTINUOUS_MOVE)) continue;
+        jumps.add(sight, move, () => `From ${showPrice(from, increment)} to ${showPrice(event.price, increment)}`);
+      }
+    },
+    figures: () => [
+      {
+        id: 'continuity',
+        name: 'Continuity',
+        meaning:
+          'The share of prints within five cents of the sale before, or one increment if that is more. Openings are left out.',
+        ...share(moves - jumps.count, moves, 'prints'),
+        better: 'higher',
+        marks: jumps.list,
+      },
+    ],
+  };
+}
+
+function participationMeter({ rulebook: { words } }: Walk): Meter {
+  const marks = new Marks();
+  let [own, volume] = [0, 0];
+  return {
+    group: GROUP,
+    after({ events }, sight) {
+      for (const event of events) {
+        if (event.type === 'printed') volume += event.qty;
+        if (event.type !== 'filled' || event.from !== 'specialist') continue;
+        // Commitments and odd lots are not on the tape.
+        if (event.print === null || event.ground === 'odd-lot') continue;
+        own += event.shares;
+        marks.add(sight, event.shares, () => tradedWords(sight.stock, event));
+      }
+    },
+    figures: () => [
+      {
+        id: 'participation',
+        name: 'Participation',
+        meaning: `The ${words.units} bought and sold for the ${postHolder(words)}'s own account, out of all bought and sold: twice the volume.`,
+        ...share(own, 2 * volume, words.units),
+        marks: marks.list,
+      },
+    ],
+  };
+}
+
+function stabilizationMeter({ rulebook: { words } }: Walk): Meter {
+  /** The ticks of prints whose fills may still come: those of this moment, and those left unassigned. */
+  const ticks = new Map<Stock, Map<number, Tick>>();
+  const marks = new Marks();
+  let [steadying, chosen] = [0, 0];
+  return {
+    group: GROUP,
+    after({ events }, sight) {
+      const { stock } = sight;
+      const known = ticks.get(stock) ?? ticks.set(stock, new Map()).get(stock)!;
+      for (const event of events) {
+        if (event.type === 'printed') known.set(event.print, event.tick);
+        if (event.type !== 'filled' || event.print === null || !isChosen(event)) continue;
+        const tick = known.get(event.print)!;
+        chosen += event.shares;
+        if (tick.endsWith(event.side === 'buy' ? 'minus' : 'plus')) steadying += event.shares;
+        else marks.add(sight, event.shares, () => `${tradedWords(stock, event)} on a ${tick} tick`);
+      }
+      if (stock.unassigned.length === 0 && known.size > 0) known.clear();
+    },
+    figures: () => [
+      {
+        id: 'stabilization',
+        name: 'Stabilization',
+        meaning:
+          'The share of chosen dealing that bought on a minus or zero-minus tick, or sold on a plus or zero-plus tick. Forced trades are neutral.',
+        ...share(steadying, chosen, words.units),
+        better: 'higher',
+        rule: 'rule-104',
+        marks: marks.list,
+      },
+    ],
+  };
+}
+
+function improvementMeter({ rulebook }: Walk): Meter {
+  const marks = new Marks();
+  const hasSupermax = offers(rulebook, 'supermax');
+  let [improved, executed, saved] = [0, 0, new Decimal(0)];
+
+  function quoteFor(stock: Stock, { side }: MarketEvent<'filled'>, kind: PrintKind): Price | undefined {
+    return (hasSupermax && kind === 'auto-ex' ? stock.away : stock.quote)[opposite(side)]?.price;
+  }
+
+  return {
+    group: GROUP,
+    before({ events }, sight) {
+      const { stock } = sight;
+      let kind: PrintKind | undefined;
+      for (const event of events) {
+        if (event.type === 'printed') kind = event.kind;
+        if (event.type !== 'filled' || event.ground !== 'incoming' || event.from === 'specialist') continue;
+        const quoted = kind === undefined || UNQUOTED.has(kind) ? undefined : quoteFor(stock, event, kind);
+        if (quoted === undefined) continue;
+        executed += event.shares;
+        const by = signOf(event.side) * (quoted - event.price);
+        if (by <= 0) continue;
+        improved += event.shares;
+        saved = saved.plus(dollarsOf(by as Price).times(event.shares * rulebook.sharesPerUnit));
+        const text = (): string =>
+          `${sizeAt(stock, event.shares, event.price)}, against a quote of ${showPrice(quoted, stock.increment)}`;
+        marks.add(sight, by * event.shares, text);
+      }
+    },
+    figures: () => [
+      {
+        id: 'improvement',
+        name: 'Price improvement',
+        meaning: `The share of incoming orders' ${rulebook.words.units} that traded better than the quote then published${hasSupermax ? ', or for an automatic fill the best ITS quote' : ''}.`,
+        ...share(improved, executed, rulebook.words.units),
+        better: 'higher',
+        rule: hasSupermax ? 'supermax' : undefined,
+        marks: marks.list,
+      },
+      {
+        id: 'improvement-saved',
+        name: 'Saved for those orders',
+        meaning: 'What that improvement was worth to them.',
+        unit: 'dollars',
+        value: saved.toDecimalPlaces(2).toNumber(),
+        better: 'higher',
+        isPart: true,
+        marks: marks.list,
+      },
+    ],
+  };
+}

@@ -1,0 +1,74 @@
+import type { Actor, Execution, MarketEvent } from '../../exchange/engine/events.ts';
+import { MISTAKE_WORDS } from '../../exchange/mechanisms/split/explain.ts';
+import { Marks, share, Waits, type Meter } from '../figure.ts';
+import type { Sight } from '../journal-scan.ts';
+import { sizeAt } from '../words.ts';
+
+class SplitRecord {
+  right = 0;
+  readonly judged = new Marks();
+  readonly waits = new Waits();
+}
+
+export function splitsMeter(): Meter {
+  const records = { user: new SplitRecord(), model: new SplitRecord() };
+  const helped = new Marks();
+
+  function judge(actor: Actor, event: MarketEvent<'assigned'>, execution: Execution, sight: Sight): void {
+    const what = (): string => sizeAt(sight.stock, execution.qty, execution.price);
+    if (event.lapsed) {
+      for (const { judged } of Object.values(records)) judged.add(sight, 1, () => `${what()} was never assigned`);
+      return;
+    }
+    const record = actor === 'clerk' ? records.model : records.user;
+    record.waits.add(sight, sight.at - execution.at, () => `Assigned ${what()}`);
+    const { mistake } = event;
+    if (mistake !== null) return record.judged.add(sight, 1, () => `Wrong: ${what()}. ${MISTAKE_WORDS[mistake].name}`);
+    if (actor !== 'user') helped.add(sight, 0, () => `${what()}, ${actor === 'clerk' ? 'by the clerk' : 'coached'}`);
+    if (actor === 'coached') return;
+    record.right++;
+    record.judged.add(sight, 0, () => `Right: ${what()}`);
+  }
+
+  return {
+    group: 'Splits',
+    before({ actor, events }, sight) {
+      for (const event of events) {
+        if (event.type !== 'assigned') continue;
+        const execution = sight.stock.unassigned.find(({ order }) => order === event.order);
+        if (execution) judge(actor, event, execution, sight);
+      }
+    },
+    figures(trader) {
+      const { right, judged, waits } = records[trader];
+      return [
+        {
+          id: 'splits-right',
+          name: 'Splits right',
+          meaning:
+            'The share of splits that were right. A right one made with help is left out, and an execution still unassigned at the close counts as wrong.',
+          ...share(right, judged.count),
+          better: 'higher',
+          rule: 'split',
+          marks: judged.list,
+        },
+        {
+          id: 'splits-helped',
+          name: 'Not counted: made with help',
+          meaning: 'Right splits made by the clerk, or with the answer in sight.',
+          unit: 'count',
+          value: trader === 'user' ? helped.count : 0,
+          isPart: true,
+          marks: trader === 'user' ? helped.list : [],
+        },
+        {
+          id: 'time-to-assign',
+          name: 'Time to assign',
+          meaning: "From an automatic execution to its split, on the floor's clock. The clerk's splits are left out.",
+          ...waits.measure,
+          rule: 'rule-1001',
+        },
+      ];
+    },
+  };
+}

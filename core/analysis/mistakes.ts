@@ -1,0 +1,32 @@
+// What counts as a mistake, and as a forced contra, wherever a day is reviewed.
+import type { Actor, Entry, MarketEvent } from '../exchange/engine/events.ts';
+import { SPECIALIST, type CitedRule, type Mistake } from '../exchange/market/terms.ts';
+import type { Mark } from './figure.ts';
+import type { Sight } from './journal-scan.ts';
+
+/** A citation against the specialist. The state at `seq - 1` is the one in which it could still be avoided. */
+export interface Slip extends Mark {
+  rule: CitedRule;
+  fine: number;
+  /** The kind of wrong split, under Rule 72. */
+  mistake: Mistake | null;
+  order: string | null;
+  /** Whose command set it off: `clock` for a time limit that passed. */
+  actor: Actor;
+}
+
+export function slipsIn({ actor, events }: Entry, { seq, at, stock }: Sight): Slip[] {
+  return events.flatMap((event) => {
+    if (event.type !== 'cited' || event.against !== SPECIALIST) return [];
+    const { rule, fine, order, message: text } = event;
+    const split = rule === '72' ? events.find((each) => each.type === 'assigned') : undefined;
+    return { seq, at, stock: stock.symbol, text, rule, fine, mistake: split?.mistake ?? null, order, actor };
+  });
+}
+
+/** He had to take it because his quote promised what was no longer there. */
+export function isForcedContra(event: MarketEvent): boolean {
+  return (
+    event.type === 'filled' && event.from === 'specialist' && (event.ground === 'forced' || event.ground === 'default')
+  );
+}

@@ -1,0 +1,133 @@
+// What became of one order, and why.
+import { ROUTING_WORDS } from '../../exchange/mechanisms/direct-plus/routing.ts';
+import type { MarketEvent } from '../../exchange/engine/events.ts';
+import type { Post } from '../../exchange/engine/state.ts';
+import { showShares } from '../../exchange/market/money.ts';
+import { opposite, quoteWord } from '../../exchange/market/side.ts';
+import { ruleForRouting } from '../../rule-text/lookup.ts';
+import { offers, type Rulebook } from '../../exchange/engine/rulebook.ts';
+import { OrderLedger, type OrderRecord } from '../ledger.ts';
+import { sizeAt } from '../words.ts';
+import { lineFor, termsWords, type Line, type Setting } from './lines.ts';
+import { heldLines, settingOf, telling, type Numbered, type Story } from './moment.ts';
+
+/** The ids under which an order trades: its own, and those of shares elected or converted from it. */
+export function idsOf(order: string, moments: readonly Numbered[]): Set<string> {
+  const elections = moments.flatMap(({ entry }) => entry.events).filter((event) => event.type === 'percentage-elected');
+  return new Set([order, ...elections.filter((event) => event.order === order).map(({ child }) => child)]);
+}
+
+/** `moments` are all in the stock, in order, and include every one that names the order. Null if none enters it. */
+export function tellOrder(post: Post, stock: string, order: string, moments: readonly Numbered[]): Story | null {
+  const entries = moments.map(({ entry }) => entry);
+  const events = entries.flatMap((entry) => entry.events);
+  const terms = events.flatMap((event) => ('terms' in event ? event.terms : [])).find(({ id }) => id === order);
+  if (terms === undefined) return null;
+  const ids = idsOf(order, moments);
+  const setting = settingOf(post, stock, entries);
+  const record = new OrderLedger(entries).find(stock, order)!;
+  const own = events.filter((event) => names(event, ids));
+  const steps = moments.map((moment) =>
+    telling(
+      moment,
+      moment.entry.events.flatMap((event) => linesAbout(event, ids, setting)),
+    ),
+  );
+  return {
+    title: `Order ${order}: ${termsWords(terms, setting.increment)}`,
+    summary: [
+      ...arrivalLines(own, setting.rulebook, record),
+      ...(terms.parent === null ? [fateLine(record, setting)] : []),
+    ],
+    steps: steps.filter(({ lines }) => lines.length > 0),
+  };
+}
+
+function names(event: MarketEvent, ids: ReadonlySet<string>): boolean {
+  if ('terms' in event) return ids.has(event.terms.id);
+  if (event.type === 'agreed') return ids.has(event.agreement.buy) || ids.has(event.agreement.sell);
+  if (event.type === 'cross-announced') return ids.has(event.cross.order) || ids.has(event.cross.contra ?? '');
+  if (event.type === 'responded' && ids.has(event.to)) return true;
+  return 'order' in event && ids.has(event.order ?? '');
+}
+
+/** Within its own story a line leads on to the print, not back to the order. */
+function linesAbout(event: MarketEvent, ids: ReadonlySet<string>, setting: Setting): Line[] {
+  if (event.type === 'executed') {
+    const { qty, price, print, claims, model } = event.execution;
+    const lines = heldLines(event).filter(({ about }) => about && 'order' in about && ids.has(about.order));
+    const isPassed = claims.some(({ order }) => ids.has(order)) && !model.some(({ order }) => ids.has(order ?? ''));
+    if (isPassed)
+      lines.push({ text: 'It is in the quote, but others come first and none is left for it.', rule: 'split' });
+    if (lines.length === 0) return [];
+    const printed = {
+      text: `${sizeAt(setting, qty, price)} execute automatically against the quote.`,
+      about: { print },
+    };
+    return [printed, ...lines.map((line) => ({ ...line, about: undefined }))];
+  }
+  const line = names(event, ids) ? lineFor(event, setting) : null;
+  if (line === null) return [];
+  const print = event.type === 'printed' || event.type === 'filled' ? event.print : null;
+  // Its own print is told a line earlier.
+  const leadsOn = print !== null && !(event.type === 'filled' && event.ground === 'incoming');
+  return [{ ...line, about: leadsOn ? { print } : undefined }];
+}
+
+/** Why it did, or did not, execute by itself. */
+function arrivalLines(own: readonly MarketEvent[], rulebook: Rulebook, { terms, rejected }: OrderRecord): Line[] {
+  const routed = own.find((event) => event.type === 'routed');
+  const place = own.find((event) => event.type === 'placed')?.place;
+  const kind = own.find((event) => event.type === 'printed')?.kind;
+  if (rejected !== null) return [];
+  if (kind === 'auto-ex' && rulebook.directPlus) {
+    const text = `It executed automatically: it was an eligible auto-ex order, its limit reached the published ${quoteWord(opposite(terms.side))}, and Direct+ was on there.`;
+    const rest = routed
+      ? [{ text: `The rest went to the auction, because ${ROUTING_WORDS.balance.long}.`, rule: 'balance' }]
+      : [];
+    return [{ text, rule: 'direct-plus' }, ...rest];
+  }
+  if (kind === 'auto-ex') {
+    return [
+      { text: 'It was filled automatically against you, at the best ITS quote or better.', rule: 'chx-execution' },
+    ];
+  }
+  if (routed) {
+    const text = `It did not execute automatically, because ${ROUTING_WORDS[routed.reason].long}.`;
+    return [{ text, rule: ruleForRouting(routed.reason) }];
+  }
+  if (place === 'resting') return [{ text: 'It could not trade on arrival, so it rested.', rule: 'waiting' }];
+  return place === 'waiting' ? [whyItWaited(rulebook, kind === 'electronic')] : [];
+}
+
+function whyItWaited(rulebook: Rulebook, tradedAtOnce: boolean): Line {
+  if (rulebook.directPlus) {
+    return {
+      text: 'It did not execute automatically, because it was not sent as an auto-ex order.',
+      rule: 'direct-plus',
+    };
+  }
+  if (offers(rulebook, 'supermax')) {
+    const text =
+      'It was not filled automatically: that is only for plain book orders of 100 to 1,099 shares that reach the best ITS quote while the stock trades.';
+    return { text, rule: 'chx-execution' };
+  }
+  if (offers(rulebook, 'execute'))
+    return { text: 'Nothing executes by itself on this floor, so it waited for you.', rule: 'waiting' };
+  const text = tradedAtOnce
+    ? 'It was marketable, so it executed by itself, price by price.'
+    : 'It was marketable, but found no continuous market to trade in.';
+  return { text, rule: 'ise-market' };
+}
+
+function fateLine({ fills, open, cancelled, rejected }: OrderRecord, setting: Setting): Line {
+  if (rejected !== null) return { text: 'It was rejected, and never entered the market.' };
+  const parts = [
+    fills.size === 0
+      ? 'nothing filled'
+      : `filled ${[...fills].map(([price, qty]) => sizeAt(setting, qty, price)).join(' and ')}`,
+    cancelled > 0 && `${showShares(cancelled)} cancelled`,
+    open > 0 && `${showShares(open)} still open`,
+  ];
+  return { text: `In the end: ${parts.filter(Boolean).join('; ')}.` };
+}

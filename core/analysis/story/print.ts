@@ -1,0 +1,83 @@
+// How one print came about, who had priority, and how it was shared out.
+import type { Allotment, MarketEvent } from '../../exchange/engine/events.ts';
+import type { Post } from '../../exchange/engine/state.ts';
+import type { PrintKind } from '../../exchange/market/terms.ts';
+import { offers } from '../../exchange/engine/rulebook.ts';
+import { sizeAt } from '../words.ts';
+import { partyOf, type Line, type Setting } from './lines.ts';
+import { linesFor, settingOf, telling, type Numbered, type Story } from './moment.ts';
+
+const KINDS: Record<PrintKind, Line> = {
+  'auto-ex': {
+    text: 'Direct+ executed it at the published price, and left you to name the contra parties.',
+    rule: 'direct-plus',
+  },
+  auction: { text: 'It was made in the auction.', rule: 'auction' },
+  xpress: { text: 'An XPress order took the quote. That does not clear the floor.', rule: 'xpress' },
+  block: { text: 'A block was crossed, once, at its clean-up price.', rule: 'block-cross' },
+  opening: { text: 'It is the opening: one trade at one price.', rule: 'opening' },
+  closing: { text: 'It is the close: one trade at one price.', rule: 'close' },
+  electronic: { text: 'It was matched electronically: customers first, then the others by size.', rule: 'ise-market' },
+  facilitation: { text: "A member facilitated its customer's order.", rule: 'ise-facilitation' },
+};
+
+/** The moment in which it printed. */
+export function printingOf(print: number, moments: readonly Numbered[]): Numbered | undefined {
+  return moments.find(({ entry }) => entry.events.some((event) => event.type === 'printed' && event.print === print));
+}
+
+/** `post` is as it stood just before the print. `moments` are all in the stock, and include every one that names it. */
+export function tellPrint(post: Post, print: number, moments: readonly Numbered[]): Story {
+  const first = printingOf(print, moments)!;
+  const { command, events } = first.entry;
+  const setting = settingOf(post, command.stock, [first.entry]);
+  const own = runFrom(events, (event) => event.type === 'printed' && event.print === print);
+  const printed = own[0] as MarketEvent<'printed'>;
+  const execution = own.find((event) => event.type === 'executed')?.execution;
+  const steps = [telling(first, linesFor(own, setting))];
+  for (const moment of execution ? moments : []) {
+    const split = runFrom(moment.entry.events, (event) => event.type === 'assigned' && event.order === printed.order);
+    if (split.length > 0) steps.push(telling(moment, linesFor(split, setting)));
+  }
+  const unassigned = execution && steps.length === 1 ? [{ text: 'It was never assigned.', rule: 'held-shares' }] : [];
+  const parties = execution?.model ?? own.filter((event) => event.type === 'filled');
+  for (const line of steps.flatMap(({ lines }) => lines))
+    if (line.about && 'print' in line.about) line.about = undefined;
+  return {
+    title: `Print ${print}: ${sizeAt(setting, printed.qty, printed.price)}`,
+    summary: [kindLine(printed.kind, setting), ...priorityLines(parties, setting), ...unassigned],
+    steps,
+  };
+}
+
+/** An event and what follows from it, up to the next trade, split or bell of the same moment. */
+function runFrom(events: readonly MarketEvent[], isStart: (event: MarketEvent) => boolean): MarketEvent[] {
+  const start = events.findIndex(isStart);
+  const end = events.findIndex(({ type }, index) => index > start && ['printed', 'assigned', 'closed'].includes(type));
+  return start < 0 ? [] : events.slice(start, end < 0 ? undefined : end);
+}
+
+function kindLine(kind: PrintKind, { rulebook }: Setting): Line {
+  if (kind === 'auto-ex' && offers(rulebook, 'supermax')) {
+    return {
+      text: 'A small order was filled automatically against you, at the best ITS quote or better.',
+      rule: 'chx-execution',
+    };
+  }
+  if (kind === 'block' && offers(rulebook, 'solicit')) {
+    return { text: 'A block order traded at one price with those who responded.', rule: 'ise-block' };
+  }
+  return KINDS[kind];
+}
+
+function priorityLines(parties: readonly Allotment[], setting: Setting): Line[] {
+  const first = parties.find(({ ground }) => ground === 'priority');
+  if (first)
+    return [
+      { text: `${partyOf(setting, first.from, first.order)} had priority, and so came first.`, rule: 'priority' },
+    ];
+  if (!parties.some(({ ground }) => ground === 'parity' || ground === 'size')) return [];
+  const text =
+    'Nobody who took part had priority. Only the first order at a price gains it, and a trade that clears the floor ends it.';
+  return [{ text, rule: 'clearing-the-floor' }];
+}

@@ -1,0 +1,47 @@
+// A day's running totals. The file keeps them, so that the library can list a day without replaying it.
+import { z } from 'zod';
+import type { Entry } from '../exchange/engine/events.ts';
+import { SPECIALIST, timeSchema } from '../exchange/market/terms.ts';
+
+const count = z.int().min(0);
+
+export const tallySchema = z.strictObject({
+  clock: timeSchema,
+  events: count,
+  stocksClosed: count,
+  /** The user's own unaided actions, and the time limits he let pass. */
+  decisions: count,
+  /** Those of them that drew no citation. */
+  clean: count,
+  citations: count,
+  fines: count,
+});
+export type Tally = z.infer<typeof tallySchema>;
+
+export function emptyTally(): Tally {
+  return { clock: 0, events: 0, stocksClosed: 0, decisions: 0, clean: 0, citations: 0, fines: 0 };
+}
+
+export function addToTally(tally: Tally, { actor, command, events, refusal }: Entry): void {
+  tally.clock = command.at;
+  tally.events += events.length;
+  let isCited = false;
+  for (const event of events) {
+    if (event.type === 'closed') tally.stocksClosed++;
+    if (event.type !== 'cited' || event.against !== SPECIALIST) continue;
+    isCited = true;
+    tally.citations++;
+    tally.fines += event.fine;
+  }
+  // A citation is his whoever's command set it off: the clerk draws none of its own making.
+  if (isCited) tally.decisions++;
+  else if (actor === 'user' && refusal === null && events.length > 0) {
+    tally.decisions++;
+    tally.clean++;
+  }
+}
+
+/** The share of his decisions that were clean, from 0 to 100; null before the first. */
+export function scoreOf({ decisions, clean }: Tally): number | null {
+  return decisions === 0 ? null : Math.floor((100 * clean) / decisions);
+}

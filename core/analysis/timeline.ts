@@ -1,0 +1,147 @@
+// A whole day at a glance: each stock in a few hundred slices of time, and the moments worth jumping to.
+import { marketRouting } from '../exchange/mechanisms/direct-plus/routing.ts';
+import type { Entry } from '../exchange/engine/events.ts';
+import type { Setup } from '../exchange/engine/setup.ts';
+import type { Stock } from '../exchange/engine/state.ts';
+import { levelsOf } from '../exchange/market/book.ts';
+import type { Price } from '../exchange/market/price.ts';
+import { SIDES, type Side } from '../exchange/market/side.ts';
+import { SPECIALIST } from '../exchange/market/terms.ts';
+import { SECOND, type Time } from '../exchange/market/time.ts';
+import { isForcedContra } from './mistakes.ts';
+import type { Sight, Walk } from './journal-scan.ts';
+
+const SLICES = 360;
+const LEVELS = 10;
+/** How much of the span lies before the opening bell, where orders gather. */
+const BEFORE_BELL = 0.01;
+
+export const LANDMARKS = ['automatic', 'mistake', 'forced'] as const;
+export type Landmark = (typeof LANDMARKS)[number];
+
+export interface Span {
+  from: Time;
+  to: Time;
+}
+
+/** A stock as it stood at the end of a slice. */
+export interface Slice {
+  last: Price;
+  position: number;
+  /** Resting shares at the best prices, on both sides. */
+  depth: [Price, number][];
+  /** The share of the slice in which Direct+ was off, from 0 to 1. */
+  off: Record<Side, number>;
+  /** The kinds of landmark that fall in it. */
+  has: Landmark[];
+}
+
+export interface Timeline extends Span {
+  stocks: { symbol: string; increment: Price; slices: Slice[] }[];
+}
+
+export function spanOf({ startsAt, opensAt }: Setup, through: Time): Span {
+  const from =
+    through > opensAt ? Math.max(startsAt, Math.floor(opensAt - (through - opensAt) * BEFORE_BELL)) : startsAt;
+  return { from, to: Math.max(through, from + SECOND) };
+}
+
+interface Track {
+  slices: Slice[];
+  has: Set<Landmark>;
+  offMs: Record<Side, number>;
+  isOff: Record<Side, boolean>;
+  countedTo: Time;
+}
+
+export class TimelineMaker {
+  /** The moments of each kind, in order. */
+  readonly landmarks: Record<Landmark, number[]> = { automatic: [], mistake: [], forced: [] };
+  readonly #walk: Walk;
+  readonly #span: Span;
+  readonly #sliceMs: number;
+  readonly #tracks = new Map<Stock, Track>();
+  #cut = 0;
+
+  constructor(walk: Walk, through: Time) {
+    this.#walk = walk;
+    this.#span = spanOf(walk.post.setup, through);
+    this.#sliceMs = (this.#span.to - this.#span.from) / SLICES;
+    for (const stock of walk.post.stocks.values()) {
+      const [offMs, isOff] = [
+        { buy: 0, sell: 0 },
+        { buy: false, sell: false },
+      ];
+      this.#tracks.set(stock, { slices: [], has: new Set(), offMs, isOff, countedTo: this.#span.from });
+    }
+    walk.watch({
+      before: (_entry, { at }) => this.#cutBefore(at),
+      after: (entry, sight) => this.#note(entry, sight),
+      stands: (sight) => this.#stands(sight),
+    });
+  }
+
+  /** Once the walk is over. */
+  timeline(): Timeline {
+    while (this.#cut < SLICES) this.#cutSlice();
+    const stocks = [...this.#tracks].map(([{ symbol, increment }, { slices }]) => ({ symbol, increment, slices }));
+    return { ...this.#span, stocks };
+  }
+
+  #note({ events }: Entry, { seq, stock }: Sight): void {
+    for (const event of events) {
+      let kind: Landmark;
+      if (event.type === 'printed' && event.kind === 'auto-ex') kind = 'automatic';
+      else if (event.type === 'cited' && event.against === SPECIALIST) kind = 'mistake';
+      else if (isForcedContra(event)) kind = 'forced';
+      else continue;
+      this.#tracks.get(stock)!.has.add(kind);
+      if (this.landmarks[kind].at(-1) !== seq) this.landmarks[kind].push(seq);
+    }
+  }
+
+  #stands({ stock, at }: Sight): void {
+    const { post, rulebook } = this.#walk;
+    if (rulebook.directPlus === null) return;
+    this.#cutBefore(at);
+    const track = this.#tracks.get(stock)!;
+    countOff(track, at);
+    const isOpen = stock.phase === 'trading' || stock.phase === 'halted';
+    for (const side of SIDES) {
+      track.isOff[side] = isOpen && marketRouting(post, stock, rulebook.directPlus, side, null, at) !== null;
+    }
+  }
+
+  get #sliceEnd(): Time {
+    return this.#span.from + (this.#cut + 1) * this.#sliceMs;
+  }
+
+  /** The last slice stays open, for all that happens at the very end. */
+  #cutBefore(at: Time): void {
+    while (this.#cut < SLICES - 1 && this.#sliceEnd <= at) this.#cutSlice();
+  }
+
+  #cutSlice(): void {
+    const shareOf = (ms: number): number => Math.round((100 * ms) / this.#sliceMs) / 100;
+    for (const [stock, track] of this.#tracks) {
+      countOff(track, this.#sliceEnd);
+      const levels = SIDES.flatMap((side) => levelsOf(stock.book, side).slice(-LEVELS));
+      track.slices.push({
+        last: stock.last,
+        position: stock.account.position,
+        depth: levels.filter(({ shares }) => shares > 0).map(({ price, shares }) => [price, shares]),
+        off: { buy: shareOf(track.offMs.buy), sell: shareOf(track.offMs.sell) },
+        has: [...track.has],
+      });
+      track.has.clear();
+      track.offMs = { buy: 0, sell: 0 };
+    }
+    this.#cut++;
+  }
+}
+
+function countOff(track: Track, at: Time): void {
+  if (at <= track.countedTo) return;
+  for (const side of SIDES) if (track.isOff[side]) track.offMs[side] += at - track.countedTo;
+  track.countedTo = at;
+}

@@ -1,0 +1,84 @@
+import type { Time } from '../market/time.ts';
+import { RULEBOOKS } from '../rulebooks/index.ts';
+import type { Handler, Rulebook } from './rulebook.ts';
+import { settleClocks } from './apply.ts';
+import type { Command, Verb } from './commands.ts';
+import type { Actor, Entry } from './events.ts';
+import type { Setup } from './setup.ts';
+import { scratchCopy } from './snapshot.ts';
+import { newPost, type Post, type Stock } from './state.ts';
+import { refuse, Turn, type Verdict } from './turn.ts';
+
+export function startPost(setup: Setup): Post {
+  return newPost(setup, RULEBOOKS[setup.rulebook].lot);
+}
+
+export function rulebookOf(post: Post): Rulebook {
+  return RULEBOOKS[post.setup.rulebook];
+}
+
+/** The one way in. Returns what fell due on the way to the command's time, then the command's own entry. */
+export function submit(post: Post, actor: Actor, command: Command): Entry[] {
+  if (command.at < post.clock) throw new Error(`A command at ${command.at} came after ${post.clock}.`);
+  // Nothing can fall due while the clock stands still.
+  if (command.at === post.clock) return [decide(post, actor, command)];
+  const entries = runClock(post, command.at);
+  entries.push(decide(post, actor, command));
+  return entries;
+}
+
+/** Lets every time limit up to and including `until` fall due. */
+export function runClock(post: Post, until: Time): Entry[] {
+  const entries: Entry[] = [];
+  for (let due = nextDue(post); due !== null && due.at <= until; due = nextDue(post)) {
+    const entry = decide(post, 'clock', { do: 'wait', stock: due.stock.symbol, at: Math.max(due.at, post.clock) });
+    if (entry.events.length === 0) throw new Error('A time limit fell due and nothing came of it.');
+    entries.push(entry);
+  }
+  return entries;
+}
+
+export function nextDue(post: Post): { at: Time; stock: Stock } | null {
+  let first: { at: Time; stock: Stock } | null = null;
+  const { timers } = rulebookOf(post).hooks;
+  for (const stock of post.stocks.values()) {
+    for (const timer of timers) {
+      const at = timer.dueAt(stock);
+      if (at !== null && (first === null || at < first.at)) first = { at, stock };
+    }
+  }
+  return first;
+}
+
+/** What the command would do, with nothing done. Tickets warn from this. */
+export function preview(post: Post, command: Command): Entry {
+  return submit(scratchCopy(post, command.stock), 'user', command).at(-1)!;
+}
+
+function decide(post: Post, actor: Actor, command: Command): Entry {
+  post.clock = command.at;
+  const stock = post.stocks.get(command.stock);
+  if (stock === undefined) {
+    return { actor, command, events: [], refusal: refuse('not-here', `${command.stock} is not traded at this post.`) };
+  }
+  const turn = new Turn(post, stock, rulebookOf(post));
+  const refusal = command.do === 'wait' ? letFallDue(turn) : handle(turn, command);
+  if (turn.events.length > 0) {
+    for (const afterCommand of turn.rulebook.hooks.afterCommand) afterCommand(turn);
+    settleClocks(stock, post.clock);
+  }
+  return { actor, command, events: turn.events, refusal };
+}
+
+function handle(turn: Turn, command: Command): Verdict {
+  const handler = turn.rulebook.handlers[command.do] as Handler<Verb> | undefined;
+  if (handler === undefined) return refuse('not-here', `${turn.rulebook.name} has no "${command.do}".`);
+  return handler(turn, command);
+}
+
+function letFallDue(turn: Turn): Verdict {
+  for (const timer of turn.rulebook.hooks.timers) {
+    if ((timer.dueAt(turn.stock) ?? Infinity) <= turn.now) timer.fallDue(turn);
+  }
+  return null;
+}

@@ -1,0 +1,127 @@
+import type { Command } from '../../engine/commands.ts';
+import type { Allotment, Claim, Refusal } from '../../engine/events.ts';
+import type { Stock } from '../../engine/state.ts';
+import { refuse, type Turn, type Verdict } from '../../engine/turn.ts';
+import { levelAt, levelsBetterThan, oldestFirst, ordersAt } from '../../market/book.ts';
+import { roundLots, type Order } from '../../market/order.ts';
+import type { Price } from '../../market/price.ts';
+import { hasPriority, shown } from '../../market/quote.ts';
+import { betters, opposite, quoteWord, signOf } from '../../market/side.ts';
+import { SPECIALIST } from '../../market/terms.ts';
+import { freezerOf, isFrozenBy, refuseIfFrozen } from '../orders/frozen.ts';
+import { allotInTurn, isChosen, sharesOf } from '../orders/trade.ts';
+import { claimOf } from '../split/claims.ts';
+import { split } from '../split/split.ts';
+import { checkLimit, checkOwnSale, checkTick, checkWhole, tradable } from './checks.ts';
+import { standingContra } from './contra.ts';
+import { checkTurn, isAnnounced, mayTradeAt } from './queue.ts';
+import { tradeFor } from './trade-for.ts';
+
+/** Brokers, or the specialist, trade with a waiting order inside the quote. */
+export function improve(turn: Turn, command: Command<'improve'>): Verdict {
+  const { stock } = turn;
+  const { price } = command;
+  const order = tradable(turn, command.order, price);
+  if ('code' in order) return order;
+  const refusal =
+    checkTurn(stock, order, price) ??
+    refuseIfFrozen(freezerOf(stock, order)) ??
+    checkLimit(turn, order, price) ??
+    checkInside(turn, order, price) ??
+    checkTick(turn, order.restriction, price);
+  if (refusal) return refusal;
+
+  const first = bidsFirst(stock, order, price);
+  const wanted = sharesOf(allotInTurn([...first, order], Infinity, stock.lot, 'incoming'));
+  const standing = standingContra(stock, order, price, wanted);
+  const claims = improvers(turn, order, command, standing);
+  if ('code' in claims) return claims;
+  const those = [...standing, ...shareAmongImprovers(turn, order, claims, wanted - sharesOf(standing), standing)];
+  const qty = sharesOf(those);
+  if (qty === 0) return refuse('no-contra', `Nobody is willing to do a round lot at ${turn.show(price)}.`);
+
+  const ahead = allotInTurn(first, qty, stock.lot, 'priority');
+  const these = [...ahead, ...allotInTurn([order], qty - sharesOf(ahead), stock.lot, 'incoming')];
+  const ownSale = order.side === 'buy' ? sharesOf(those.filter(isChosen)) : 0;
+  const late = checkWhole(order, qty - sharesOf(ahead), stock.lot) ?? checkOwnSale(turn, ownSale, price);
+  if (late) return late;
+  tradeFor(turn, { order, price, these, those, approved: command.approved, isImprovement: true });
+  return null;
+}
+
+function checkInside(turn: Turn, order: Order, price: Price): Verdict {
+  const side = opposite(order.side);
+  const [near, far] = [shown(turn.stock, order.side), shown(turn.stock, side)];
+  if (far !== null && !betters(side, price, far.price)) {
+    return refuse(
+      'outside-quote',
+      `${turn.show(price)} is no better than the ${quoteWord(side)} of ${turn.show(far.price)}.`,
+    );
+  }
+  if (near !== null && betters(order.side, near.price, price)) {
+    return refuse(
+      'outside-quote',
+      `${turn.show(price)} is through the ${quoteWord(order.side)} of ${turn.show(near.price)}.`,
+    );
+  }
+  return null;
+}
+
+/** Orders on its own side that an improver must trade with first: better-priced ones, and one with priority. */
+function bidsFirst(stock: Stock, order: Order, price: Price): Order[] {
+  // An announced eQPriority order has priority itself.
+  const level = isAnnounced(order) ? undefined : levelAt(stock.book, order.side, price);
+  return [
+    ...levelsBetterThan(stock.book, order.side, price).flatMap(ordersAt),
+    ...(level ? ordersAt(level).filter((other) => hasPriority(stock, other)) : []),
+  ].filter((other) => other !== order && other.from !== 'specialist' && mayTradeAt(stock, other, price));
+}
+
+function improvers(turn: Turn, order: Order, command: Command<'improve'>, standing: Allotment[]): Claim[] | Refusal {
+  const { lot } = turn.stock;
+  const willing: [Order, number][] = [];
+  let own = 0;
+  for (const [id, shares] of Object.entries(command.shares)) {
+    if (shares === 0) continue;
+    if (id === SPECIALIST) {
+      own = order.from === 'specialist' ? 0 : roundLots(shares, lot);
+      continue;
+    }
+    const improver = tradable(turn, id);
+    if ('code' in improver) return improver;
+    if (improver.side === order.side) return refuse('no-contra', `Order ${id} is on the same side as ${order.id}.`);
+    // Frozen interest may leave its price for a better one (Rule 72.50); a customer's limit never gives way.
+    const mayBetter = improver.from !== 'book' && isFrozenBy(order, improver);
+    const refusal =
+      (mayBetter ? null : checkLimit(turn, improver, command.price)) ??
+      checkTick(turn, improver.restriction, command.price);
+    if (refusal) return refusal;
+    const left = improver.open - sharesOf(standing.filter((each) => each.order === improver.id));
+    if (!willing.some(([other]) => other === improver))
+      willing.push([improver, roundLots(Math.min(shares, left), lot)]);
+  }
+  const claims = willing
+    .sort(([a], [b]) => oldestFirst(a, b))
+    .map(([improver, shares]) => claimOf(improver, shares, false));
+  return [...claims, { order: SPECIALIST, from: 'specialist', broker: SPECIALIST, shares: own, priority: false }];
+}
+
+function shareAmongImprovers(
+  turn: Turn,
+  order: Order,
+  claims: Claim[],
+  qty: number,
+  standing: Allotment[],
+): Allotment[] {
+  const { stock, rulebook } = turn;
+  const side = opposite(order.side);
+  const alreadyDone = sharesOf(standing.filter(isChosen)) * signOf(side);
+  const position = stock.account.position + alreadyDone;
+  const { allotments } = split(claims, { qty, lot: stock.lot, side, position, ownOnParity: rulebook.improvesOnParity });
+  return allotments.map(({ order: id, from, shares }) => ({
+    order: id === SPECIALIST ? null : id,
+    from,
+    shares,
+    ground: 'improver',
+  }));
+}

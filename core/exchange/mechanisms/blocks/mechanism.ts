@@ -1,0 +1,93 @@
+// Rule 127: a block crossed at a clean-up price outside the quote.
+import { mayTradeAt, queueOf } from '../auction/queue.ts';
+import { liveOrder } from '../../engine/apply-orders.ts';
+import { checkRoundLots, checkTrading } from '../../engine/checks.ts';
+import type { Command } from '../../engine/commands.ts';
+import type { Allotment } from '../../engine/events.ts';
+import type { Cross, Stock } from '../../engine/state.ts';
+import { refuse, type Turn, type Verdict } from '../../engine/turn.ts';
+import { levelsBetterThan, ordersAt } from '../../market/book.ts';
+import { dollarsOf } from '../../market/price.ts';
+import { shown } from '../../market/quote.ts';
+import { betters, opposite, quoteWord } from '../../market/side.ts';
+import { announceCross, checkCross } from '../orders/announce-cross.ts';
+import { crossOf, endCross } from '../orders/cancel.ts';
+import { freezerOfSide, refuseIfFrozen } from '../orders/frozen.ts';
+import { allot, allotInTurn, makeTrade, sharesOf } from '../orders/trade.ts';
+import type { DirectPlusRules, Mechanism } from '../../engine/rulebook.ts';
+import { cite } from '../surveillance/cite.ts';
+
+const MIN_SHARES = 10_000;
+const MIN_DOLLARS = 200_000;
+
+export const blocks: Mechanism = { handlers: { block, cross } };
+
+function block(turn: Turn, command: Command<'block'>): Verdict {
+  const { stock } = turn;
+  const { qty, price } = command;
+  const refusal = checkCross(turn, command);
+  if (refusal) return refusal;
+  if (qty < MIN_SHARES && dollarsOf(price).times(qty).lt(MIN_DOLLARS)) {
+    return refuse('block-size', 'A block is at least 10,000 shares or $200,000.');
+  }
+  const invalid = checkRoundLots(turn, qty);
+  if (invalid) return invalid;
+  if (stock.crosses.length > 0) return refuse('block', `Block ${stock.crosses[0]!.order} must be crossed first.`);
+  const through = opposite(command.side);
+  const published = shown(stock, through);
+  if (published !== null && betters(through, price, published.price)) {
+    return refuse('block', `${turn.show(price)} is no clean-up price: it is better than the ${quoteWord(through)}.`);
+  }
+  announceCross(turn, 'block', command, null);
+  return null;
+}
+
+/** Whether the side that the block trades through shows what Rule 1000(v) asks. */
+export function showsBlockQuote(stock: Stock, rules: DirectPlusRules, { side }: Cross): boolean {
+  const published = shown(stock, opposite(side));
+  if (published === null) return false;
+  return rules.maxMove === null ? published.size === stock.lot : Math.abs(published.price - stock.last) > rules.maxMove;
+}
+
+export function blockQuoteWords(rules: DirectPlusRules, { side }: Cross): string {
+  const word = side === 'sell' ? 'a bid' : 'an offer';
+  return rules.maxMove === null ? `${word} of 100 shares` : `${word} more than five cents from the last sale`;
+}
+
+/** Orders that better the clean-up price get it, and the member's own side takes the rest. */
+function blockContra(stock: Stock, { side, qty, price, contra }: Cross): Allotment[] {
+  const through = opposite(side);
+  const waiting = queueOf(stock, through).filter(({ limit, tif }) => tif !== 'fok' && limit !== price);
+  const better = [...waiting, ...levelsBetterThan(stock.book, through, price).flatMap(ordersAt)];
+  const allotments = allotInTurn(
+    better.filter((order) => mayTradeAt(stock, order, price)),
+    qty,
+    stock.lot,
+    'better-price',
+  );
+  return [...allotments, ...allotInTurn([liveOrder(stock, contra!)], qty - sharesOf(allotments), stock.lot, 'member')];
+}
+
+function cross(turn: Turn, command: Command<'cross'>): Verdict {
+  const { stock, rulebook } = turn;
+  const pending = crossOf(turn, command.order);
+  if (pending === undefined) return refuse('too-late', `There is no block ${command.order} waiting to be crossed.`);
+  const { side, qty, price } = pending;
+  const refusal = checkTrading(turn) ?? refuseIfFrozen(freezerOfSide(stock, opposite(side)));
+  if (refusal) return refusal;
+
+  const rules = rulebook.directPlus;
+  if (rules !== null && !showsBlockQuote(stock, rules, pending)) {
+    cite(
+      turn,
+      '1000(v)',
+      pending.order,
+      `The block was crossed before you published ${blockQuoteWords(rules, pending)}.`,
+    );
+  }
+  const order = liveOrder(stock, pending.order);
+  const these = [allot(order, qty, 'incoming')];
+  makeTrade(turn, { price, kind: 'block', clearsFloor: true, order, side, these, those: blockContra(stock, pending) });
+  endCross(turn, pending, 'unfilled');
+  return null;
+}

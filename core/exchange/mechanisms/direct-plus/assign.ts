@@ -1,0 +1,164 @@
+import type { Command } from '../../engine/commands.ts';
+import type { Allotment, Execution, Refusal } from '../../engine/events.ts';
+import type { Stock } from '../../engine/state.ts';
+import { refuse, type Turn, type Verdict } from '../../engine/turn.ts';
+import { showShares } from '../../market/money.ts';
+import { roundLots, type Order } from '../../market/order.ts';
+import { SPECIALIST, type Mistake } from '../../market/terms.ts';
+import { electedFrom } from '../orders/find.ts';
+import { reinstate, shelveIfOddLot } from '../orders/place.ts';
+import { allot, allotOwn, fill, partiesOf, sharesOf } from '../orders/trade.ts';
+import { listShares, MISTAKE_WORDS } from '../split/explain.ts';
+import { asRightSplit, diagnose, nearestSplit, type Answer } from '../split/judge.ts';
+import { answerKey } from '../split/split.ts';
+import { cite } from '../surveillance/cite.ts';
+
+export function assign(turn: Turn, command: Command<'assign'>): Verdict {
+  const { stock } = turn;
+  const execution = stock.unassigned.find(({ order }) => order === command.order);
+  if (execution === undefined) {
+    return refuse('too-late', `Order ${command.order} has no automatic execution waiting to be assigned.`);
+  }
+  if (command.shares === undefined) {
+    settle(turn, execution, execution.model, null, false);
+    return null;
+  }
+  const answer = readAnswer(stock, execution, command.shares);
+  if ('code' in answer) return answer;
+
+  const right = asRightSplit(execution, answer);
+  if (right) {
+    // His own order may have been cancelled since, which must not stop him taking a spare lot.
+    settle(
+      turn,
+      execution,
+      right.flatMap((each) => withinOwnOrder(stock, execution, each, right)),
+      null,
+      false,
+    );
+    return null;
+  }
+  const mistake = diagnose(execution, answer);
+  settle(turn, execution, asGiven(stock, execution, answer), mistake, false);
+  const rightly = listShares(execution.claims, nearestSplit(execution, answer));
+  const what = `${showShares(execution.qty)} at ${turn.show(execution.price)}`;
+  cite(
+    turn,
+    '72',
+    execution.order,
+    `The split of ${what} was wrong. Right: ${rightly}. ${MISTAKE_WORDS[mistake].lesson}`,
+  );
+  return null;
+}
+
+/** Releases the hold and fills the answer. */
+export function settle(
+  turn: Turn,
+  execution: Execution,
+  shares: Allotment[],
+  mistake: Mistake | null,
+  lapsed: boolean,
+): void {
+  const { side, price, print, model } = execution;
+  const holders = shares === model ? [] : new Set(partiesOf(turn, side, model).flatMap(({ order }) => order ?? []));
+  const parties = partiesOf(turn, side, shares);
+  turn.emit({ type: 'assigned', order: execution.order, shares, mistake, lapsed });
+  for (const order of holders) {
+    const returned = sharesFor(model, order.id) - sharesFor(shares, order.id);
+    if (returned > 0) reinstate(turn, order, returned);
+  }
+  fill(turn, parties, price, print, true);
+  for (const order of holders) shelveIfOddLot(turn, order);
+}
+
+function sharesFor(allotments: readonly Allotment[], id: string): number {
+  return sharesOf(allotments.filter(({ order }) => order === id));
+}
+
+function stillAtPrice(execution: Execution, order: Order): boolean {
+  const { side, price, through } = execution;
+  return order.place === 'resting' && order.side === side && order.limit === price && order.standing <= through;
+}
+
+/** The most that an order can be given: this execution's hold on it, and what else it still has at the price. */
+function capacity(stock: Stock, execution: Execution, id: string): number {
+  const order = stock.orders.get(id);
+  const unheld = order && stillAtPrice(execution, order) ? roundLots(order.open, stock.lot) : 0;
+  return sharesFor(execution.model, id) + unheld;
+}
+
+/** The answer with his own orders gathered under `specialist`, or why it is impossible. */
+function readAnswer(stock: Stock, execution: Execution, given: Record<string, number>): Answer | Refusal {
+  const invalid = (message: string): Refusal => refuse('invalid-assignment', message);
+  const named = Object.entries(given).filter(([, shares]) => shares > 0);
+  const total = named.reduce((sum, [, shares]) => sum + shares, 0);
+  if (total !== execution.qty) {
+    return invalid(`The shares add up to ${showShares(total)}, but ${showShares(execution.qty)} were executed.`);
+  }
+  const answer = new Map<string, number>();
+  for (const [id, shares] of named) {
+    if (shares % stock.lot !== 0) return invalid(`${showShares(shares)} for ${id} is not a number of round lots.`);
+    const parts = id === SPECIALIST ? [] : reflectedParts(stock, execution, id);
+    const has = parts.reduce((sum, part) => sum + capacity(stock, execution, part.id), 0);
+    if (id !== SPECIALIST && shares > has) return invalid(whyNot(execution, id, parts.length > 0, has));
+    let left = shares;
+    for (const part of parts) {
+      const key = answerKey({ order: part.id, from: part.from });
+      const taken = Math.min(left, capacity(stock, execution, part.id));
+      answer.set(key, (answer.get(key) ?? 0) + taken);
+      left -= taken;
+    }
+    if (left > 0) answer.set(SPECIALIST, (answer.get(SPECIALIST) ?? 0) + left);
+  }
+  return answer;
+}
+
+/** The order, or a percentage order's elected parts, so far as the quote reflected them. */
+function reflectedParts(stock: Stock, execution: Execution, id: string): Order[] {
+  const named = stock.orders.get(id);
+  return [...(named ? [named] : []), ...electedFrom(stock, id)].filter((order) => {
+    if (execution.claims.some((claim) => claim.order === order.id)) return true;
+    // Past the listed claims, a long book goes on; a tick-restricted order there may have been barred.
+    const isLeftOut = order.restriction !== null || execution.absent.some((absence) => absence.order === order.id);
+    return order.from === 'book' && stillAtPrice(execution, order) && !isLeftOut;
+  });
+}
+
+function whyNot(execution: Execution, id: string, isReflected: boolean, has: number): string {
+  if (isReflected)
+    return `Order ${id} can take only ${showShares(has)}: any more that it had has since traded or been cancelled.`;
+  const why = execution.absent.find(({ order }) => order === id)?.why;
+  if (why === 'tick') return `Order ${id} could not trade on that tick.`;
+  const hasGone = why === 'cancelled' || why === 'traded' || execution.claims.some(({ order }) => order === id);
+  return hasGone ? `Order ${id} is no longer there.` : `Order ${id} was not reflected in the quote.`;
+}
+
+function withinOwnOrder(stock: Stock, execution: Execution, each: Allotment, all: readonly Allotment[]): Allotment[] {
+  if (each.from !== 'specialist' || each.order === null) return [each];
+  const hasRoom = sharesFor(all, each.order) <= capacity(stock, execution, each.order);
+  return [hasRoom ? each : { ...each, order: null }];
+}
+
+/** A wrong answer stands. Shares keep their ground as far as the model answer agrees with them. */
+function asGiven(stock: Stock, execution: Execution, answer: Answer): Allotment[] {
+  const allotments: Allotment[] = [];
+  for (const [key, shares] of answer) {
+    let left = shares;
+    const add = (allotment: Allotment): void => {
+      const taken = Math.min(left, allotment.shares);
+      if (taken > 0) allotments.push({ ...allotment, shares: taken });
+      left -= taken;
+    };
+    for (const each of execution.model) if (answerKey(each) === key) add(each);
+    const ids =
+      key === SPECIALIST
+        ? execution.claims.filter(({ from }) => from === 'specialist').map(({ order }) => order)
+        : [key];
+    for (const id of ids) {
+      const order = stock.orders.get(id);
+      if (order) add(allot(order, capacity(stock, execution, id) - sharesFor(execution.model, id), 'misassigned'));
+    }
+    add(allotOwn(left, 'misassigned'));
+  }
+  return allotments;
+}

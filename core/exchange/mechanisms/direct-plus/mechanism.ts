@@ -1,0 +1,119 @@
+import type { Command } from '../../engine/commands.ts';
+import type { Absence, Execution } from '../../engine/events.ts';
+import type { Stock } from '../../engine/state.ts';
+import type { Turn } from '../../engine/turn.ts';
+import { levelAt, type Level } from '../../market/book.ts';
+import { showShares } from '../../market/money.ts';
+import { roundLots, type Order } from '../../market/order.ts';
+import { reflectedShares, shown } from '../../market/quote.ts';
+import { opposite } from '../../market/side.ts';
+import type { Tick } from '../../market/terms.ts';
+import { tickAfter, tickAllows } from '../../market/tick.ts';
+import { allot, fill, finishTrade, print } from '../orders/trade.ts';
+import type { Mechanism } from '../../engine/rulebook.ts';
+import { claimsAt } from '../split/claims.ts';
+import { splitExecution } from '../split/judge.ts';
+import { cite } from '../surveillance/cite.ts';
+import { assign } from './assign.ts';
+import { marketRouting, orderRouting } from './routing.ts';
+
+const ABSENCES_LISTED = 4;
+
+export const directPlus: Mechanism = { handlers: { assign }, arrive };
+
+function arrive(turn: Turn, order: Order, { partOf }: Command<'order'>): void {
+  if (order.type !== 'auto-ex') return;
+  const { post, stock, rulebook, now } = turn;
+  const reason =
+    orderRouting(stock, order, partOf, now) ??
+    marketRouting(post, stock, rulebook.directPlus!, opposite(order.side), order.limit, now);
+  if (reason !== 'ineligible') turn.emit({ type: 'auto-ex-entered', owner: order.owner });
+  if (reason === null) return executeAutomatically(turn, order);
+
+  turn.emit({ type: 'routed', order: order.id, reason });
+  if (reason === 'broken-up') {
+    cite(
+      turn,
+      '1005',
+      order.id,
+      `${order.owner} broke up an order of ${showShares(partOf!)} shares to get automatic execution.`,
+      order.owner,
+    );
+  } else if (reason === 'interval') {
+    cite(
+      turn,
+      '1005',
+      order.id,
+      `${order.owner} entered two auto-ex orders in ${stock.symbol} within 30 seconds.`,
+      order.owner,
+    );
+  }
+}
+
+function executeAutomatically(turn: Turn, order: Order): void {
+  const { stock } = turn;
+  const execution = executionFor(turn, order);
+  const { price, qty, model } = execution;
+  const these = [allot(order, qty, 'incoming')];
+  const trade = print(turn, {
+    price,
+    kind: 'auto-ex',
+    clearsFloor: true,
+    order,
+    side: order.side,
+    these,
+    those: model,
+  });
+  turn.emit({ type: 'executed', execution });
+  // The universal contra: only the incoming order is filled now.
+  fill(turn, trade.parties.slice(0, 1), price, trade.print, false);
+  if (order.open >= stock.lot) turn.emit({ type: 'routed', order: order.id, reason: 'balance' });
+  finishTrade(turn, trade);
+}
+
+function executionFor({ stock, now }: Turn, order: Order): Execution {
+  const side = opposite(order.side);
+  const { price, size, through, gone } = shown(stock, side)!;
+  const qty = Math.min(size, roundLots(order.open, stock.lot));
+  const tick = tickAfter(stock, price);
+  const level = levelAt(stock.book, side, price);
+  const claims = claimsAt(stock, level, qty, (each) => (isBarred(each, tick) ? 0 : reflectedShares(stock, each)));
+  const { position } = stock.account;
+  return {
+    order: order.id,
+    print: stock.prints + 1,
+    at: now,
+    side,
+    price,
+    qty,
+    position,
+    through,
+    quote: stock.quote.number,
+    claims,
+    absent: gone.concat(level ? bystanders(stock, level, tick) : []),
+    model: splitExecution({ claims, qty, side, position }).allotments,
+  };
+}
+
+/** The tick test bars customers. His own short sale goes through, and is cited. */
+function isBarred(order: Order, tick: Tick): boolean {
+  return order.from !== 'specialist' && !tickAllows(order.restriction, tick);
+}
+
+/** Orders at the price that get none of it. Latecomers are at the back, so the ends of a long book are enough. */
+function bystanders(stock: Stock, { book, floor }: Level, tick: Tick): Absence[] {
+  const absent: Absence[] = [];
+  for (const order of book.ends(ABSENCES_LISTED).concat(floor)) {
+    const isReflected = reflectedShares(stock, order) > 0;
+    const shares = roundLots(order.open, stock.lot);
+    if (shares === 0 || (isReflected && !isBarred(order, tick))) continue;
+    absent.push({
+      order: order.id,
+      from: order.from,
+      broker: order.broker,
+      shares,
+      why: isReflected ? 'tick' : 'unreflected',
+    });
+  }
+  return absent;
+}

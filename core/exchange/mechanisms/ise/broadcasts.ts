@@ -1,0 +1,82 @@
+// ISE Rule 716: how a facilitation or a block order executes when its 30 seconds are up.
+import { liveOrder } from '../../engine/apply-orders.ts';
+import type { Allotment } from '../../engine/events.ts';
+import type { Cross, Stock } from '../../engine/state.ts';
+import type { Turn } from '../../engine/turn.ts';
+import { levelsBetterThan, oldestFirst, ordersAt } from '../../market/book.ts';
+import type { Order } from '../../market/order.ts';
+import type { Price } from '../../market/price.ts';
+import { betters, opposite, reaches, signOf } from '../../market/side.ts';
+import { SECOND } from '../../market/time.ts';
+import { endCross } from '../orders/cancel.ts';
+import { allot, allotInTurn, makeTrade, sharesOf } from '../orders/trade.ts';
+import { customersFirst, customersThenProRata, proRata } from './allocate.ts';
+
+const BETTER_PRICE_LEAD_MS = 10 * SECOND;
+const FIRM_PERCENT = 40;
+
+export function executeBroadcast(turn: Turn, cross: Cross): void {
+  const order = liveOrder(turn.stock, cross.order);
+  const kind = cross.kind === 'facilitation' ? 'facilitation' : 'block';
+  const tradeAt = (price: Price, those: Allotment[]): void => {
+    if (those.length === 0) return;
+    const these = [allot(order, sharesOf(those), 'incoming')];
+    makeTrade(turn, { price, kind, clearsFloor: true, order, side: order.side, these, those });
+  };
+  const interest = interestIn(turn.stock, cross);
+  if (cross.kind === 'facilitation') facilitate(order, liveOrder(turn.stock, cross.contra!), cross, interest, tradeAt);
+  else solicit(order, interest, tradeAt);
+  endCross(turn, cross, 'unfilled');
+}
+
+/** Resting orders and responses at its price or better, oldest first. */
+export function interestIn(stock: Stock, cross: Cross): Order[] {
+  const side = opposite(cross.side);
+  const responses = cross.responses.flatMap((id) => stock.orders.get(id) ?? []);
+  return [...levelsBetterThan(stock.book, side, null).flatMap(ordersAt), ...responses]
+    .filter(({ limit, open }) => open > 0 && reaches(side, limit, cross.price))
+    .sort(oldestFirst);
+}
+
+function byPrice(orders: readonly Order[]): [Price, Order[]][] {
+  const groups = Map.groupBy(orders, ({ limit }) => limit!);
+  return [...groups].sort(([a, [first]], [b]) => signOf(first!.side) * (b - a));
+}
+
+type TradeAt = (price: Price, those: Allotment[]) => void;
+
+function facilitate(order: Order, firm: Order, cross: Cross, interest: Order[], tradeAt: TradeAt): void {
+  const better = interest.filter(
+    ({ side, limit, from, at }) =>
+      betters(side, limit!, cross.price) && (from === 'book' || at <= cross.endsAt! - BETTER_PRICE_LEAD_MS),
+  );
+  const fillsAll = better.reduce((sum, { open }) => sum + open, 0) >= cross.qty;
+  const atOwnPrice = better.filter(({ from }) => fillsAll || from !== 'book');
+  for (const [price, orders] of byPrice(atOwnPrice)) tradeAt(price, customersThenProRata(orders, order.open));
+  if (order.open === 0) return;
+
+  const protectedCustomers = allotInTurn(better, order.open, 1, 'better-price');
+  const atPrice = interest.filter((other) => !better.includes(other));
+  let left = order.open - sharesOf(protectedCustomers);
+  const customers = customersFirst(atPrice, left);
+  left -= sharesOf(customers);
+  const firmsShare = Math.min(left, Math.floor((cross.qty * FIRM_PERCENT) / 100));
+  const members = proRata(
+    atPrice.filter(({ from }) => from !== 'book'),
+    left - firmsShare,
+  );
+  const firms = allotInTurn([firm], left - sharesOf(members), 1, 'member');
+  tradeAt(cross.price, [...protectedCustomers, ...customers, ...firms, ...members]);
+}
+
+/** One price: the best for the block at which the most contracts trade. */
+function solicit(order: Order, interest: Order[], tradeAt: TradeAt): void {
+  const levels = byPrice(interest);
+  const better: Allotment[] = [];
+  for (const [index, [price, orders]] of levels.entries()) {
+    const left = order.open - sharesOf(better);
+    const here = customersThenProRata(orders, left);
+    if (sharesOf(here) === left || index === levels.length - 1) return tradeAt(price, [...better, ...here]);
+    better.push(...allotInTurn(orders, left, 1, 'better-price'));
+  }
+}

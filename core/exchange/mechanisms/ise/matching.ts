@@ -1,0 +1,66 @@
+// The ISE's continuous market: marketable orders execute at once, and the quote follows the book.
+import { queueOf } from '../auction/queue.ts';
+import type { Command } from '../../engine/commands.ts';
+import type { Sized } from '../../engine/events.ts';
+import type { Turn, Verdict } from '../../engine/turn.ts';
+import { bestLevel, levelsBetterThan, ordersAt } from '../../market/book.ts';
+import type { Order } from '../../market/order.ts';
+import type { Price } from '../../market/price.ts';
+import { isStale, realMarket } from '../../market/quote.ts';
+import { opposite, reaches, SIDES } from '../../market/side.ts';
+import { cancelRest, isImmediate, rest } from '../orders/place.ts';
+import { allot, makeTrade, sharesOf } from '../orders/trade.ts';
+import { checkQuoteTerms, checkUncrossed } from '../quoting/mechanism.ts';
+import { publish, restOwnQuote, withdrawOwnQuotes } from '../quoting/publish.ts';
+import { allocate } from './allocate.ts';
+
+const DEFAULT_QUOTE_SIZE = 10;
+
+export function matchAndFollow(turn: Turn): void {
+  const { stock } = turn;
+  if (stock.phase !== 'trading') return;
+  // A trade can elect stops, which then wait their turn here.
+  while (stock.book.aside.waiting.length > 0) match(turn, queueOf(stock, stock.book.aside.waiting[0]!.side)[0]!);
+  if (isStale(stock, 'buy') || isStale(stock, 'sell')) {
+    publish(turn, { buy: realMarket(stock, 'buy'), sell: realMarket(stock, 'sell') }, 'firm');
+  }
+}
+
+function match(turn: Turn, order: Order): void {
+  const { stock } = turn;
+  const side = opposite(order.side);
+  if (order.tif === 'fok' && availableTo(turn, order) < order.open) return cancelRest(turn, order, 'unfilled');
+  for (let level = bestLevel(stock.book, side); level && order.open > 0; level = bestLevel(stock.book, side)) {
+    const { price } = level;
+    if (!reaches(order.side, order.limit, price)) break;
+    // He never trades with himself: his new order withdraws his old one.
+    const own = order.from === 'specialist' ? level.floor.filter(({ from }) => from === 'specialist') : [];
+    for (const other of own) cancelRest(turn, other, 'unfilled');
+    const those = allocate(ordersAt(level), order.open, order.qty);
+    if (those.length === 0) continue;
+    const these = [allot(order, sharesOf(those), 'incoming')];
+    makeTrade(turn, { price, kind: 'electronic', clearsFloor: true, order, side: order.side, these, those });
+  }
+  if (order.open === 0) return;
+  if (order.limit === null || isImmediate(order)) cancelRest(turn, order, 'unfilled');
+  else rest(turn, order);
+}
+
+function availableTo({ stock }: Turn, order: Order): number {
+  return levelsBetterThan(stock.book, opposite(order.side), null)
+    .filter(({ price }) => reaches(order.side, order.limit, price))
+    .flatMap(ordersAt)
+    .reduce((sum, { from, open }) => sum + (from === 'specialist' && order.from === 'specialist' ? 0 : open), 0);
+}
+
+/** Here a quote is the Primary Market Maker's own bid and offer, and replaces his last. */
+export function quoteOwn(turn: Turn, command: Command<'quote'>): Verdict {
+  const own = (price: Price | undefined, size: number = DEFAULT_QUOTE_SIZE): Sized | null =>
+    price === undefined || size === 0 ? null : { price, size };
+  const sides = { buy: own(command.bid, command.bidSize), sell: own(command.offer, command.offerSize) };
+  const refusal = checkQuoteTerms(turn, command) ?? checkUncrossed(turn, sides, []);
+  if (refusal) return refusal;
+  withdrawOwnQuotes(turn);
+  for (const side of SIDES) if (sides[side]) restOwnQuote(turn, side, sides[side]);
+  return null;
+}

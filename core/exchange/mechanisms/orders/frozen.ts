@@ -1,0 +1,38 @@
+// Quoted interest that a represented XPress order or an announced eQPriority order has frozen.
+import type { Freeze } from '../../engine/events.ts';
+import type { Stock } from '../../engine/state.ts';
+import { refuse, type Verdict } from '../../engine/turn.ts';
+import type { Order } from '../../market/order.ts';
+import { shown } from '../../market/quote.ts';
+import type { Side } from '../../market/side.ts';
+
+export function freezeQuoted(stock: Stock, side: Side): Freeze[] {
+  const published = shown(stock, side);
+  return published ? [{ side, price: published.price, through: published.through }] : [];
+}
+
+/** The waiting order that has frozen this side. */
+export function freezerOfSide(stock: Stock, side: Side): Order | undefined {
+  return stock.book.aside.waiting.find(
+    ({ open, represented }) => open > 0 && represented?.freezes.some((freeze) => freeze.side === side),
+  );
+}
+
+export function isFrozenBy(freezer: Order, order: Order): boolean {
+  if (freezer.represented === null || freezer.open === 0 || order.place !== 'resting') return false;
+  return freezer.represented.freezes.some(
+    ({ side, price, through }) => side === order.side && price === order.limit && order.standing <= through,
+  );
+}
+
+export function freezerOf(stock: Stock, order: Order): Order | undefined {
+  return stock.book.aside.waiting.find((freezer) => isFrozenBy(freezer, order));
+}
+
+export function refuseIfFrozen(freezer: Order | undefined): Verdict {
+  if (freezer === undefined) return null;
+  return refuse(
+    'frozen',
+    `The quoted interest is frozen until order ${freezer.id} executes; it may only improve its price.`,
+  );
+}

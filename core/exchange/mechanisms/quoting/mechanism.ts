@@ -1,0 +1,116 @@
+import { checkIncrement, checkNotClosed, checkRoundLots } from '../../engine/checks.ts';
+import type { Command } from '../../engine/commands.ts';
+import type { Sized } from '../../engine/events.ts';
+import type { Stock } from '../../engine/state.ts';
+import { refuse, type Turn, type Verdict } from '../../engine/turn.ts';
+import { levelAt, ordersAt } from '../../market/book.ts';
+import { roundLots, type Order } from '../../market/order.ts';
+import type { Price } from '../../market/price.ts';
+import { isOwnQuote, reflectedShares, shown } from '../../market/quote.ts';
+import { betters, opposite, quoteWord, reaches, SIDES, type Side } from '../../market/side.ts';
+import { freezerOfSide, refuseIfFrozen } from '../orders/frozen.ts';
+import { cancelRest, isImmediate, rest } from '../orders/place.ts';
+import type { Mechanism } from '../../engine/rulebook.ts';
+import { publish, restOwnQuote, withdrawOwnQuotes } from './publish.ts';
+import { bestLasting, lastingShares, readyToRest } from './rest-waiting.ts';
+
+export const quoting: Mechanism = { handlers: { quote } };
+
+function quote(turn: Turn, command: Command<'quote'>): Verdict {
+  const { stock } = turn;
+  const invalid = checkQuoteTerms(turn, command);
+  if (invalid) return invalid;
+
+  const letsRest = command.rest ?? (command.bid === undefined && command.offer === undefined);
+  const leaving = letsRest ? readyToRest(stock) : [];
+  const joining = leaving.filter((order) => !isImmediate(order));
+  const sides = {
+    buy: sideWanted(stock, 'buy', command.bid, command.bidSize, joining),
+    sell: sideWanted(stock, 'sell', command.offer, command.offerSize, joining),
+  };
+  const refusal =
+    checkUncrossed(turn, sides, joining) ??
+    checkFrozen(stock, 'buy', sides.buy) ??
+    checkFrozen(stock, 'sell', sides.sell);
+  if (refusal) return refusal;
+
+  for (const beforeQuote of turn.rulebook.hooks.beforeQuote) beforeQuote(turn, sides);
+  withdrawOwnQuotes(turn);
+  for (const order of leaving) {
+    if (isImmediate(order)) cancelRest(turn, order, 'unfilled');
+    else rest(turn, order);
+  }
+  for (const side of SIDES) {
+    const wanted = sides[side];
+    const size = wanted === null ? 0 : wanted.size - (levelAt(stock.book, side, wanted.price)?.shares ?? 0);
+    if (size > 0) restOwnQuote(turn, side, { price: wanted!.price, size });
+  }
+  publish(turn, sides, command.mode ?? 'firm');
+  return null;
+}
+
+export function checkQuoteTerms(turn: Turn, command: Command<'quote'>): Verdict {
+  return (
+    checkNotClosed(turn) ??
+    checkIncrement(turn, command.bid) ??
+    checkIncrement(turn, command.offer) ??
+    checkRoundLots(turn, command.bidSize) ??
+    checkRoundLots(turn, command.offerSize)
+  );
+}
+
+/** What a side will show once the `joining` orders rest. */
+export function sideWanted(
+  stock: Stock,
+  side: Side,
+  named: Price | undefined,
+  size: number | undefined,
+  joining: readonly Order[],
+): Sized | null {
+  const price = named ?? bestPrice(stock, side, joining);
+  if (price === null || size === 0) return null;
+  if (size !== undefined) return { price, size };
+  const level = levelAt(stock.book, side, price);
+  let interest = level ? lastingShares(stock, side, level) : 0;
+  for (const order of joining)
+    if (order.side === side && order.limit === price) interest += roundLots(order.open, stock.lot);
+  // A price named where nobody stands is his own, for the least he can quote.
+  return { price, size: Math.max(interest, stock.lot) };
+}
+
+function bestPrice(stock: Stock, side: Side, joining: readonly Order[]): Price | null {
+  let best = bestLasting(stock, side)?.price ?? null;
+  for (const order of joining)
+    if (order.side === side && (best === null || betters(side, order.limit!, best))) best = order.limit;
+  return best;
+}
+
+export function checkUncrossed(turn: Turn, sides: Record<Side, Sized | null>, joining: readonly Order[]): Verdict {
+  for (const side of SIDES) {
+    const price = sides[side]?.price;
+    if (price === undefined) continue;
+    const other = opposite(side);
+    for (const against of [sides[other]?.price ?? null, bestPrice(turn.stock, other, joining)]) {
+      if (against === null || !reaches(side, price, against)) continue;
+      const [mine, theirs] = [
+        `${quoteWord(side)} of ${turn.show(price)}`,
+        `${quoteWord(other)} of ${turn.show(against)}`,
+      ];
+      return refuse('crossed-quote', `Your ${mine} would lock or cross the ${theirs}.`);
+    }
+  }
+  return null;
+}
+
+function checkFrozen(stock: Stock, side: Side, wanted: Sized | null): Verdict {
+  const freezer = freezerOfSide(stock, side);
+  const published = shown(stock, side);
+  if (freezer === undefined || published === null) return null;
+  const isBetter = wanted !== null && betters(side, wanted.price, published.price);
+  const level = levelAt(stock.book, side, published.price);
+  // Behind a better price the orders stay where they are, but size he quoted for himself would be withdrawn.
+  const atRisk = (level ? ordersAt(level) : []).filter(({ id }) => !isBetter || isOwnQuote(id));
+  const stillThere = atRisk.reduce((sum, order) => sum + reflectedShares(stock, order), 0);
+  const keepsIt = (isBetter || wanted?.price === published.price) && wanted.size >= stillThere;
+  return keepsIt || stillThere === 0 ? null : refuseIfFrozen(freezer);
+}

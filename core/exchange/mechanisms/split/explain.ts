@@ -1,0 +1,144 @@
+// The split's reasons in plain words. Everything here reads the engine's own answer.
+import type { Absence, Allotment, Claim, Execution } from '../../engine/events.ts';
+import { showShares } from '../../market/money.ts';
+import type { Ground, Mistake } from '../../market/terms.ts';
+import { sharesOf } from '../orders/trade.ts';
+import { splitExecution } from './judge.ts';
+
+export const MISTAKE_WORDS: Record<Mistake, { name: string; lesson: string }> = {
+  'missed-forced': {
+    name: 'Missed forced contra',
+    lesson: 'Shares quoted for someone who has gone are yours, even if newer orders stand at the price.',
+  },
+  'ahead-of-book': {
+    name: 'Ahead of the book',
+    lesson: 'You yield to the book: while a book order is there you have neither priority nor parity.',
+  },
+  'priority-after-clear': {
+    name: 'Priority after a clear',
+    lesson: 'Being older is not priority. Only the first order at a price has it, and any trade ends it.',
+  },
+  'ignored-priority': {
+    name: 'Ignored priority',
+    lesson: 'The order with priority is filled, up to its size, before anyone else gets a share.',
+  },
+  'pro-rata': { name: 'Pro rata', lesson: 'Parity is an equal split. A bigger order does not get a bigger share.' },
+  'size-precedence': {
+    name: 'Size precedence',
+    lesson: 'Size wins in the auction, but never against an automatic execution.',
+  },
+  'book-as-many': {
+    name: 'One share for each order',
+    lesson: 'The whole book is one participant, and so is each broker, however many orders they hold.',
+  },
+  'not-oldest-first': {
+    name: 'Not oldest first',
+    lesson: 'Within the book, or one broker, the oldest order is filled first.',
+  },
+  'specialist-share': {
+    name: 'Your own share',
+    lesson:
+      'You are on parity only when no book order is left, and only to reduce your position. Otherwise you come last.',
+  },
+  uneven: {
+    name: 'Uneven split',
+    lesson: 'Those on parity get equal round lots, and what one cannot take goes to the others.',
+  },
+};
+
+export const GROUND_WORDS: Record<Ground, string> = {
+  incoming: 'the order being executed',
+  'better-price': 'at a better price, so first',
+  priority: 'first at the price, so it has priority',
+  parity: 'on parity',
+  size: 'size precedence',
+  'own-quote': 'your own interest, after everyone else',
+  forced: 'forced contra for quoted interest that had gone',
+  default: 'contra to the default 100',
+  'odd-lot': 'an odd lot, which the specialist fills',
+  misassigned: 'given by a wrong split',
+  improver: 'bettered the price',
+  dealt: 'dealt for your own account',
+  owed: 'the price owed to an elected stop',
+  agreed: 'agreed in the crowd',
+  member: "the member's own other side",
+  'at-price': 'a limit at the price, oldest first',
+  imbalance: 'the imbalance, which is yours',
+  commitment: 'on another market, through ITS',
+  guarantee: 'your automatic fill',
+  customer: 'customers come first',
+  'small-order': 'five contracts or fewer go to you',
+  entitlement: "the Primary Market Maker's share",
+  'pro-rata': 'pro rata by size',
+};
+
+export function partyName({ order, from, broker }: Pick<Claim, 'from' | 'broker'> & { order: string | null }): string {
+  if (from === 'specialist') return 'You';
+  return from === 'book' ? `Book ${order}` : broker;
+}
+
+export function allottee(claims: readonly Claim[], { order, from }: Allotment): string {
+  return partyName({ order, from, broker: claims.find((claim) => claim.order === order)?.broker ?? order ?? '' });
+}
+
+/** One line for each step of the model answer, and for whoever was left out. */
+export function explainSplit(execution: Execution): string[] {
+  const { claims, model, absent } = execution;
+  const step = (each: Allotment): string =>
+    `${allottee(claims, each)}: ${showShares(each.shares)}, ${GROUND_WORDS[each.ground]}.`;
+  const lines = [
+    ...model.filter(({ ground }) => ground === 'priority').map(step),
+    ...explainParity(execution),
+    ...model.filter(({ ground }) => ground !== 'priority' && ground !== 'parity').map(step),
+  ];
+  if (splitExecution(execution).spares.length > 0) {
+    lines.push('The lots do not divide evenly: a spare one may go to anyone on parity with room for it.');
+  }
+  return [...lines, ...absent.map(explainAbsence)];
+}
+
+/** Parity is among participants, not orders, so that is how it is told. */
+function explainParity({ claims, model }: Execution): string[] {
+  const onParity = model.filter(({ ground }) => ground === 'parity');
+  const claimFor = ({ order }: Allotment): Claim | undefined => claims.find((claim) => claim.order === order);
+  const participants = Map.groupBy(onParity, (each) => (each.from === 'book' ? 'The book' : allottee(claims, each)));
+  const most = Math.max(...[...participants.values()].map(sharesOf));
+  const lines = [...participants].map(([name, parts]) => {
+    const isFull = sharesOf(parts) < most && parts.every((each) => each.shares === claimFor(each)?.shares);
+    const inside =
+      parts.length > 1
+        ? ` (oldest first: ${parts.map((each) => `${showShares(each.shares)} to order ${each.order}`).join(', ')})`
+        : '';
+    const who = parts.length === 1 ? allottee(claims, parts[0]!) : name;
+    const why = participants.size === 1 ? ', with nobody to share with' : isFull ? ', all it has' : '';
+    return `${who}: ${showShares(sharesOf(parts))}${why}${inside}.`;
+  });
+  if (participants.size < 2) return lines;
+  const rest = model.some(({ ground }) => ground === 'priority') ? 'The other' : 'Nobody has priority, so the';
+  return [
+    `${rest} ${showShares(sharesOf(onParity))} are split equally among ${participants.size} on parity.`,
+    ...lines,
+  ];
+}
+
+export function explainAbsence(absence: Absence): string {
+  const who = `${absence.from === 'specialist' ? 'Your own' : `${partyName(absence)}'s`} ${showShares(absence.shares)}`;
+  switch (absence.why) {
+    case 'cancelled':
+      return `${who} were cancelled after the quote.`;
+    case 'traded':
+      return `${who} traded in the auction after the quote.`;
+    case 'tick':
+      return `${who} cannot trade on this tick.`;
+    case 'unreflected':
+      return `${who} were not in the quote.`;
+  }
+}
+
+/** `400 to Book 41, 300 to Broker 112, 200 to you` */
+export function listShares(claims: readonly Claim[], allotments: readonly Allotment[]): string {
+  const byName = new Map<string, number>();
+  for (const each of allotments)
+    byName.set(allottee(claims, each), (byName.get(allottee(claims, each)) ?? 0) + each.shares);
+  return [...byName].map(([name, shares]) => `${showShares(shares)} to ${name === 'You' ? 'you' : name}`).join(', ');
+}

@@ -1,0 +1,43 @@
+// XPress (Rules 13 and 72.50). Once entered, an XPress order is executed by the auction, as an immediate order.
+import type { Command } from '../../engine/commands.ts';
+import type { OrderTerms } from '../../engine/events.ts';
+import type { Stock } from '../../engine/state.ts';
+import type { Turn } from '../../engine/turn.ts';
+import { shown } from '../../market/quote.ts';
+import { opposite, reaches, type Side } from '../../market/side.ts';
+import type { Rejection } from '../../market/terms.ts';
+import { MINUTE, type Time } from '../../market/time.ts';
+import { freezeQuoted } from '../orders/frozen.ts';
+import type { Mechanism, XpressRules } from '../../engine/rulebook.ts';
+
+export const NO_XPRESS_BEFORE_CLOSE_MS = 2 * MINUTE;
+
+export const xpress: Mechanism = {
+  screen,
+  represent: ({ stock }, order) =>
+    order.type === 'xpress' ? { freezes: freezeQuoted(stock, opposite(order.side)), firstFor: null } : null,
+};
+
+/** When this side becomes, or became, an XPress quote; null if it is too small or not firm. */
+export function xpressFrom(stock: Stock, rules: XpressRules, side: Side): Time | null {
+  const published = shown(stock, side);
+  const isLive = stock.phase === 'trading' && stock.quote.mode !== 'non-firm';
+  return isLive && published !== null && published.size >= rules.minShares ? published.since + rules.minMs : null;
+}
+
+function screen({ post, stock, rulebook, now }: Turn, terms: OrderTerms, command: Command<'order'>): Rejection | null {
+  if (terms.type !== 'xpress') return null;
+  const rules = rulebook.xpress!;
+  const side = opposite(terms.side);
+  if (now >= post.setup.closesAt - NO_XPRESS_BEFORE_CLOSE_MS) return 'closing';
+  if ((xpressFrom(stock, rules, side) ?? Infinity) > now) return 'xpress-quote';
+  const { price, size } = shown(stock, side)!;
+  if (!reaches(terms.side, terms.limit, price)) return 'xpress-quote';
+  // An order larger than the customer's whole order can only be several added up.
+  const isAddedUp = command.aggregated || terms.qty > (command.partOf ?? Infinity);
+  if (terms.qty < rules.minShares || terms.qty > size || isAddedUp) return 'xpress-size';
+  // It is an order for that quote, and never trades at a worse price.
+  terms.limit = price;
+  terms.quoted = true;
+  return null;
+}

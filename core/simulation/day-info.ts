@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import { planSchema } from './plan.ts';
+import { nameSchema, priceSchema, timeSchema } from '../exchange/market/terms.ts';
+import type { Time } from '../exchange/market/time.ts';
+
+export const titleSchema = z.string().trim().min(1).max(200);
+
+export const dayInfoSchema = z.strictObject({
+  /** The only part that may change once the day is made. */
+  title: titleSchema,
+  kind: z.enum(['generated', 'imported', 'scenario']),
+  /** The trading date of recorded data; otherwise the date on which the day was made. */
+  date: z.iso.date().nullable(),
+  /** What a reader should know, such as what an import had to invent. */
+  remarks: z.array(z.string().max(2000)).max(100),
+  /** What a generated day was made from. */
+  plan: planSchema.optional(),
+  trainee: z.string().max(200).optional(),
+  /** No coach, no clerk and no pause. */
+  exam: z.boolean().optional(),
+  /** The day and the moment that this one was taken over from. */
+  branch: z.strictObject({ title: titleSchema, seq: z.int().min(0) }).optional(),
+});
+export type DayInfo = z.infer<typeof dayInfoSchema>;
+
+export const recordedTradeSchema = z.strictObject({
+  stock: nameSchema,
+  at: timeSchema,
+  price: priceSchema,
+  qty: z.number().positive(),
+});
+/** A trade on the real tape that an imported day came from. */
+export type RecordedTrade = z.infer<typeof recordedTradeSchema>;
+
+export const noteTextSchema = z.string().trim().min(1).max(2000);
+
+export const noteSchema = z.strictObject({ id: z.int(), seq: z.int().min(0), text: noteTextSchema });
+/** A bookmark: words pinned to a moment. */
+export type Note = z.infer<typeof noteSchema>;
+export type PinnedNote = Note & { at: Time };

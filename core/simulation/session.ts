@@ -1,0 +1,144 @@
+import type { Action, Command } from '../exchange/engine/commands.ts';
+import { nextDue, runClock, submit } from '../exchange/engine/engine.ts';
+import type { Actor, Entry } from '../exchange/engine/events.ts';
+import type { Post, Stock } from '../exchange/engine/state.ts';
+import type { Time } from '../exchange/market/time.ts';
+import { DESKS, lookAt } from './specialist/tasks.ts';
+import type { ClerkDuty } from './specialist/need.ts';
+
+/** Far more than any instant needs. Past it the model is going round in circles, which is a bug. */
+const MAX_CLERK_ACTIONS = 100_000;
+
+export interface Moment {
+  entry: Entry;
+  /** How many flow commands had been used once it was done. */
+  flowAt: number;
+}
+
+export interface SittingTerms {
+  /** The incoming orders that are still to come, and how many came before them. */
+  flow: Iterator<Command>;
+  flowAt: number;
+  clerk: Iterable<ClerkDuty>;
+  now?: Time;
+}
+
+/** A day in progress: the order flow, the clock and the clerk, all sending commands to one engine. */
+export class Sitting {
+  readonly post: Post;
+  now: Time;
+  #clerk: ReadonlySet<ClerkDuty>;
+  readonly #flow: Iterator<Command>;
+  #flowAt: number;
+  #next: Command | undefined;
+  #moments: Moment[] = [];
+  /** When each stock next needs looking at by the clock alone. */
+  readonly #wakeAt = new Map<Stock, Time>();
+
+  constructor(post: Post, { flow, flowAt, clerk, now = post.clock }: SittingTerms) {
+    this.post = post;
+    this.#flow = flow;
+    this.#flowAt = flowAt;
+    this.#next = flow.next().value as Command | undefined;
+    this.#clerk = new Set(clerk);
+    this.now = Math.max(now, post.clock);
+    for (const stock of post.stocks.values()) this.#wakeAt.set(stock, this.now);
+  }
+
+  get isOver(): boolean {
+    return [...this.post.stocks.values()].every(({ phase }) => phase === 'closed');
+  }
+
+  /** The moments since the last call, for the journal. */
+  takeMoments(): Moment[] {
+    return this.#moments.splice(0);
+  }
+
+  get momentsWaiting(): number {
+    return this.#moments.length;
+  }
+
+  handToClerk(duties: Iterable<ClerkDuty>): void {
+    this.#clerk = new Set(duties);
+    for (const stock of this.post.stocks.values()) this.#tend(stock);
+  }
+
+  /** Does something at the present time; the clerk then does what follows from it. */
+  act(actor: Actor, action: Action): Entry {
+    const entry = this.send(actor, action);
+    const stock = this.post.stocks.get(action.stock);
+    if (stock) this.#tend(stock);
+    return entry;
+  }
+
+  /** The same, but the clerk looks only at the next `step`: for several things that happen in one instant. */
+  send(actor: Actor, action: Action): Entry {
+    const stock = this.post.stocks.get(action.stock);
+    if (stock) this.#wakeAt.set(stock, this.now);
+    return this.#record(submit(this.post, actor, { ...action, at: this.now }));
+  }
+
+  /**
+   * Moves to the next instant at which anything happens, if that is no later than `until`, and says whether it did.
+   * Otherwise it moves to `until`. The clock stops at the closing bell.
+   */
+  step(until: Time): boolean {
+    const limit = Math.max(this.now, Math.min(until, this.post.setup.closesAt));
+    let at = Math.min(this.#next?.at ?? Infinity, nextDue(this.post)?.at ?? Infinity);
+    for (const wakeAt of this.#wakeAt.values()) at = Math.min(at, wakeAt);
+    this.now = Math.max(this.now, Math.min(at, limit));
+    if (at > limit) return false;
+
+    const entries = runClock(this.post, this.now);
+    if (entries.length > 0) this.#record(entries);
+    // Orders of one instant all arrive before anyone can react: that is how a quote is hit while stale.
+    while (this.#next !== undefined && this.#next.at <= this.now) {
+      const command = this.#next.at < this.post.clock ? { ...this.#next, at: this.post.clock } : this.#next;
+      this.#flowAt++;
+      entries.push(this.#record(submit(this.post, 'floor', command)));
+      this.#next = this.#flow.next().value as Command | undefined;
+    }
+    for (const [stock, wakeAt] of this.#wakeAt) {
+      if (wakeAt <= this.now || entries.some(({ command }) => command.stock === stock.symbol)) this.#tend(stock);
+    }
+    return true;
+  }
+
+  advance(until: Time): void {
+    while (this.step(until));
+  }
+
+  #record(entries: readonly Entry[]): Entry {
+    for (const entry of entries) this.#moments.push({ entry, flowAt: this.#flowAt });
+    return entries.at(-1)!;
+  }
+
+  /** Lets the clerk do his duties in a stock, and notes when to look again. */
+  #tend(stock: Stock): void {
+    const refused = new Set<string>();
+    for (let count = 0; this.#doOneJob(stock, refused); count++) {
+      if (count > MAX_CLERK_ACTIONS) throw new Error(`The clerk cannot finish his work in ${stock.symbol}.`);
+    }
+  }
+
+  #doOneJob(stock: Stock, refused: Set<string>): boolean {
+    const look = lookAt(this.post, stock, this.now);
+    let wakeAt = stock.phase === 'closed' || this.now >= this.post.setup.closesAt ? Infinity : this.post.setup.closesAt;
+    const wakeBy = (at: Time | null | undefined): void => {
+      if (at && at > this.now) wakeAt = Math.min(wakeAt, at);
+    };
+    for (const desk of DESKS[look.rulebook.id]) {
+      wakeBy(desk.wakeAt?.(look));
+      for (const { key, duty, readyAt, advise } of desk.jobs(look)) {
+        wakeBy(readyAt);
+        const next = this.#clerk.has(duty) && readyAt <= this.now && !refused.has(key) ? advise() : null;
+        if (next === null) continue;
+        const { refusal, events } = this.send('clerk', next.action);
+        if (refusal !== null || events.length === 0) refused.add(key);
+        return true;
+      }
+    }
+    this.#wakeAt.set(stock, wakeAt);
+    return false;
+  }
+}

@@ -1,0 +1,60 @@
+import { blockQuoteWords, showsBlockQuote } from '../../exchange/mechanisms/blocks/mechanism.ts';
+import type { Cross } from '../../exchange/engine/state.ts';
+import { showShares } from '../../exchange/market/money.ts';
+import { onIncrement } from '../../exchange/market/price.ts';
+import { realMarket } from '../../exchange/market/quote.ts';
+import { backedOff, betters, opposite } from '../../exchange/market/side.ts';
+import { SECOND } from '../../exchange/market/time.ts';
+import { freezerOfSide } from '../../exchange/mechanisms/orders/frozen.ts';
+import type { DirectPlusRules } from '../../exchange/engine/rulebook.ts';
+import type { Advice } from './need.ts';
+import { advice, isUnderway, job, priceWords, type Desk, type Look, type Step } from './task.ts';
+
+/** Time for orders to come in and share the clean-up price. */
+const EXPOSURE_MS = 6 * SECOND;
+
+export const blocksDesk: Desk = {
+  jobs: (look) =>
+    (isUnderway(look) ? look.stock.crosses : []).map((cross) => {
+      const rules = look.rulebook.directPlus;
+      const needsQuote = rules !== null && !showsBlockQuote(look.stock, rules, cross);
+      return job(look, `block ${cross.order}`, {
+        kind: 'block',
+        duty: 'blocks',
+        order: cross.order,
+        since: cross.at,
+        readyAt: needsQuote ? cross.at : cross.at + EXPOSURE_MS,
+        text: () => `Block: ${cross.side} ${showShares(cross.qty)} at ${priceWords(look, cross.price)}`,
+        advise: () => {
+          if (freezerOfSide(look.stock, 'buy') ?? freezerOfSide(look.stock, 'sell')) return null;
+          if (needsQuote)
+            return advice(look, blockQuote(look, rules, cross), `First publish ${blockQuoteWords(rules, cross)}.`);
+          return crossIt(look, cross);
+        },
+      });
+    }),
+};
+
+function crossIt(look: Look, { order }: Cross): Advice {
+  return advice(
+    look,
+    { do: 'cross', order },
+    'Orders that better the clean-up price get it, and the member takes the rest.',
+  );
+}
+
+/** A quote that meets Rule 1000(v) on the side that the block trades through. */
+function blockQuote({ stock }: Look, rules: DirectPlusRules, cross: Cross): Step<'quote'> {
+  const { increment, last, lot } = stock;
+  const side = opposite(cross.side);
+  const other = realMarket(stock, cross.side);
+  // No better than the clean-up price or the real market, clear of the other side, and past the five-cent limit.
+  const bounds = [
+    realMarket(stock, side)?.price,
+    other ? backedOff(side, other.price, increment) : undefined,
+    rules.maxMove === null ? undefined : backedOff(side, last, rules.maxMove + increment),
+  ].filter((bound) => bound !== undefined);
+  const furthest = bounds.reduce((a, b) => (betters(side, b, a) ? a : b), cross.price);
+  const price = onIncrement(furthest, increment);
+  return side === 'buy' ? { do: 'quote', bid: price, bidSize: lot } : { do: 'quote', offer: price, offerSize: lot };
+}

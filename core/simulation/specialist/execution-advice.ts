@@ -1,0 +1,200 @@
+// What the model specialist does with an order that waits.
+import { bestPriceFor, canExecute, contraFor, standingContra } from '../../exchange/mechanisms/auction/contra.ts';
+import { aheadOf, mayTradeAt } from '../../exchange/mechanisms/auction/queue.ts';
+import type { Stock } from '../../exchange/engine/state.ts';
+import { hasEqPriority } from '../../exchange/mechanisms/eq-priority/mechanism.ts';
+import { tradedThrough } from '../../exchange/mechanisms/its/mechanism.ts';
+import { bestLevel, ordersAt } from '../../exchange/market/book.ts';
+import { roundLots, type Order } from '../../exchange/market/order.ts';
+import { onIncrement, type Price } from '../../exchange/market/price.ts';
+import { shown } from '../../exchange/market/quote.ts';
+import { betters, improved, opposite, quoteWord, reaches, signOf, type Side } from '../../exchange/market/side.ts';
+import { SPECIALIST } from '../../exchange/market/terms.ts';
+import { tickAfter, tickAllows } from '../../exchange/market/tick.ts';
+import { freezerOf } from '../../exchange/mechanisms/orders/frozen.ts';
+import { isImmediate } from '../../exchange/mechanisms/orders/place.ts';
+import { isChosen } from '../../exchange/mechanisms/orders/trade.ts';
+import { bookOrderFor, destabilizes } from '../../exchange/mechanisms/surveillance/trades.ts';
+import type { Advice } from './need.ts';
+import { advice, priceWords, type Look } from './task.ts';
+import { tolerance } from './quoting.ts';
+
+const MIN_POSITION_TO_CUT = 300;
+
+/** Null when nothing can be done for the order yet. */
+export function adviseOn(look: Look, order: Order): Advice | null {
+  const { stock } = look;
+  const { id, side, guaranteed } = order;
+  const best = bestPriceFor(stock, order);
+  const isOwed =
+    guaranteed !== null && mayTradeAt(stock, order, guaranteed) && !(best !== null && reaches(side, guaranteed, best));
+  if (isOwed) {
+    if (aheadOf(stock, order, guaranteed)) return null;
+    if (bookOrderFor(stock, opposite(side), guaranteed)) return yieldToBook(look, order, guaranteed);
+    const why = `Your own trade elected this stop, so you owe it ${priceWords(look, guaranteed)}.`;
+    return advice(look, { do: 'deal', order: id, qty: order.open, price: guaranteed }, why);
+  }
+  if (order.represented === null && mustRepresent(look, order)) {
+    return advice(
+      look,
+      { do: 'represent', order: id },
+      'It must be announced to the crowd first. That freezes the quoted interest.',
+    );
+  }
+  return improvement(look, order, best) ?? ownDeal(look, order, best) ?? execution(look, order, best);
+}
+
+export function mustRepresent({ stock, rulebook }: Look, order: Order): boolean {
+  return (
+    order.type === 'xpress' ||
+    (rulebook.improvementWindowMs !== null && hasEqPriority(stock, order) && canExecute(stock, order))
+  );
+}
+
+function execution(look: Look, order: Order, price: Price | null): Advice | null {
+  const { stock } = look;
+  const { id, side } = order;
+  if (price === null) {
+    return isImmediate(order)
+      ? advice(look, { do: 'execute', order: id }, 'Nothing is left for it, so it is cancelled.')
+      : null;
+  }
+  const tick = tickAfter(stock, price);
+  const isOwnShortSale = order.from === 'specialist' && side === 'sell' && stock.account.position < order.open;
+  if (!mayTradeAt(stock, order, price) || (isOwnShortSale && !tickAllows('short', tick))) {
+    return isImmediate(order)
+      ? advice(look, { do: 'cancel', order: id }, 'It cannot trade on this tick, and cannot wait.')
+      : null;
+  }
+  if (aheadOf(stock, order, price)) return null;
+  const commitment = commitmentBefore(look, order, price);
+  if (commitment) return commitment;
+
+  const step = { do: 'execute', order: id, price } as const;
+  const ownSide = order.from === 'specialist' ? side : opposite(side);
+  const isHis = (): boolean =>
+    order.from === 'specialist' || contraFor(stock, order, price, roundLots(order.open, stock.lot)).some(isChosen);
+  if (destabilizes(ownSide, tick) && isHis()) {
+    return advice(
+      look,
+      { ...step, approved: true },
+      `Your own shares would trade on a ${tick} tick: ask a Floor Official.`,
+    );
+  }
+  return advice(look, step, `${priceWords(look, price)} is the best price there is for it.`);
+}
+
+/** Rule 92: a book order has the price before him. One that cannot be met is executed in its own turn first. */
+function yieldToBook(look: Look, order: Order, price: Price): Advice | null {
+  return standingContra(look.stock, order, price, look.stock.lot).length > 0 ? execution(look, order, price) : null;
+}
+
+/** Rule 15A: a better away quote is taken before trading through it. */
+function commitmentBefore(look: Look, order: Order, price: Price): Advice | null {
+  const { stock } = look;
+  const side = tradedThrough(stock, price);
+  if (side === undefined) return null;
+  const away = stock.away[side]!;
+  const level = bestLevel(stock.book, opposite(side));
+  const candidates = side === order.side ? (level ? ordersAt(level) : []) : [order];
+  const sent = candidates.find(
+    (each) =>
+      each.open >= stock.lot &&
+      each.tif !== 'fok' &&
+      mayTradeAt(stock, each, away.price) &&
+      !(aheadOf(stock, each, away.price) ?? freezerOf(stock, each)),
+  );
+  const why = `Another market's ${quoteWord(side)} of ${priceWords(look, away.price)} is better: send it a commitment first.`;
+  return advice(look, sent ? { do: 'commit', order: sent.id } : { do: 'commit', side: opposite(side) }, why);
+}
+
+/** The prices strictly inside the quote and the book at which the order could be improved, best for it first. */
+export function improvementRange(stock: Stock, order: Order, best: Price | null): { best: Price; least: Price } | null {
+  const { side } = order;
+  const inward = (from: Side, prices: (Price | null | undefined)[]): Price | null => {
+    const known = prices.filter((price) => price !== null && price !== undefined);
+    if (known.length === 0) return null;
+    return improved(
+      from,
+      known.reduce((a, b) => (betters(from, b, a) ? b : a)),
+      stock.increment,
+    );
+  };
+  const least = inward(opposite(side), [best, shown(stock, opposite(side))?.price]);
+  if (least === null || least <= 0) return null;
+  const nearest = inward(side, [shown(stock, side)?.price, bestLevel(stock.book, side)?.price]) ?? least;
+  return betters(side, nearest, least) ? null : { best: nearest, least };
+}
+
+/** Silent brokers who would step in for the order, and the best price that any of them would do. */
+export function willingCrowd(
+  stock: Stock,
+  order: Order,
+  best: Price | null,
+): { price: Price; brokers: Order[] } | null {
+  const silent = stock.book.aside.silent.filter(
+    ({ side, open, from }) => side !== order.side && open >= stock.lot && from === 'crowd',
+  );
+  const range = silent.length > 0 ? improvementRange(stock, order, best) : null;
+  if (range === null) return null;
+  const prices = silent.map(({ side, limit }) => (reaches(side, limit, range.best) ? range.best : limit!));
+  for (const price of prices.sort((a, b) => signOf(order.side) * (a - b))) {
+    const brokers = silent.filter((broker) => mayTradeAt(stock, broker, price));
+    const isInside = !betters(order.side, price, range.least);
+    if (isInside && brokers.length > 0 && mayTradeAt(stock, order, price)) return { price, brokers };
+  }
+  return null;
+}
+
+function improvement(look: Look, order: Order, best: Price | null): Advice | null {
+  const { stock, rulebook } = look;
+  if (order.tif === 'fok' || order.from === 'specialist') return null;
+  const side = opposite(order.side);
+  const crowd = willingCrowd(stock, order, best);
+  const toCut = roundLots(Math.max(0, -signOf(side) * stock.account.position), stock.lot);
+  const price =
+    crowd?.price ??
+    (toCut >= MIN_POSITION_TO_CUT && best !== null ? improvementRange(stock, order, best)?.least : undefined);
+  if (
+    price === undefined ||
+    !mayTradeAt(stock, order, price) ||
+    tradedThrough(stock, price) ||
+    aheadOf(stock, order, price)
+  )
+    return null;
+  const joins = toCut >= MIN_POSITION_TO_CUT && !(rulebook.tickTests && destabilizes(side, tickAfter(stock, price)));
+  if (crowd === null && !joins) return null;
+  if (crowd !== null && order.represented === null) {
+    return advice(
+      look,
+      { do: 'represent', order: order.id },
+      'Bid for it aloud: a broker in the crowd may better the price.',
+    );
+  }
+  const shares = Object.fromEntries((crowd?.brokers ?? []).map(({ id, open }) => [id, open]));
+  if (joins) shares[SPECIALIST] = toCut;
+  const why = crowd
+    ? 'The crowd will better the price.'
+    : 'Bettering the price by a step cuts your position, and the customer gains.';
+  return advice(look, { do: 'improve', order: order.id, price, shares }, why);
+}
+
+/** A market order with no other side, or none at a fair price, is his to fill. */
+function ownDeal(look: Look, order: Order, best: Price | null): Advice | null {
+  const { stock } = look;
+  const { side, id, open } = order;
+  if (order.limit !== null || order.from === 'specialist' || isImmediate(order)) return null;
+  const step = Math.max(stock.increment, tolerance(stock) / 2);
+  const edges = [stock.last, bestLevel(stock.book, side)?.price, stock.away[side]?.price].filter(
+    (edge) => edge !== undefined,
+  );
+  const from = edges.reduce((a, b) => (betters(side, b, a) ? b : a));
+  const price = onIncrement(improved(side, from, step), stock.increment);
+  if (best !== null && signOf(side) * (best - price) <= 2 * tolerance(stock)) return null;
+  if (!betters(side, price, stock.last) || !mayTradeAt(stock, order, price) || aheadOf(stock, order, price))
+    return null;
+  // A short sale that waits for a tick gets its tick at this price.
+  if (bookOrderFor(stock, opposite(side), price)) return yieldToBook(look, order, price);
+  const why = 'Nobody else is near the last sale: take the other side yourself, to keep the market orderly.';
+  return commitmentBefore(look, order, price) ?? advice(look, { do: 'deal', order: id, qty: open, price }, why);
+}

@@ -1,0 +1,106 @@
+// The ISE's Primary Market Maker: a two-sided quote of his own, and responses to broadcasts.
+import type { Cross, Stock } from '../../exchange/engine/state.ts';
+import { showShares } from '../../exchange/market/money.ts';
+import type { Order } from '../../exchange/market/order.ts';
+import { onIncrement, type Price } from '../../exchange/market/price.ts';
+import { backedOff, opposite, quoteWord, reaches, SIDES, signOf, type Side } from '../../exchange/market/side.ts';
+import { bestLasting } from '../../exchange/mechanisms/quoting/rest-waiting.ts';
+import type { Advice } from './need.ts';
+import { advice, isUnderway, job, priceWords, type Desk } from './task.ts';
+
+const QUOTE_SIZE = 30;
+const LEAN_PAST = 100;
+const MAX_STEPS_BEHIND = 2;
+
+export function ownQuoteOn(stock: Stock, side: Side): Order | undefined {
+  return [...stock.book.ownQuotes].find((order) => order.side === side && order.open > 0);
+}
+
+function fault(stock: Stock, side: Side): string | null {
+  const own = ownQuoteOn(stock, side);
+  const wanted = marketMakersQuote(stock)[side];
+  if (wanted === null) return null;
+  if (own === undefined) return `you have no ${quoteWord(side)}`;
+  const isBehind = signOf(side) * (wanted - own.limit!) >= MAX_STEPS_BEHIND * stock.increment;
+  return isBehind ? `your ${quoteWord(side)} is behind the market` : null;
+}
+
+/** He joins the best prices, and backs off a step on the side that would add to a large position. */
+function marketMakersQuote(stock: Stock): Record<Side, Price | null> {
+  const { increment } = stock;
+  const priceFor = (side: Side, against: Price | null | undefined): Price | null => {
+    let price = bestLasting(stock, side)?.price ?? backedOff(side, onIncrement(stock.last, increment), increment);
+    if (signOf(side) * stock.account.position >= LEAN_PAST) price = backedOff(side, price, increment);
+    for (const other of [against, bestLasting(stock, opposite(side))?.price]) {
+      if (other && reaches(side, price, other)) price = backedOff(side, other, increment);
+    }
+    return price > 0 ? price : null;
+  };
+  const buy = priceFor('buy', null);
+  return { buy, sell: priceFor('sell', buy) };
+}
+
+export const marketMakingDesk: Desk = {
+  jobs(look) {
+    const { stock } = look;
+    const [why] = isUnderway(look) ? SIDES.flatMap((side) => fault(stock, side) ?? []) : [];
+    if (why === undefined) return [];
+    const advise = (): Advice => {
+      const { buy, sell } = marketMakersQuote(stock);
+      const step = {
+        do: 'quote',
+        bid: buy ?? undefined,
+        bidSize: QUOTE_SIZE,
+        offer: sell ?? undefined,
+        offerSize: QUOTE_SIZE,
+      } as const;
+      return advice(look, step, 'Join the best bid and offer: only there do you get your share.');
+    };
+    // His own quote's age names the decision, because the published one changes with every order.
+    const made = Math.max(0, ...[...stock.book.ownQuotes].map(({ standing }) => standing));
+    return [
+      job(look, `quote ${made}`, {
+        kind: 'quote',
+        duty: 'quoting',
+        since: stock.quote.at,
+        text: () => `Requote: ${why}`,
+        advise,
+      }),
+    ];
+  },
+};
+
+function responseId(cross: Cross): string {
+  return `R${cross.order}`.slice(0, 64);
+}
+
+export const respondingDesk: Desk = {
+  jobs: (look) =>
+    look.stock.crosses
+      .filter(
+        ({ responses }) =>
+          isUnderway(look) && !responses.some((id) => look.stock.orders.get(id)?.from === 'specialist'),
+      )
+      .map((cross) => {
+        const { order, kind, side, qty, price } = cross;
+        const adds = signOf(opposite(side)) * look.stock.account.position >= LEAN_PAST;
+        const step = {
+          do: 'respond',
+          id: responseId(cross),
+          to: order,
+          qty: Math.ceil(qty / (adds ? 10 : 3)),
+          price,
+          from: 'specialist',
+        } as const;
+        return job(look, `respond ${order}`, {
+          kind: 'respond',
+          duty: 'blocks',
+          order,
+          since: cross.at,
+          dueAt: cross.endsAt,
+          text: () =>
+            `${kind === 'facilitation' ? 'Facilitation' : 'Block order'}: ${side} ${showShares(qty)} at ${priceWords(look, price)}`,
+          advise: () => advice(look, step, 'Respond at its price, for less if it adds to a large position.'),
+        });
+      }),
+};

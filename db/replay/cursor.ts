@@ -1,0 +1,128 @@
+// Moving about in a saved day: the post and its recent past at any moment.
+import { deserialize, serialize } from 'node:v8';
+import { deflateSync, inflateSync } from 'node:zlib';
+import { restorePost, SNAPSHOT_VERSION, snapshotOf } from '../../core/exchange/engine/snapshot.ts';
+import type { Post } from '../../core/exchange/engine/state.ts';
+import type { Place } from '../../core/protocol/replay.ts';
+import { tellMoment, type Telling } from '../../core/analysis/story/moment.ts';
+import { Walk } from '../../core/analysis/journal-scan.ts';
+import { History, type Past } from '../../core/view/history.ts';
+import type { DayFile } from '../day/day-file.ts';
+import { ROWS_BETWEEN_SNAPSHOTS } from '../day/journal-writer.ts';
+import { savedRun, type SavedRun } from '../day/runs.ts';
+
+/** The least of the past that is read for a seek that the survey has not reached. */
+const MOMENTS_OF_TAPE = 300;
+
+export interface Still {
+  seq: number;
+  post: Post;
+  history: History;
+  /** Null before the first. */
+  moment: Telling | null;
+}
+
+interface Checkpoint {
+  seq: number;
+  /** A `Past`, compressed: as objects, a long day's would be most of the host's memory. */
+  past: Buffer;
+  /** Only where the file has no snapshot of its own. */
+  state: string | null;
+}
+
+/**
+ * The state comes from the file's snapshots, so it is right at once. A quiet stock's tape can reach back further than
+ * a seek can afford to read, so the survey leaves checkpoints of it; until it has passed, the tape may start late.
+ */
+export class Film {
+  readonly #day: DayFile;
+  readonly #checkpoints: Checkpoint[] = [];
+  /** The moments that the file has snapshots of. */
+  readonly #stored: number[];
+  #surveyed = 0;
+  #still: Still | undefined;
+  #isStillWhole = false;
+
+  constructor(day: DayFile) {
+    this.#day = day;
+    const sql = 'SELECT seq FROM snapshots WHERE version = ? ORDER BY seq';
+    this.#stored = day.rows<{ seq: number }>(sql, SNAPSHOT_VERSION).map(({ seq }) => seq);
+  }
+
+  /** The moment at a place, or the nearest that there is. */
+  find(place: Place): number {
+    const day = this.#day;
+    if ('time' in place) return day.seqAt(place.time);
+    const within = (seq: number): number => Math.max(0, Math.min(seq, day.head.seq));
+    if ('seq' in place) return within(place.seq);
+    const { from, by, stock } = place;
+    if (stock === undefined || by === 0) return within(from + by);
+    const [row] = day.rows<{ seq: number }>(
+      `SELECT seq FROM journal WHERE seq ${by > 0 ? '>' : '<'} ? AND instr(entry, ?)
+       ORDER BY seq ${by > 0 ? 'ASC' : 'DESC'} LIMIT 1 OFFSET ?`,
+      from,
+      `"stock":${JSON.stringify(stock)}`,
+      Math.abs(by) - 1,
+    );
+    return within(row?.seq ?? by * Infinity);
+  }
+
+  /** The result is good until the next call. */
+  at(seq: number): Still {
+    const isSurveyed = seq <= this.#surveyed;
+    let still = this.#still;
+    // A failure part of the way must not leave a half-moved state to go on from.
+    this.#still = undefined;
+    const isNear = still !== undefined && seq >= still.seq && seq - still.seq <= ROWS_BETWEEN_SNAPSHOTS / 2;
+    if (still === undefined || !isNear || (isSurveyed && !this.#isStillWhole)) {
+      // The moment is told from the state before it.
+      const before = Math.max(0, seq - 1);
+      still = isSurveyed ? this.#checkpointBy(before) : this.#snapshotBy(before - MOMENTS_OF_TAPE);
+      this.#isStillWhole = isSurveyed;
+    }
+    for (const moment of this.#day.moments(still.seq, seq)) {
+      if (moment.seq === seq) still.moment = tellMoment(still.post, moment);
+      this.#day.apply(still.post, moment);
+      still.history.add(moment.entry);
+    }
+    still.seq = seq;
+    return (this.#still = still);
+  }
+
+  /** One pass through the whole day, which also checks it. */
+  *surveying(): Generator<void, SavedRun> {
+    const day = this.#day;
+    const stored = new Set(this.#stored);
+    const walk = new Walk(day.setup);
+    const history = new History(walk.post);
+    walk.watch({ after: (entry) => history.add(entry) });
+    const pass = savedRun(day, walk);
+    for (;;) {
+      const step = pass.next();
+      if (step.done) return step.value;
+      const { seq } = walk;
+      const isDue = seq - (this.#checkpoints.at(-1)?.seq ?? 0) >= ROWS_BETWEEN_SNAPSHOTS;
+      if (stored.size > 0 ? stored.has(seq) : isDue) {
+        this.#checkpoints.push({
+          seq,
+          past: deflateSync(serialize(history.past()), { level: 1 }),
+          state: stored.has(seq) ? null : snapshotOf(walk.post),
+        });
+      }
+      this.#surveyed = seq;
+      yield;
+    }
+  }
+
+  #snapshotBy(wanted: number): Still {
+    const seq = this.#stored.findLast((each) => each <= wanted) ?? 0;
+    const post = this.#day.postAt(seq);
+    return { seq, post, history: new History(post), moment: null };
+  }
+
+  #checkpointBy(wanted: number): Still {
+    const { seq = 0, past, state } = this.#checkpoints.findLast((each) => each.seq <= wanted) ?? {};
+    const post = state ? restorePost(this.#day.setup, state) : this.#day.postAt(seq);
+    return { seq, post, history: new History(post, past && (deserialize(inflateSync(past)) as Past)), moment: null };
+  }
+}

@@ -1,0 +1,38 @@
+import { setImmediate } from 'node:timers/promises';
+import type { HandlersOf } from '../../core/protocol/request.ts';
+import type { Tells } from '../../core/protocol/messages.ts';
+import type { Library } from '../../db/library.ts';
+import type { SettingsFile } from '../../db/settings.ts';
+import type { Uploads } from './uploads.ts';
+
+/** What every area of the host shares. */
+export interface HostContext {
+  dataDir: string;
+  library: Library;
+  settings: SettingsFile;
+  uploads: Uploads;
+  tell: <Name extends keyof Tells>(name: Name, data: Tells[Name]) => void;
+}
+
+/** One area's answers, and how it hears of the host's life. */
+export interface Area<Asks> {
+  handlers: HandlersOf<Asks>;
+  /** The last window has gone, or the machine is going to sleep. */
+  pause?: () => void;
+  settingsChanged?: () => void;
+  close?: () => void;
+}
+
+const SLICE_MS = 15;
+
+/** Runs a long job in slices, so that the host goes on answering. */
+export async function inSlices<Result>(job: Generator<unknown, Result>): Promise<Result> {
+  for (let until = 0; ;) {
+    if (performance.now() > until) {
+      await setImmediate();
+      until = performance.now() + SLICE_MS;
+    }
+    const step = job.next();
+    if (step.done) return step.value;
+  }
+}

@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { MINUTE } from '../../core/exchange/market/time.ts';
+import type { PlayView } from '../../core/protocol/play.ts';
+import { attempt, go } from '../state/app-store.ts';
+import { NameForm } from '../ui/Trainee.tsx';
+import { save } from '../state/days.ts';
+import { setClock } from './ClockControls.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+
+/** The day's file is locked for as long as it is at the post, so he leaves it first. */
+export function handIn(day: string): void {
+  go({ name: 'scorecard', day });
+  attempt(save(day, 'day'));
+}
+
+/** An exam that was handed out has nobody's name on it until its clock starts. */
+export function SitExam({ view: { info, post } }: { view: PlayView }): ReactNode {
+  if (!info.exam || info.trainee !== undefined) return null;
+  return (
+    <Dialog title={info.title} onClose={() => go({ name: 'start' })}>
+      <p>
+        This is an exam of {Math.ceil((post.closesAt - post.now) / MINUTE)} minutes, with no coach, clerk or pause. When
+        it is over, save a copy of the day and hand that in.
+      </p>
+      <NameForm label="Your name, as your instructor knows it" submit="Begin" isFilled onDone={() => setClock('run')} />
+    </Dialog>
+  );
+}

@@ -1,0 +1,107 @@
+// Which stock and which ticket are in front of the user.
+import { createContext, useState } from 'react';
+import type { NeedKind } from '../../core/simulation/specialist/need.ts';
+import type { NeedView, OrderView, PostView, StockView } from '../../core/view/types.ts';
+
+export type TicketKind =
+  'assign' | 'quote' | 'order' | 'block' | 'bell' | 'confirm' | 'convert' | 'respond' | 'supermax' | 'own';
+export type OrderMode = OrderView['opensOn'];
+
+export interface OpenTicket {
+  kind: TicketKind;
+  stock: string;
+  order?: string;
+  mode?: OrderMode | 'hundred';
+  /** The key of the need that it answers. */
+  need?: string;
+}
+
+const TICKET_FOR: Record<NeedKind, TicketKind> = {
+  assign: 'assign',
+  quote: 'quote',
+  gap: 'quote',
+  execute: 'order',
+  xpress: 'order',
+  announce: 'order',
+  stop: 'order',
+  commit: 'order',
+  convert: 'convert',
+  confirm: 'confirm',
+  block: 'block',
+  indicate: 'bell',
+  open: 'bell',
+  close: 'bell',
+  respond: 'respond',
+  'lay-off': 'own',
+  supermax: 'supermax',
+};
+
+export function ticketFor({ kind, stock, order, key }: NeedView): OpenTicket {
+  return { kind: TICKET_FOR[kind], stock, order: order ?? undefined, need: key };
+}
+
+export interface Desk {
+  stock: StockView;
+  ticket: OpenTicket | null;
+  need: NeedView | undefined;
+  open: (ticket: OpenTicket) => void;
+  /** Back to the oldest need. */
+  release: () => void;
+  watch: (symbol: string) => void;
+}
+
+/** For a toolbar, aside or footer that must know which stock is in front. */
+export const DeskContext = createContext<Desk | null>(null);
+
+interface Choice {
+  symbol: string;
+  /** A ticket that the user asked for. */
+  chosen: OpenTicket | null;
+  /** The need that came up by itself. It stays until it is done, so nothing changes under his hands. */
+  following: string | null;
+  /** Needs elsewhere that he has looked away from. */
+  ignored: string[];
+}
+
+export function useDesk({ stocks, needs, now }: PostView, keepsToStock = false): Desk {
+  const [choice, setChoice] = useState<Choice>({
+    symbol: stocks[0]!.symbol,
+    chosen: null,
+    following: null,
+    ignored: [],
+  });
+  const chosen = choice.chosen && stillStands(choice.chosen, stocks, needs) ? choice.chosen : null;
+  const pressing = needs.filter(({ passed, key, stock }) =>
+    keepsToStock ? stock === choice.symbol : !passed && !choice.ignored.includes(key),
+  );
+  const ready = pressing.filter(({ readyAt }) => readyAt <= now);
+  const next =
+    ready.find(({ key }) => key === choice.following) ??
+    ready[0] ??
+    pressing.find(({ stock }) => stock === choice.symbol);
+  const ticket = chosen ?? (next ? ticketFor(next) : null);
+  const stock = stocks.find(({ symbol }) => symbol === (ticket?.stock ?? choice.symbol)) ?? stocks[0]!;
+  const following = chosen ? null : (next?.key ?? null);
+  if (stock.symbol !== choice.symbol || chosen !== choice.chosen || following !== choice.following) {
+    setChoice({ ...choice, symbol: stock.symbol, chosen, following });
+  }
+  return {
+    stock,
+    ticket,
+    need: needs.find(({ key }) => key === ticket?.need),
+    open: (wanted) => setChoice((before) => ({ ...before, chosen: wanted })),
+    release: () => setChoice((before) => ({ ...before, chosen: null, ignored: [] })),
+    watch(symbol) {
+      const ignored = needs.filter((need) => need.stock !== symbol).map(({ key }) => key);
+      setChoice({ symbol, chosen: null, following: null, ignored });
+    },
+  };
+}
+
+function stillStands(ticket: OpenTicket, stocks: StockView[], needs: NeedView[]): boolean {
+  const stock = stocks.find(({ symbol }) => symbol === ticket.stock);
+  if (stock === undefined || stock.phase === 'closed') return false;
+  if (ticket.kind === 'order') return stock.orders.some(({ id }) => id === ticket.order);
+  // A quote that he is typing outlives the need that prompted it.
+  return ticket.need === undefined || ticket.kind === 'quote' || needs.some(({ key }) => key === ticket.need);
+}

@@ -1,0 +1,9 @@
+import { download, fileNameFor } from '../state/files.ts';
+import { ask } from '../shell/host.ts';
+import { working } from '../state/days.ts';
+
+/** Saves the first decision in a stock from a moment on, as a drill file. */
+export async function saveDrill(day: string, seq: number, stock: string): Promise<void> {
+  const text = await working('Writing the drill…', ask('training.moment', { day, seq, stock }));
+  download(fileNameFor(`${stock} drill ${seq}`, 'yaml'), [text]);
+}

@@ -1,0 +1,42 @@
+// What every screen shares: where we are, the settings, and any trouble to show.
+import { create } from 'zustand';
+import { DEFAULT_SETTINGS, type Settings } from '../../core/protocol/app.ts';
+import { ask } from '../shell/host.ts';
+import type { Screen } from '../app/screens.tsx';
+
+interface AppState {
+  screen: Screen;
+  settings: Settings;
+  trouble: string | null;
+  isHostGone: boolean;
+  /** The rulebook entry that is shown over the screen. */
+  rule: string | null;
+  isKeyHelpOpen: boolean;
+}
+
+export const useApp = create<AppState>(() => ({
+  screen: { name: 'start' },
+  settings: DEFAULT_SETTINGS,
+  trouble: null,
+  isHostGone: false,
+  rule: null,
+  isKeyHelpOpen: false,
+}));
+
+export function go(screen: Screen): void {
+  useApp.setState({ screen, trouble: null });
+}
+
+export function changeSettings(changes: Partial<Settings>): void {
+  useApp.setState(({ settings }) => ({ settings: { ...settings, ...changes } }));
+  attempt(ask('settings.set', changes));
+}
+
+export function showTrouble(error: unknown): void {
+  useApp.setState({ trouble: error instanceof Error ? error.message : String(error) });
+}
+
+/** For work that a handler starts and does not wait for: a failure is shown at the top of the window. */
+export function attempt(work: Promise<unknown>): void {
+  work.catch(showTrouble);
+}

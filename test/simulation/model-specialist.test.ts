@@ -1,0 +1,93 @@
+import { describe, expect, it } from 'vitest';
+import { applyEntry } from '../../core/exchange/engine/apply.ts';
+import { startPost } from '../../core/exchange/engine/engine.ts';
+import { snapshotOf } from '../../core/exchange/engine/snapshot.ts';
+import { generateFlow, setupFor } from '../../core/simulation/flow/generate.ts';
+import { DUTIES, type ClerkDuty } from '../../core/simulation/specialist/need.ts';
+import { DEFAULT_PLAN } from '../../core/simulation/plan.ts';
+import { Sitting } from '../../core/simulation/session.ts';
+import { rulebookIdSchema } from '../../core/exchange/market/terms.ts';
+import { faultsOf, mechanismsIn, modelDay, planFor, soak } from './soak.ts';
+
+describe.each(rulebookIdSchema.options)('the model specialist on %s', (rulebook) => {
+  it('trades seeded days cleanly, and meets every mechanism', { timeout: 60_000 }, () => {
+    expect(soak(rulebook, 18, 45)).toEqual({ faults: [], missing: [] });
+  });
+
+  it('leaves a journal that replays to the same state', () => {
+    const { post, entries } = modelDay(planFor(rulebook, 4, 20));
+    const replayed = startPost(post.setup);
+    for (const entry of JSON.parse(JSON.stringify(entries))) applyEntry(replayed, entry);
+    expect(snapshotOf(replayed)).toBe(snapshotOf(post));
+  });
+});
+
+describe('the clerk', () => {
+  function dayWith(clerk: ClerkDuty[]) {
+    const plan = { ...DEFAULT_PLAN, character: 'block' as const, minutes: 15 };
+    const sitting = new Sitting(startPost(setupFor(plan)), { flow: generateFlow(plan), flowAt: 0, clerk });
+    sitting.advance(sitting.post.setup.closesAt);
+    const entries = sitting.takeMoments().map(({ entry }) => entry);
+    const verbs = new Set(entries.filter(({ actor }) => actor === 'clerk').map(({ command }) => command.do));
+    return { verbs, faults: faultsOf({ post: sitting.post, entries }) };
+  }
+
+  it('does only the duties that he is handed', () => {
+    expect(dayWith([]).verbs).toEqual(new Set());
+    expect(dayWith(['bells']).verbs).toEqual(new Set(['open', 'close']));
+    expect(dayWith(['bells', 'quoting']).verbs).toEqual(new Set(['open', 'close', 'quote']));
+    expect(dayWith(['bells', 'quoting', 'assigning']).verbs).toEqual(new Set(['open', 'close', 'quote', 'assign']));
+  });
+
+  it.each([
+    ['assigning', 'stayed unassigned'],
+    ['quoting', 'neither shown nor executed'],
+    ['confirming', 'did not confirm'],
+    ['bells', 'did not close'],
+  ])('leaves the user to answer for %s', (neglected, fault) => {
+    expect(dayWith(DUTIES.filter((duty) => duty !== neglected)).faults.join()).toContain(fault);
+  });
+});
+
+describe('generated order flow', () => {
+  const tenMinutes = Array.from({ length: 20 }, (_, seed) => modelDay({ ...DEFAULT_PLAN, seed, minutes: 10 }).entries);
+
+  it('is the same for one seed, and differs between seeds', () => {
+    const flow = (seed: number) => [...generateFlow({ ...DEFAULT_PLAN, seed, minutes: 5 })];
+    expect(flow(3)).toEqual(flow(3));
+    expect(flow(3)).not.toEqual(flow(4));
+  });
+
+  it('asks for a decision about every five seconds', () => {
+    const decisions = tenMinutes.flat().filter(({ actor }) => actor === 'clerk').length;
+    expect((20 * 600) / decisions).toBeGreaterThan(4);
+    expect((20 * 600) / decisions).toBeLessThan(6);
+  });
+
+  it('brings a forced contra, an exhausted side and parity among three in any ten minutes', () => {
+    for (const entries of tenMinutes) {
+      const executions = entries.flatMap(({ events }) =>
+        events.flatMap((event) => (event.type === 'executed' ? event.execution : [])),
+      );
+      const onParity = executions.map(
+        ({ model }) =>
+          new Set(
+            model
+              .filter(({ ground }) => ground === 'parity')
+              .map(({ from, order }) => (from === 'book' ? from : order)),
+          ).size,
+      );
+      expect(Math.max(...onParity)).toBeGreaterThanOrEqual(3);
+      expect([...mechanismsIn(entries)]).toEqual(expect.arrayContaining(['ground forced', 'routed balance']));
+    }
+  });
+
+  it('is busier at the open and the close than at midday', () => {
+    const orders = [...generateFlow({ ...DEFAULT_PLAN, stocks: ['active'] })].filter(
+      (command) => command.do === 'order',
+    );
+    const inHalfHour = (hour: number) =>
+      orders.filter(({ at }) => at >= hour * 3_600_000 && at < (hour + 0.5) * 3_600_000).length;
+    expect(Math.min(inHalfHour(9.5), inHalfHour(15.5))).toBeGreaterThan(1.15 * inHalfHour(12.5));
+  });
+});

@@ -6,8 +6,8 @@ import { DAYS_DELETED_ARE_KEPT, type DayCard } from '../core/protocol/library.ts
 import { DayInUse } from './day/connection.ts';
 import { DayFile, withDay } from './day/day-file.ts';
 import { copyDay } from './day/draft.ts';
-import { changeDay } from './day/open-day.ts';
 import { DAY_KEYS } from './day/hashes.ts';
+import { changeDay } from './day/open-day.ts';
 import { verifying } from './day/verify.ts';
 
 const EXTENSION = '.postday';

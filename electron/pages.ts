@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { lookup } from 'mrmime';
 
-export interface Page {
+export interface StaticFile {
   headers: Record<string, string>;
   body: Uint8Array<ArrayBuffer>;
 }
@@ -11,12 +11,15 @@ export interface Page {
  * The renderer's bundle by file name, with the empty name for its front page. Both shells answer from this map, so a
  * request never becomes a path on disk, and a rebuild does not disturb a window that is open.
  */
-export function loadPages(dir: string): Map<string, Page> {
-  const read = (file: string): Page => ({
+export function loadPages(dir: string): Map<string, StaticFile> {
+  const read = (file: string): StaticFile => ({
     headers: { ...LOCK_DOWN, 'Content-Type': lookup(file) ?? 'application/octet-stream' },
     body: readFileSync(join(dir, file)),
   });
-  return new Map([['', read('index.html')], ...readdirSync(dir).map((file): [string, Page] => [file, read(file)])]);
+  return new Map([
+    ['', read('index.html')],
+    ...readdirSync(dir).map((file): [string, StaticFile] => [file, read(file)]),
+  ]);
 }
 
 const LOCK_DOWN = {

@@ -1,9 +1,9 @@
 import { showMoney, showShares } from '../exchange/market/money.ts';
 import { SECOND, type Time } from '../exchange/market/time.ts';
-import type { Sight, Watcher } from './journal-scan.ts';
+import type { ScanPoint, Watcher } from './journal-scan.ts';
 
 /** A moment behind a figure. */
-export interface Mark {
+export interface Highlight {
   seq: number;
   at: Time;
   stock: string;
@@ -28,25 +28,25 @@ export interface Figure {
   /** The id of the rulebook entry behind it. */
   rule?: string;
   /** The weightiest moments behind it, first. */
-  marks: Mark[];
+  marks: Highlight[];
 }
 
 /** Whose day it is. On the model specialist's, the clerk's work is the trader's own. */
-export type Trader = 'user' | 'model';
+export type Performer = 'user' | 'model';
 
 export interface Meter extends Watcher {
   group: string;
-  figures: (trader: Trader) => Figure[];
+  figures: (trader: Performer) => Figure[];
 }
 
 export const MARKS_KEPT = 40;
 
 /** Keeps the weightiest moments, the earliest among equals. Words are made only for those that are kept. */
-export class Marks {
+export class Highlights {
   count = 0;
-  readonly #kept: { weight: number; mark: Mark }[] = [];
+  readonly #kept: { weight: number; mark: Highlight }[] = [];
 
-  add({ seq, at, stock }: Sight, weight: number, text: () => string): void {
+  add({ seq, at, stock }: ScanPoint, weight: number, text: () => string): void {
     this.count++;
     if (this.#kept.length === MARKS_KEPT && weight <= this.#kept.at(-1)!.weight) return;
     const index = this.#kept.findLastIndex((each) => each.weight >= weight) + 1;
@@ -54,19 +54,19 @@ export class Marks {
     this.#kept.length = Math.min(this.#kept.length, MARKS_KEPT);
   }
 
-  get list(): Mark[] {
+  get list(): Highlight[] {
     return this.#kept.map(({ mark }) => mark);
   }
 }
 
 /** Waits, and their mean. */
 export class Waits {
-  readonly marks = new Marks();
+  readonly marks = new Highlights();
   #totalMs = 0;
 
-  add(sight: Sight, ms: number, what: () => string): void {
+  add(point: ScanPoint, ms: number, what: () => string): void {
     this.#totalMs += ms;
-    this.marks.add(sight, ms, () => `${what()} after ${showSpan(ms)}`);
+    this.marks.add(point, ms, () => `${what()} after ${showSpan(ms)}`);
   }
 
   get measure(): Pick<Figure, 'unit' | 'value' | 'basis' | 'better' | 'marks'> {
@@ -77,9 +77,9 @@ export class Waits {
 }
 
 /** Stretches of time in which something held, in each of several places at once. */
-export class Spells {
-  readonly #marks = new Marks();
-  readonly #open = new Map<string, Sight>();
+export class Intervals {
+  readonly #marks = new Highlights();
+  readonly #open = new Map<string, ScanPoint>();
   readonly #words: (place: string) => string;
   #totalMs = 0;
 
@@ -87,19 +87,19 @@ export class Spells {
     this.#words = words;
   }
 
-  set(sight: Sight, holds: boolean, place: string = sight.stock.symbol): void {
+  set(point: ScanPoint, holds: boolean, place: string = point.stock.symbol): void {
     const began = this.#open.get(place);
-    if (holds && !began) this.#open.set(place, sight);
-    else if (!holds && began) this.#end(place, began, sight.at);
+    if (holds && !began) this.#open.set(place, point);
+    else if (!holds && began) this.#end(place, began, point.at);
   }
 
   /** Ends those that still hold. */
-  until(now: Time): { ms: number; marks: Mark[] } {
+  until(now: Time): { ms: number; marks: Highlight[] } {
     for (const [place, began] of this.#open) this.#end(place, began, now);
     return { ms: this.#totalMs, marks: this.#marks.list };
   }
 
-  #end(place: string, began: Sight, at: Time): void {
+  #end(place: string, began: ScanPoint, at: Time): void {
     const ms = at - began.at;
     this.#open.delete(place);
     this.#totalMs += ms;

@@ -1,15 +1,15 @@
 // One pass through a day's moments. Whatever measures, draws or lists a day watches this.
-import { OFF_BEFORE_CLOSE_MS } from '../exchange/mechanisms/direct-plus/routing.ts';
 import { applyEntry } from '../exchange/engine/apply.ts';
-import { rulebookOf, startPost } from '../exchange/engine/engine.ts';
 import type { Entry } from '../exchange/engine/events.ts';
+import type { Rulebook } from '../exchange/engine/rulebook.ts';
 import type { Setup } from '../exchange/engine/setup.ts';
 import type { Post, Stock } from '../exchange/engine/state.ts';
 import type { Time } from '../exchange/market/time.ts';
-import type { Rulebook } from '../exchange/engine/rulebook.ts';
+import { OFF_BEFORE_CLOSE_MS } from '../exchange/mechanisms/direct-plus/routing.ts';
+import { startPost } from '../exchange/rulebooks/index.ts';
 
 /** One stock at one point of a day. `seq` counts moments from 1. */
-export interface Sight {
+export interface ScanPoint {
   seq: number;
   at: Time;
   stock: Stock;
@@ -18,13 +18,13 @@ export interface Sight {
 /** Moments in which nothing happened, such as a refused command, are not shown to watchers. */
 export interface Watcher {
   /** The stock is as it stood just before the moment. */
-  before?: (entry: Entry, sight: Sight) => void;
-  after?: (entry: Entry, sight: Sight) => void;
+  before?: (entry: Entry, point: ScanPoint) => void;
+  after?: (entry: Entry, point: ScanPoint) => void;
   /** The stock stands like this until it is next seen. */
-  stands?: (sight: Sight) => void;
+  stands?: (point: ScanPoint) => void;
 }
 
-export class Walk {
+export class JournalScan {
   readonly post: Post;
   readonly rulebook: Rulebook;
   seq = 0;
@@ -33,7 +33,7 @@ export class Walk {
 
   constructor(setup: Setup) {
     this.post = startPost(setup);
-    this.rulebook = rulebookOf(this.post);
+    this.rulebook = this.post.rulebook;
     this.#now = setup.startsAt;
   }
 
@@ -54,12 +54,12 @@ export class Walk {
     this.seq++;
     const stock = this.post.stocks.get(symbol);
     if (stock === undefined || entry.events.length === 0) return applyEntry(this.post, entry);
-    const sight = { seq: this.seq, at, stock };
-    for (const watcher of this.#watchers) watcher.before?.(entry, sight);
+    const point = { seq: this.seq, at, stock };
+    for (const watcher of this.#watchers) watcher.before?.(entry, point);
     applyEntry(this.post, entry);
     for (const watcher of this.#watchers) {
-      watcher.after?.(entry, sight);
-      watcher.stands?.(sight);
+      watcher.after?.(entry, point);
+      watcher.stands?.(point);
     }
   }
 

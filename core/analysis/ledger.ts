@@ -1,6 +1,7 @@
 // What became of every order. The engine keeps only live orders, so this is built from the journal's entries.
-import type { Entry, MarketEvent, OrderTerms } from '../exchange/engine/events.ts';
+import type { Entry, MarketEvent } from '../exchange/engine/events.ts';
 import type { Price } from '../exchange/market/price.ts';
+import type { OrderTerms } from '../exchange/market/records.ts';
 import type { Rejection, Routing } from '../exchange/market/terms.ts';
 import type { Time } from '../exchange/market/time.ts';
 
@@ -31,7 +32,7 @@ function keyOf(stock: string, id: string): string {
 
 /** A percentage order's record includes the orders that were elected or converted from it. */
 export class OrderLedger {
-  /** In order of arrival. Size that he quoted for himself is here too: see `isOwnQuote`. */
+  /** In order of arrival. Size that the specialist quoted for himself is here too: see `isOwnQuote`. */
   readonly records: OrderRecord[] = [];
   readonly #byId = new Map<string, OrderRecord>();
 

@@ -1,11 +1,11 @@
 // What counts as a mistake, and as a forced contra, wherever a day is reviewed.
 import type { Actor, Entry, MarketEvent } from '../exchange/engine/events.ts';
 import { SPECIALIST, type CitedRule, type Mistake } from '../exchange/market/terms.ts';
-import type { Mark } from './figure.ts';
-import type { Sight } from './journal-scan.ts';
+import type { Highlight } from './figure.ts';
+import type { ScanPoint } from './journal-scan.ts';
 
 /** A citation against the specialist. The state at `seq - 1` is the one in which it could still be avoided. */
-export interface Slip extends Mark {
+export interface Citation extends Highlight {
   rule: CitedRule;
   fine: number;
   /** The kind of wrong split, under Rule 72. */
@@ -15,7 +15,7 @@ export interface Slip extends Mark {
   actor: Actor;
 }
 
-export function slipsIn({ actor, events }: Entry, { seq, at, stock }: Sight): Slip[] {
+export function slipsIn({ actor, events }: Entry, { seq, at, stock }: ScanPoint): Citation[] {
   return events.flatMap((event) => {
     if (event.type !== 'cited' || event.against !== SPECIALIST) return [];
     const { rule, fine, order, message: text } = event;
@@ -24,7 +24,7 @@ export function slipsIn({ actor, events }: Entry, { seq, at, stock }: Sight): Sl
   });
 }
 
-/** He had to take it because his quote promised what was no longer there. */
+/** The specialist had to take it because his quote promised what was no longer there. */
 export function isForcedContra(event: MarketEvent): boolean {
   return (
     event.type === 'filled' && event.from === 'specialist' && (event.ground === 'forced' || event.ground === 'default')

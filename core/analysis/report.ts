@@ -1,9 +1,9 @@
 // A day's scorecard beside the model specialist's: what the screen, the terminal and the printed page all show.
-import type { DayInfo, PinnedNote } from '../simulation/day-info.ts';
 import type { Setup } from '../exchange/engine/setup.ts';
 import { showShares } from '../exchange/market/money.ts';
 import { showTime } from '../exchange/market/time.ts';
 import { RULEBOOKS } from '../exchange/rulebooks/index.ts';
+import type { DayInfo, PinnedNote } from '../simulation/day-info.ts';
 import type { Run } from './run.ts';
 import type { Scorecard } from './scorecard.ts';
 import { postHolder } from './words.ts';

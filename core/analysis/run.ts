@@ -1,16 +1,15 @@
 // One trader's go at an order flow, as the scorecard and a comparison show it.
 import type { Command } from '../exchange/engine/commands.ts';
-import { startPost } from '../exchange/engine/engine.ts';
+import type { Rulebook } from '../exchange/engine/rulebook.ts';
 import type { Setup } from '../exchange/engine/setup.ts';
-import { DUTIES } from '../simulation/specialist/need.ts';
-import { Sitting } from '../simulation/session.ts';
 import type { RulebookId } from '../exchange/market/terms.ts';
 import type { Time } from '../exchange/market/time.ts';
-import { RULEBOOKS } from '../exchange/rulebooks/index.ts';
-import type { Rulebook } from '../exchange/engine/rulebook.ts';
+import { RULEBOOKS, startPost } from '../exchange/rulebooks/index.ts';
+import { TradingSession } from '../simulation/session.ts';
+import { DUTIES } from '../simulation/specialist/need.ts';
+import { JournalScan } from './journal-scan.ts';
 import { Scorer, type Scorecard } from './scorecard.ts';
 import { TimelineMaker, type Timeline } from './timeline.ts';
-import { Walk } from './journal-scan.ts';
 
 export interface Run {
   card: Scorecard;
@@ -19,14 +18,14 @@ export interface Run {
 
 /** The model specialist trades the flow in memory, up to a time. Yields often. */
 export function* modelRun(setup: Setup, flow: Iterator<Command>, through: Time): Generator<void, Run> {
-  const walk = new Walk(setup);
-  const [scorer, maker] = [new Scorer(walk), new TimelineMaker(walk, through)];
-  const sitting = new Sitting(startPost(setup), { flow, flowAt: 0, clerk: DUTIES });
-  while (sitting.step(through)) {
-    for (const { entry } of sitting.takeMoments()) walk.add(entry);
+  const scan = new JournalScan(setup);
+  const [scorer, maker] = [new Scorer(scan), new TimelineMaker(scan, through)];
+  const session = new TradingSession(startPost(setup), { flow, flowAt: 0, clerk: DUTIES });
+  while (session.step(through)) {
+    for (const { entry } of session.takeMoments()) scan.add(entry);
     yield;
   }
-  walk.runTo(through);
+  scan.runTo(through);
   return { card: scorer.card('model'), timeline: maker.timeline() };
 }
 

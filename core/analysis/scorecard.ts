@@ -1,20 +1,20 @@
-import { addToTally, emptyTally, scoreOf, type Tally } from './tally.ts';
 import type { Entry } from '../exchange/engine/events.ts';
 import type { RulebookId } from '../exchange/market/terms.ts';
 import type { Time } from '../exchange/market/time.ts';
-import type { Figure, Meter, Trader } from './figure.ts';
+import type { Figure, Meter, Performer } from './figure.ts';
+import type { JournalScan, ScanPoint } from './journal-scan.ts';
 import { conductMeter } from './meters/conduct.ts';
 import { directPlusMeters } from './meters/direct-plus.ts';
 import { marketMeters } from './meters/market.ts';
 import { moneyMeter } from './meters/money.ts';
 import { quoteMeters } from './meters/quote.ts';
 import { splitsMeter } from './meters/splits.ts';
-import { slipsIn, type Slip } from './mistakes.ts';
-import type { Sight, Walk } from './journal-scan.ts';
+import { slipsIn, type Citation } from './mistakes.ts';
+import { addToTally, emptyTally, scoreOf, type Tally } from './tally.ts';
 
 export interface Scorecard {
   rulebook: RulebookId;
-  trader: Trader;
+  trader: Performer;
   /** The time up to which it was measured. */
   through: Time;
   /** The user's own decisions, whoever the trader is. */
@@ -23,30 +23,30 @@ export interface Scorecard {
   /** Only those that apply under the rulebook. */
   figures: (Figure & { group: string })[];
   /** Every citation against the specialist, in order. */
-  slips: Slip[];
+  slips: Citation[];
 }
 
 /** Measures the day that a walk goes through. */
 export class Scorer {
-  readonly #walk: Walk;
+  readonly #scan: JournalScan;
   readonly #meters: Meter[];
   readonly #tally = emptyTally();
-  readonly #slips: Slip[] = [];
+  readonly #slips: Citation[] = [];
   readonly #actors = new Set<Entry['actor']>();
 
-  constructor(walk: Walk) {
-    const { directPlus } = walk.rulebook;
-    this.#walk = walk;
+  constructor(scan: JournalScan) {
+    const { directPlus } = scan.rulebook;
+    this.#scan = scan;
     this.#meters = [
       ...(directPlus ? [splitsMeter()] : []),
-      ...quoteMeters(walk),
-      ...(directPlus ? directPlusMeters(walk, directPlus) : []),
-      ...marketMeters(walk),
-      conductMeter(walk),
-      moneyMeter(walk),
+      ...quoteMeters(scan),
+      ...(directPlus ? directPlusMeters(scan, directPlus) : []),
+      ...marketMeters(scan),
+      conductMeter(scan),
+      moneyMeter(scan),
     ];
-    for (const meter of this.#meters) walk.watch(meter);
-    walk.watch({ after: (entry, sight) => this.#note(entry, sight) });
+    for (const meter of this.#meters) scan.watch(meter);
+    scan.watch({ after: (entry, point) => this.#note(entry, point) });
   }
 
   /** Whether the clerk worked and the user did not. */
@@ -55,8 +55,8 @@ export class Scorer {
   }
 
   /** Once the walk is over. */
-  card(trader: Trader): Scorecard {
-    const { rulebook, now } = this.#walk;
+  card(trader: Performer): Scorecard {
+    const { rulebook, now } = this.#scan;
     return {
       rulebook: rulebook.id,
       trader,
@@ -68,10 +68,10 @@ export class Scorer {
     };
   }
 
-  #note(entry: Entry, sight: Sight): void {
+  #note(entry: Entry, point: ScanPoint): void {
     addToTally(this.#tally, entry);
     this.#actors.add(entry.actor);
-    this.#slips.push(...slipsIn(entry, sight));
+    this.#slips.push(...slipsIn(entry, point));
   }
 }
 

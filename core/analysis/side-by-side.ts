@@ -8,19 +8,19 @@ export interface Cell extends Pick<Figure, 'value' | 'marks'> {
   isBetter: boolean;
 }
 
-export interface Row extends Pick<Figure, 'id' | 'name' | 'meaning' | 'unit' | 'isPart' | 'rule'> {
+export interface FigureRow extends Pick<Figure, 'id' | 'name' | 'meaning' | 'unit' | 'isPart' | 'rule'> {
   /** Null where a run's rulebook has no such figure. */
   cells: (Cell | null)[];
 }
 
 export interface Group {
   name: string;
-  rows: Row[];
+  rows: FigureRow[];
 }
 
 /** Scorecards as the columns of one table. */
 export function sideBySide(cards: readonly Scorecard[]): Group[] {
-  const groups = new Map<string, Row[]>();
+  const groups = new Map<string, FigureRow[]>();
   const seen = new Set<string>();
   const fullestFirst = cards.toSorted((a, b) => b.figures.length - a.figures.length);
   for (const { group, id, name, meaning, unit, isPart, rule } of fullestFirst.flatMap(({ figures }) => figures)) {

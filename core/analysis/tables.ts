@@ -6,9 +6,9 @@ import { quoteWord, SIDES } from '../exchange/market/side.ts';
 import { SPECIALIST } from '../exchange/market/terms.ts';
 import { timeText } from '../exchange/market/time.ts';
 import { sharesOf } from '../exchange/mechanisms/orders/trade.ts';
-import { OrderLedger, type OrderRecord } from './ledger.ts';
 import { answerKey } from '../exchange/mechanisms/split/split.ts';
-import type { Sight, Watcher } from './journal-scan.ts';
+import type { ScanPoint, Watcher } from './journal-scan.ts';
+import { OrderLedger, type OrderRecord } from './ledger.ts';
 
 export const TABLE_NAMES = ['tape', 'quotes', 'orders', 'assignments', 'citations'] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
@@ -78,7 +78,7 @@ function orderRow({ stock, at, terms, limit, filled, open, cancelled, fills, rou
 
 /** One row for each party that got shares of an automatic execution, or would have by the model answer. */
 function assignments(add: AddRow): Table {
-  function addParties({ actor, events }: Entry, { stock, at, seq }: Sight): void {
+  function addParties({ actor, events }: Entry, { stock, at, seq }: ScanPoint): void {
     for (const event of events) {
       if (event.type !== 'assigned') continue;
       const execution = stock.unassigned.find(({ order }) => order === event.order)!;

@@ -33,7 +33,7 @@ export function addToTally(tally: Tally, { actor, command, events, refusal }: En
     tally.citations++;
     tally.fines += event.fine;
   }
-  // A citation is his whoever's command set it off: the clerk draws none of its own making.
+  // Every citation counts against the user, whoever's command set it off: the clerk causes none.
   if (isCited) tally.decisions++;
   else if (actor === 'user' && refusal === null && events.length > 0) {
     tally.decisions++;
@@ -41,7 +41,7 @@ export function addToTally(tally: Tally, { actor, command, events, refusal }: En
   }
 }
 
-/** The share of his decisions that were clean, from 0 to 100; null before the first. */
+/** The share of the user's decisions that were clean, from 0 to 100; null before the first. */
 export function scoreOf({ decisions, clean }: Tally): number | null {
   return decisions === 0 ? null : Math.floor((100 * clean) / decisions);
 }

@@ -1,5 +1,4 @@
 // A whole day at a glance: each stock in a few hundred slices of time, and the moments worth jumping to.
-import { marketRouting } from '../exchange/mechanisms/direct-plus/routing.ts';
 import type { Entry } from '../exchange/engine/events.ts';
 import type { Setup } from '../exchange/engine/setup.ts';
 import type { Stock } from '../exchange/engine/state.ts';
@@ -8,8 +7,9 @@ import type { Price } from '../exchange/market/price.ts';
 import { SIDES, type Side } from '../exchange/market/side.ts';
 import { SPECIALIST } from '../exchange/market/terms.ts';
 import { SECOND, type Time } from '../exchange/market/time.ts';
+import { marketRouting } from '../exchange/mechanisms/direct-plus/routing.ts';
+import type { JournalScan, ScanPoint } from './journal-scan.ts';
 import { isForcedContra } from './mistakes.ts';
-import type { Sight, Walk } from './journal-scan.ts';
 
 const SLICES = 360;
 const LEVELS = 10;
@@ -57,27 +57,27 @@ interface Track {
 export class TimelineMaker {
   /** The moments of each kind, in order. */
   readonly landmarks: Record<Landmark, number[]> = { automatic: [], mistake: [], forced: [] };
-  readonly #walk: Walk;
+  readonly #scan: JournalScan;
   readonly #span: Span;
   readonly #sliceMs: number;
   readonly #tracks = new Map<Stock, Track>();
   #cut = 0;
 
-  constructor(walk: Walk, through: Time) {
-    this.#walk = walk;
-    this.#span = spanOf(walk.post.setup, through);
+  constructor(scan: JournalScan, through: Time) {
+    this.#scan = scan;
+    this.#span = spanOf(scan.post.setup, through);
     this.#sliceMs = (this.#span.to - this.#span.from) / SLICES;
-    for (const stock of walk.post.stocks.values()) {
+    for (const stock of scan.post.stocks.values()) {
       const [offMs, isOff] = [
         { buy: 0, sell: 0 },
         { buy: false, sell: false },
       ];
       this.#tracks.set(stock, { slices: [], has: new Set(), offMs, isOff, countedTo: this.#span.from });
     }
-    walk.watch({
+    scan.watch({
       before: (_entry, { at }) => this.#cutBefore(at),
-      after: (entry, sight) => this.#note(entry, sight),
-      stands: (sight) => this.#stands(sight),
+      after: (entry, point) => this.#note(entry, point),
+      stands: (point) => this.#stands(point),
     });
   }
 
@@ -88,7 +88,7 @@ export class TimelineMaker {
     return { ...this.#span, stocks };
   }
 
-  #note({ events }: Entry, { seq, stock }: Sight): void {
+  #note({ events }: Entry, { seq, stock }: ScanPoint): void {
     for (const event of events) {
       let kind: Landmark;
       if (event.type === 'printed' && event.kind === 'auto-ex') kind = 'automatic';
@@ -100,8 +100,8 @@ export class TimelineMaker {
     }
   }
 
-  #stands({ stock, at }: Sight): void {
-    const { post, rulebook } = this.#walk;
+  #stands({ stock, at }: ScanPoint): void {
+    const { post, rulebook } = this.#scan;
     if (rulebook.directPlus === null) return;
     this.#cutBefore(at);
     const track = this.#tracks.get(stock)!;

@@ -1,8 +1,8 @@
 import type { MarketEvent } from '../exchange/engine/events.ts';
+import type { Words } from '../exchange/engine/rulebook.ts';
 import type { Stock } from '../exchange/engine/state.ts';
 import { showShares } from '../exchange/market/money.ts';
 import { showPrice, type Price } from '../exchange/market/price.ts';
-import type { Words } from '../exchange/engine/rulebook.ts';
 
 /** `900 at 20.12` */
 export function sizeAt({ increment }: Pick<Stock, 'increment'>, qty: number, price: Price): string {
@@ -14,7 +14,7 @@ export function tradedWords(stock: Pick<Stock, 'increment'>, { side, shares, pri
   return `${side === 'buy' ? 'Bought' : 'Sold'} ${sizeAt(stock, shares, price)}`;
 }
 
-/** His title in the middle of a sentence: `specialist`, or `Primary Market Maker`. */
+/** The user's title in the middle of a sentence: `specialist`, or `Primary Market Maker`. */
 export function postHolder({ specialist }: Words): string {
   return specialist.includes(' ') ? specialist : specialist.toLowerCase();
 }

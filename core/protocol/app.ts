@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { clerkDutySchema } from '../simulation/specialist/need.ts';
 import { DEFAULT_PLAN, planSchema } from '../simulation/plan.ts';
+import { clerkDutySchema } from '../simulation/specialist/need.ts';
 import { COACH_LEVELS } from '../view/types.ts';
-import { ask } from './request.ts';
+import { request } from './request.ts';
 
 export const SPEEDS = [0.5, 1, 2, 5, 10, 30] as const;
 
@@ -38,16 +38,16 @@ export const UPLOAD_PIECE_BYTES = 1_000_000;
 export const uploadIdSchema = z.uuid();
 export const nothing = z.strictObject({});
 
-export const APP_ASKS = {
-  'settings.get': ask<Settings>()(nothing),
-  'settings.set': ask<Settings>()(settingsSchema.partial()),
-  /** Answers with the upload's id, which other asks take in place of a file. */
-  'upload.begin': ask<string>()(z.strictObject({ name: z.string().min(1).max(255), bytes: z.int().min(0) })),
-  'upload.add': ask()(z.strictObject({ upload: uploadIdSchema, base64: z.string() })),
-  'upload.drop': ask()(z.strictObject({ upload: uploadIdSchema })),
+export const APP_REQUESTS = {
+  'settings.get': request<Settings>()(nothing),
+  'settings.set': request<Settings>()(settingsSchema.partial()),
+  /** Answers with the upload's id, which other requests take in place of a file. */
+  'upload.begin': request<string>()(z.strictObject({ name: z.string().min(1).max(255), bytes: z.int().min(0) })),
+  'upload.add': request()(z.strictObject({ upload: uploadIdSchema, base64: z.string() })),
+  'upload.drop': request()(z.strictObject({ upload: uploadIdSchema })),
 };
 
-export interface AppTells {
-  /** Something went wrong that no ask is waiting to hear of. */
+export interface AppNotifications {
+  /** Something went wrong that no request is waiting to hear of. */
   'app.trouble': string;
 }

@@ -3,8 +3,8 @@ import { z } from 'zod';
 import type { Price } from '../exchange/market/price.ts';
 import type { Time } from '../exchange/market/time.ts';
 import { nothing, uploadIdSchema } from './app.ts';
-import { ask } from './request.ts';
 import type { DayCard } from './library.ts';
+import { request } from './request.ts';
 
 export const MAX_IMPORT_FILES = 16;
 export const MAX_IMPORT_BYTES = 2_000_000_000;
@@ -133,12 +133,12 @@ const jobSchema = z.strictObject({
 });
 
 /** One job runs at a time. One that is cancelled, or overtaken by the next, answers null. */
-export const IMPORT_ASKS = {
-  'import.preview': ask<ImportPreview | null>()(jobSchema),
-  'import.run': ask<{ result: ImportResult; card: DayCard } | null>()(jobSchema),
-  'import.cancel': ask()(nothing),
+export const IMPORT_REQUESTS = {
+  'import.preview': request<ImportPreview | null>()(jobSchema),
+  'import.run': request<{ result: ImportResult; card: DayCard } | null>()(jobSchema),
+  'import.cancel': request()(nothing),
 };
 
-export interface ImportTells {
+export interface ImportNotifications {
   'import.progress': ImportProgress;
 }

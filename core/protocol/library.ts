@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { titleSchema, type DayInfo } from '../simulation/day-info.ts';
 import type { Tally } from '../analysis/tally.ts';
 import type { Setup } from '../exchange/engine/setup.ts';
 import { rulebookIdSchema } from '../exchange/market/terms.ts';
+import { titleSchema, type DayInfo } from '../simulation/day-info.ts';
 import { nothing, uploadIdSchema } from './app.ts';
-import { ask } from './request.ts';
+import { request } from './request.ts';
 
 /** A day in the library, by its file's name. */
 export const dayIdSchema = z
@@ -28,25 +28,25 @@ export const DAYS_DELETED_ARE_KEPT = 30;
 
 const day = dayIdSchema;
 
-export const LIBRARY_ASKS = {
+export const LIBRARY_REQUESTS = {
   /** Most recently changed first. */
-  'library.list': ask<DayCard[]>()(nothing),
-  'library.rename': ask()(z.strictObject({ day, title: titleSchema })),
-  /** Asks that make a day answer with its id. */
-  'library.duplicate': ask<string>()(z.strictObject({ day })),
+  'library.list': request<DayCard[]>()(nothing),
+  'library.rename': request()(z.strictObject({ day, title: titleSchema })),
+  /** Requests that make a day answer with its id. */
+  'library.duplicate': request<string>()(z.strictObject({ day })),
   /** Answers with what `library.undelete` takes. */
-  'library.delete': ask<string>()(z.strictObject({ day })),
-  'library.undelete': ask<string>()(z.strictObject({ binned: dayIdSchema })),
-  'library.bringIn': ask<Arrival>()(z.strictObject({ upload: uploadIdSchema })),
+  'library.delete': request<string>()(z.strictObject({ day })),
+  'library.undelete': request<string>()(z.strictObject({ binned: dayIdSchema })),
+  'library.bringIn': request<Arrival>()(z.strictObject({ upload: uploadIdSchema })),
   /** Verifies a day that is in the library. */
-  'library.check': ask<Arrival>()(z.strictObject({ day })),
+  'library.check': request<Arrival>()(z.strictObject({ day })),
   /** Saves the sound start of a day that was refused. */
-  'library.recover': ask<string>()(z.strictObject({ wreck: z.uuid() })),
+  'library.recover': request<string>()(z.strictObject({ wreck: z.uuid() })),
   /** The same orders from the start: untraded, or traded by the model specialist, whose day is made only once. */
-  'library.again': ask<string>()(z.strictObject({ day, rulebook: rulebookIdSchema, byModel: z.boolean() })),
+  'library.again': request<string>()(z.strictObject({ day, rulebook: rulebookIdSchema, byModel: z.boolean() })),
 };
 
-export interface LibraryTells {
+export interface LibraryNotifications {
   /** A day came from the command line or a double click. */
   'library.opened': Arrival;
 }

@@ -1,34 +1,36 @@
 // The one typed map of what windows and the host say to each other.
-import { APP_ASKS, type AppTells } from './app.ts';
-import { FLOORS_ASKS } from './floors.ts';
-import { IMPORT_ASKS, type ImportTells } from './import.ts';
-import { LIBRARY_ASKS, type LibraryTells } from './library.ts';
-import { PLAY_ASKS, type PlayTells } from './play.ts';
-import { REPLAY_ASKS } from './replay.ts';
-import { REVIEW_ASKS } from './review.ts';
-import { LESSON_ASKS, TRAINING_ASKS } from './training.ts';
+import { APP_REQUESTS, type AppNotifications } from './app.ts';
+import { FLOORS_REQUESTS } from './floors.ts';
+import { IMPORT_REQUESTS, type ImportNotifications } from './import.ts';
+import { LIBRARY_REQUESTS, type LibraryNotifications } from './library.ts';
+import { PLAY_REQUESTS, type PlayNotifications } from './play.ts';
+import { REPLAY_REQUESTS } from './replay.ts';
+import { REVIEW_REQUESTS } from './review.ts';
+import { LESSON_REQUESTS, TRAINING_REQUESTS } from './training.ts';
 
-export const ASKS = {
-  ...APP_ASKS,
-  ...FLOORS_ASKS,
-  ...IMPORT_ASKS,
-  ...LIBRARY_ASKS,
-  ...PLAY_ASKS,
-  ...REPLAY_ASKS,
-  ...REVIEW_ASKS,
-  ...LESSON_ASKS,
-  ...TRAINING_ASKS,
+export const REQUESTS = {
+  ...APP_REQUESTS,
+  ...FLOORS_REQUESTS,
+  ...IMPORT_REQUESTS,
+  ...LIBRARY_REQUESTS,
+  ...PLAY_REQUESTS,
+  ...REPLAY_REQUESTS,
+  ...REVIEW_REQUESTS,
+  ...LESSON_REQUESTS,
+  ...TRAINING_REQUESTS,
 };
-export type Asks = typeof ASKS;
+export type Requests = typeof REQUESTS;
 
 /** What the host says unasked. */
-export interface Tells extends AppTells, ImportTells, LibraryTells, PlayTells {}
+export interface Notifications extends AppNotifications, ImportNotifications, LibraryNotifications, PlayNotifications {}
 
-export interface Question {
+export interface RequestMessage {
   id: number;
-  ask: keyof Asks;
+  request: keyof Requests;
   params: unknown;
 }
 
 export type HostMessage =
-  { id: number; answer?: unknown } | { id: number | null; error: string } | { tell: keyof Tells; data: unknown };
+  | { id: number; answer?: unknown }
+  | { id: number | null; error: string }
+  | { notify: keyof Notifications; data: unknown };

@@ -1,18 +1,18 @@
 import { z } from 'zod';
-import { noteTextSchema, type DayInfo, type PinnedNote } from '../simulation/day-info.ts';
+import type { Explanation, Story } from '../analysis/story/moment.ts';
+import { LANDMARKS, type Span, type Timeline } from '../analysis/timeline.ts';
 import { idSchema, nameSchema, timeSchema } from '../exchange/market/terms.ts';
 import type { Time } from '../exchange/market/time.ts';
-import type { Story, Telling } from '../analysis/story/moment.ts';
-import { LANDMARKS, type Span, type Timeline } from '../analysis/timeline.ts';
+import { noteTextSchema, type DayInfo, type PinnedNote } from '../simulation/day-info.ts';
 import type { PostView } from '../view/types.ts';
 import { nothing } from './app.ts';
-import { ask } from './request.ts';
 import { dayIdSchema as day } from './library.ts';
+import { request } from './request.ts';
 
 const seq = z.int().min(0);
 
 /** A saved day that is open for replay. */
-export interface Reel {
+export interface ReplayInfo {
   info: DayInfo;
   span: Span;
   opensAt: Time;
@@ -27,7 +27,7 @@ export interface Reel {
 export interface Frame {
   seq: number;
   post: PostView;
-  moment: Telling | null;
+  moment: Explanation | null;
 }
 
 const placeSchema = z.union([
@@ -36,20 +36,20 @@ const placeSchema = z.union([
   /** So many moments on or back; with `stock`, counting only that stock's. */
   z.strictObject({ from: seq, by: z.int(), stock: nameSchema.optional() }),
 ]);
-export type Place = z.infer<typeof placeSchema>;
+export type SeekTarget = z.infer<typeof placeSchema>;
 
-export const REPLAY_ASKS = {
-  'replay.open': ask<Reel>()(z.strictObject({ day })),
-  'replay.close': ask()(nothing),
+export const REPLAY_REQUESTS = {
+  'replay.open': request<ReplayInfo>()(z.strictObject({ day })),
+  'replay.close': request()(nothing),
   /** A place outside the day gives its nearest end. */
-  'replay.seek': ask<Frame>()(z.strictObject({ day, to: placeSchema })),
+  'replay.seek': request<Frame>()(z.strictObject({ day, to: placeSchema })),
   /** Answered once the whole day has been read, and checked. */
-  'replay.timeline': ask<Timeline>()(z.strictObject({ day })),
+  'replay.timeline': request<Timeline>()(z.strictObject({ day })),
   /** The nearest such moment after or before `from`; null if there is none. */
-  'replay.find': ask<number | null>()(
+  'replay.find': request<number | null>()(
     z.strictObject({ day, landmark: z.enum(LANDMARKS), from: seq, way: z.literal([1, -1]) }),
   ),
-  'replay.story': ask<Story>()(
+  'replay.story': request<Story>()(
     z.strictObject({
       day,
       stock: nameSchema,
@@ -57,8 +57,8 @@ export const REPLAY_ASKS = {
     }),
   ),
   /** With `id`, it rewrites that note. */
-  'replay.pin': ask<PinnedNote[]>()(z.strictObject({ day, seq, text: noteTextSchema, id: z.int().optional() })),
-  'replay.unpin': ask<PinnedNote[]>()(z.strictObject({ day, id: z.int() })),
+  'replay.pin': request<PinnedNote[]>()(z.strictObject({ day, seq, text: noteTextSchema, id: z.int().optional() })),
+  'replay.unpin': request<PinnedNote[]>()(z.strictObject({ day, id: z.int() })),
   /** Answers with the new day. */
-  'replay.branch': ask<string>()(z.strictObject({ day, seq, now: timeSchema })),
+  'replay.branch': request<string>()(z.strictObject({ day, seq, now: timeSchema })),
 };

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import type { DayInfo } from '../simulation/day-info.ts';
-import type { Setup } from '../exchange/engine/setup.ts';
-import { rulebookIdSchema } from '../exchange/market/terms.ts';
 import type { Run } from '../analysis/run.ts';
 import { TABLE_NAMES } from '../analysis/tables.ts';
-import { ask } from './request.ts';
+import type { Setup } from '../exchange/engine/setup.ts';
+import { rulebookIdSchema } from '../exchange/market/terms.ts';
+import type { DayInfo } from '../simulation/day-info.ts';
 import { dayIdSchema as day } from './library.ts';
+import { request } from './request.ts';
 
 /** A saved day as it was traded or, with `model`, the model specialist on its orders under that rulebook. */
 const runIdSchema = z.strictObject({ day, model: rulebookIdSchema.nullable() });
@@ -23,10 +23,10 @@ export interface DayRun {
 const fileKindSchema = z.enum(['day', 'page', ...TABLE_NAMES]);
 export type FileKind = z.infer<typeof fileKindSchema>;
 
-export const REVIEW_ASKS = {
-  'review.run': ask<DayRun>()(runIdSchema),
+export const REVIEW_REQUESTS = {
+  'review.run': request<DayRun>()(runIdSchema),
   /** Makes a file for the window to save, which it then takes piece by piece. */
-  'review.file': ask<{ file: string; info: DayInfo }>()(z.strictObject({ day, kind: fileKindSchema })),
+  'review.file': request<{ file: string; info: DayInfo }>()(z.strictObject({ day, kind: fileKindSchema })),
   /** As base64; null once it has all been taken. */
-  'review.piece': ask<string | null>()(z.strictObject({ file: z.uuid() })),
+  'review.piece': request<string | null>()(z.strictObject({ file: z.uuid() })),
 };

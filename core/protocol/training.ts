@@ -1,17 +1,17 @@
 import { z } from 'zod';
-import { titleSchema } from '../simulation/day-info.ts';
 import { actionSchema } from '../exchange/engine/commands.ts';
-import { planSchema } from '../simulation/plan.ts';
 import { nameSchema, type Mistake } from '../exchange/market/terms.ts';
+import { titleSchema } from '../simulation/day-info.ts';
+import { planSchema } from '../simulation/plan.ts';
 import type { ClassResult } from '../training/class-results.ts';
-import { LEVELS } from '../training/problems.ts';
+import { DIFFICULTIES } from '../training/problems.ts';
 import type { DrillCard, SkillProgress, Suggestion } from '../training/progress.ts';
 import type { LessonView } from '../training/types.ts';
 import type { Outcome } from '../view/types.ts';
 import { nothing, settingsSchema, uploadIdSchema } from './app.ts';
-import { ask } from './request.ts';
 import { dayIdSchema } from './library.ts';
 import { actSchema } from './play.ts';
+import { request } from './request.ts';
 
 export const WALK = 'quote/01-the-walk.yaml';
 
@@ -41,38 +41,38 @@ export interface OpenLesson extends LessonView {
   trouble: string | null;
 }
 
-export const LESSON_ASKS = {
-  'lesson.drill': ask<OpenLesson>()(drill),
+export const LESSON_REQUESTS = {
+  'lesson.drill': request<OpenLesson>()(drill),
   /** With a seed, the trainee's earlier record is left out, so that everyone starts on the same problems. */
-  'lesson.practice': ask<OpenLesson>()(
+  'lesson.practice': request<OpenLesson>()(
     z.strictObject({
-      level: z.int().min(1).max(LEVELS.length),
+      level: z.int().min(1).max(DIFFICULTIES.length),
       seed: planSchema.shape.seed.nullable(),
       timed: z.boolean(),
     }),
   ),
-  'lesson.mistakes': ask<OpenLesson>()(z.strictObject({ day: dayIdSchema })),
-  'lesson.current': ask<OpenLesson | null>()(nothing),
-  'lesson.leave': ask()(nothing),
-  'lesson.move': ask<OpenLesson>()(moveSchema),
-  'lesson.preview': ask<Outcome>()(z.strictObject({ action: actionSchema })),
-  'lesson.act': ask<{ outcome: Outcome; lesson: OpenLesson }>()(actSchema),
+  'lesson.mistakes': request<OpenLesson>()(z.strictObject({ day: dayIdSchema })),
+  'lesson.current': request<OpenLesson | null>()(nothing),
+  'lesson.leave': request()(nothing),
+  'lesson.move': request<OpenLesson>()(moveSchema),
+  'lesson.preview': request<Outcome>()(z.strictObject({ action: actionSchema })),
+  'lesson.act': request<{ outcome: Outcome; lesson: OpenLesson }>()(actSchema),
 };
 
-export const TRAINING_ASKS = {
-  'training.record': ask<TrainingView>()(settingsSchema.pick({ trainee: true })),
+export const TRAINING_REQUESTS = {
+  'training.record': request<TrainingView>()(settingsSchema.pick({ trainee: true })),
   /** Puts an unreadable progress file aside, and begins a new one. */
-  'training.afresh': ask()(nothing),
+  'training.afresh': request()(nothing),
   /** Answers with the drill's id. */
-  'training.load': ask<string>()(z.strictObject({ upload: uploadIdSchema })),
-  'training.remove': ask()(drill),
+  'training.load': request<string>()(z.strictObject({ upload: uploadIdSchema })),
+  'training.remove': request()(drill),
   /** Answers with a drill file's text. */
-  'training.moment': ask<string>()(z.strictObject({ day: dayIdSchema, seq: z.int().min(0), stock: nameSchema })),
+  'training.moment': request<string>()(z.strictObject({ day: dayIdSchema, seq: z.int().min(0), stock: nameSchema })),
   /** Answers with a day file, as base64. */
-  'training.exam': ask<string>()(z.strictObject({ title: titleSchema, from: z.union([planSchema, dayIdSchema]) })),
+  'training.exam': request<string>()(z.strictObject({ title: titleSchema, from: z.union([planSchema, dayIdSchema]) })),
   /** Adds a day file to the class table, and answers with the whole table. */
-  'class.add': ask<ClassResult[]>()(z.strictObject({ upload: uploadIdSchema })),
-  'class.list': ask<ClassResult[]>()(nothing),
-  'class.clear': ask()(nothing),
-  'class.csv': ask<string>()(nothing),
+  'class.add': request<ClassResult[]>()(z.strictObject({ upload: uploadIdSchema })),
+  'class.list': request<ClassResult[]>()(nothing),
+  'class.clear': request()(nothing),
+  'class.csv': request<string>()(nothing),
 };

@@ -1,13 +1,13 @@
 // Reads docs/rules.md, so that the manual and the app cannot disagree.
-export const MARKS = ['Filed', 'Reported', 'House'] as const;
-export type Mark = (typeof MARKS)[number];
+export const PROVENANCES = ['Filed', 'Reported', 'House'] as const;
+export type Provenance = (typeof PROVENANCES)[number];
 
 export interface RuleEntry {
   /** Stable: the anchor in the Markdown. */
   id: string;
   title: string;
   section: string;
-  marks: Mark[];
+  marks: Provenance[];
   source: string;
   /** Plain text. */
   paragraphs: string[];
@@ -22,7 +22,7 @@ export interface Term {
 
 export interface RuleText {
   /** What each mark promises. */
-  marks: Record<Mark, string>;
+  marks: Record<Provenance, string>;
   /** In the order printed. */
   rules: Map<string, RuleEntry>;
   glossary: Term[];
@@ -45,8 +45,8 @@ function under(hashes: string, text: string): { heading: string; body: string }[
   });
 }
 
-function isMark(word: string): word is Mark {
-  return (MARKS as readonly string[]).includes(word);
+function isMark(word: string): word is Provenance {
+  return (PROVENANCES as readonly string[]).includes(word);
 }
 
 function entryOf(section: string, title: string, body: string): RuleEntry {
@@ -68,7 +68,7 @@ function termOf(item: string): Term {
   return { term, aliases: aliases?.split(', ') ?? [], meaning };
 }
 
-function markMeaning(text: string, mark: Mark): string {
+function markMeaning(text: string, mark: Provenance): string {
   const meaning = new RegExp(`^\\| ${mark} +\\| (.+?) +\\|$`, 'm').exec(text)?.[1];
   if (meaning === undefined) throw new Error(`The rulebook does not explain the mark ${mark}.`);
   return meaning;
@@ -86,7 +86,10 @@ export function parseRuleText(markdown: string): RuleText {
       rules.set(entry.id, entry);
     }
   }
-  const marks = Object.fromEntries(MARKS.map((mark) => [mark, markMeaning(text, mark)])) as Record<Mark, string>;
+  const marks = Object.fromEntries(PROVENANCES.map((mark) => [mark, markMeaning(text, mark)])) as Record<
+    Provenance,
+    string
+  >;
   return { marks, rules, glossary };
 }
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { planSchema } from './plan.ts';
 import { nameSchema, priceSchema, timeSchema } from '../exchange/market/terms.ts';
 import type { Time } from '../exchange/market/time.ts';
+import { planSchema } from './plan.ts';
 
 export const titleSchema = z.string().trim().min(1).max(200);
 

@@ -3,7 +3,7 @@ import { mersenne } from 'pure-rand/generator/mersenne';
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator';
 
 /** Seeded chance. One seed gives one day. */
-export class Dice {
+export class Rng {
   readonly #generator: RandomGenerator;
 
   constructor(seed: number) {

@@ -3,8 +3,8 @@ import { nextDue, runClock, submit } from '../exchange/engine/engine.ts';
 import type { Actor, Entry } from '../exchange/engine/events.ts';
 import type { Post, Stock } from '../exchange/engine/state.ts';
 import type { Time } from '../exchange/market/time.ts';
-import { DESKS, lookAt } from './specialist/tasks.ts';
 import type { ClerkDuty } from './specialist/need.ts';
+import { stockContext, TASK_SOURCES } from './specialist/tasks.ts';
 
 /** Far more than any instant needs. Past it the model is going round in circles, which is a bug. */
 const MAX_CLERK_ACTIONS = 100_000;
@@ -15,7 +15,7 @@ export interface Moment {
   flowAt: number;
 }
 
-export interface SittingTerms {
+export interface SessionOptions {
   /** The incoming orders that are still to come, and how many came before them. */
   flow: Iterator<Command>;
   flowAt: number;
@@ -24,7 +24,7 @@ export interface SittingTerms {
 }
 
 /** A day in progress: the order flow, the clock and the clerk, all sending commands to one engine. */
-export class Sitting {
+export class TradingSession {
   readonly post: Post;
   now: Time;
   #clerk: ReadonlySet<ClerkDuty>;
@@ -35,7 +35,7 @@ export class Sitting {
   /** When each stock next needs looking at by the clock alone. */
   readonly #wakeAt = new Map<Stock, Time>();
 
-  constructor(post: Post, { flow, flowAt, clerk, now = post.clock }: SittingTerms) {
+  constructor(post: Post, { flow, flowAt, clerk, now = post.clock }: SessionOptions) {
     this.post = post;
     this.#flow = flow;
     this.#flowAt = flowAt;
@@ -116,20 +116,20 @@ export class Sitting {
   /** Lets the clerk do his duties in a stock, and notes when to look again. */
   #tend(stock: Stock): void {
     const refused = new Set<string>();
-    for (let count = 0; this.#doOneJob(stock, refused); count++) {
+    for (let count = 0; this.#doOneTask(stock, refused); count++) {
       if (count > MAX_CLERK_ACTIONS) throw new Error(`The clerk cannot finish his work in ${stock.symbol}.`);
     }
   }
 
-  #doOneJob(stock: Stock, refused: Set<string>): boolean {
-    const look = lookAt(this.post, stock, this.now);
+  #doOneTask(stock: Stock, refused: Set<string>): boolean {
+    const context = stockContext(this.post, stock, this.now);
     let wakeAt = stock.phase === 'closed' || this.now >= this.post.setup.closesAt ? Infinity : this.post.setup.closesAt;
     const wakeBy = (at: Time | null | undefined): void => {
       if (at && at > this.now) wakeAt = Math.min(wakeAt, at);
     };
-    for (const desk of DESKS[look.rulebook.id]) {
-      wakeBy(desk.wakeAt?.(look));
-      for (const { key, duty, readyAt, advise } of desk.jobs(look)) {
+    for (const source of TASK_SOURCES[context.rulebook.id]) {
+      wakeBy(source.wakeAt?.(context));
+      for (const { key, duty, readyAt, advise } of source.tasks(context)) {
         wakeBy(readyAt);
         const next = this.#clerk.has(duty) && readyAt <= this.now && !refused.has(key) ? advise() : null;
         if (next === null) continue;

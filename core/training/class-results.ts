@@ -1,7 +1,7 @@
 // A class's days as one table.
-import type { DayInfo } from '../simulation/day-info.ts';
 import type { Unit } from '../analysis/figure.ts';
 import { figureOf, type Scorecard } from '../analysis/scorecard.ts';
+import type { DayInfo } from '../simulation/day-info.ts';
 
 export const CLASS_COLUMNS: readonly { id: string; name: string; unit: Unit }[] = [
   { id: 'score', name: 'Score', unit: 'count' },

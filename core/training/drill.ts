@@ -1,14 +1,14 @@
 // A scenario with prompts, as a lesson. Each prompt starts from the model's own line of play.
 import { BadInput } from '../bad-input.ts';
 import type { Command } from '../exchange/engine/commands.ts';
-import type { Prompt } from './scenarios/extras.ts';
-import type { Scenario, Step } from './scenarios/scenario.ts';
 import { misstepIn } from './feedback.ts';
 import { anyCleanWay, needsCleared, sameEffect } from './goals.ts';
+import { copyOf, LessonPost, lessonPostAfter } from './lesson-post.ts';
 import type { Syllabus } from './lesson.ts';
 import { predicted, writtenChoices } from './predict.ts';
-import { copyOf, Scene, sceneAfter } from './lesson-post.ts';
-import type { Goal, Question, Stage } from './types.ts';
+import type { Prompt } from './scenarios/extras.ts';
+import type { Scenario, ScenarioStep } from './scenarios/scenario.ts';
+import type { Goal, LessonCard, Question } from './types.ts';
 
 /** Every choice among a task's steps may be tried on the engine. */
 export const MAX_TASK_STEPS = 6;
@@ -26,7 +26,7 @@ export function isDrill({ extras, steps }: Scenario): boolean {
 }
 
 /** A task is its own step, and the specialist's steps that follow it directly. */
-function taskAt(steps: readonly Step[], index: number): Command[] {
+function taskAt(steps: readonly ScenarioStep[], index: number): Command[] {
   const end = steps.findIndex(({ actor, extras }, at) => at > index && (actor !== 'user' || extras.prompt));
   return steps.slice(index, end === -1 ? undefined : end).map(({ command }) => command);
 }
@@ -44,12 +44,12 @@ export function drillOf(scenario: Scenario): Syllabus {
   }
   const { skill, brief, debrief, rules = [] } = extras.drill;
 
-  const running = sceneAfter(setup, []);
-  const stages = steps.flatMap(({ actor, command, extras: { prompt } }, index): Stage | [] => {
-    const open = (): Scene => {
-      const scene = sceneAfter(setup, steps.slice(0, index));
-      scene.moveTo(startOf(steps[index]!, scene));
-      return scene;
+  const running = lessonPostAfter(setup, []);
+  const cards = steps.flatMap(({ actor, command, extras: { prompt } }, index): LessonCard | [] => {
+    const open = (): LessonPost => {
+      const lessonPost = lessonPostAfter(setup, steps.slice(0, index));
+      lessonPost.moveTo(startOf(steps[index]!, lessonPost));
+      return lessonPost;
     };
     const test =
       prompt && prompt.kind !== 'say'
@@ -70,26 +70,32 @@ export function drillOf(scenario: Scenario): Syllabus {
   });
 
   const page = { look: null, test: null, rules };
-  stages.push({ ...stages.at(-1)!, ...page, heading: 'Debrief', text: debrief, open: () => sceneAfter(setup, steps) });
-  stages.unshift({ ...stages[0]!, ...page, heading: 'Brief', text: brief, rules: [] });
-  return { kind: 'drill', title, brief, length: stages.length, stage: (index) => stages[index]! };
+  cards.push({
+    ...cards.at(-1)!,
+    ...page,
+    heading: 'Debrief',
+    text: debrief,
+    open: () => lessonPostAfter(setup, steps),
+  });
+  cards.unshift({ ...cards[0]!, ...page, heading: 'Brief', text: brief, rules: [] });
+  return { kind: 'drill', title, brief, length: cards.length, card: (index) => cards[index]! };
 }
 
 /** A question about what falls due must be put before it does. */
-function startOf({ command, extras }: Step, scene: Scene): number {
-  return command.do === 'wait' && extras.prompt?.kind === 'predict' ? scene.now : command.at;
+function startOf({ command, extras }: ScenarioStep, lessonPost: LessonPost): number {
+  return command.do === 'wait' && extras.prompt?.kind === 'predict' ? lessonPost.now : command.at;
 }
 
 function asked(
   { file, steps }: Scenario,
   index: number,
   prompt: Exclude<Prompt, { kind: 'say' }>,
-  running: Scene,
+  running: LessonPost,
 ): Goal | Question {
   const step = steps[index]!;
   const { actor, command, line } = step;
   const fault = (cause: string): BadInput => new BadInput(`${file}:${line}: ${cause}`);
-  const settle = (scene: Scene): void => void scene.play(actor === 'user' ? 'clerk' : actor, command);
+  const settle = (lessonPost: LessonPost): void => void lessonPost.play(actor === 'user' ? 'clerk' : actor, command);
   running.moveTo(startOf(step, running));
 
   if (prompt.kind === 'choice') {
@@ -107,7 +113,7 @@ function asked(
   const model = taskAt(steps, index);
   if (model.length > MAX_TASK_STEPS) throw fault(`a task has at most ${MAX_TASK_STEPS} steps. End it with a "wait".`);
   const start = copyOf(running.post);
-  const trial = new Scene(copyOf(start));
+  const trial = new LessonPost(copyOf(start));
   for (const each of model) {
     const entry = trial.play('clerk', each);
     const trouble = entry.refusal?.message ?? misstepIn(trial.post, entry)?.lines[0];

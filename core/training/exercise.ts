@@ -1,15 +1,15 @@
 import { BadInput } from '../bad-input.ts';
 import type { Action } from '../exchange/engine/commands.ts';
 import type { Entry, Execution } from '../exchange/engine/events.ts';
-import { isSpecialists } from '../view/act.ts';
 import type { CitedRule } from '../exchange/market/terms.ts';
+import { isSpecialists } from '../simulation/specialist/own-actions.ts';
 import { outcomeOf, previewOutcome } from '../view/outcome.ts';
 import type { Outcome } from '../view/types.ts';
 import { actionWords } from '../view/words.ts';
 import { misstep, misstepIn, type Misstep } from './feedback.ts';
+import type { LessonPost } from './lesson-post.ts';
 import { splitView } from './split-view.ts';
-import type { Scene } from './lesson-post.ts';
-import type { Attempt, CardView, Feedback, Goal, Mark, Question, Stage } from './types.ts';
+import type { Attempt, AttemptResult, CardView, Feedback, Goal, LessonCard, Question } from './types.ts';
 
 const TOO_LATE: Outcome = {
   refusal: { code: 'too-late', message: 'There is no task just now.', rule: 'split' },
@@ -17,11 +17,11 @@ const TOO_LATE: Outcome = {
   warnings: [],
 };
 
-/** One stage being worked. The first slip, or the finish, decides its mark; trying again does not change that. */
+/** One card being worked. The first slip, or the finish, decides its mark; trying again does not change that. */
 export class Exercise {
-  readonly stage: Stage;
-  scene: Scene;
-  /** How many times the scene has been set. */
+  readonly card: LessonCard;
+  lessonPost: LessonPost;
+  /** How many times the post has been set. */
   takes = 1;
   #state: CardView['state'];
   #done: Entry[] = [];
@@ -36,10 +36,10 @@ export class Exercise {
   readonly #elapsedMs: () => number;
   readonly #report: (attempt: Attempt) => void;
 
-  constructor(stage: Stage, elapsedMs: () => number, report: (attempt: Attempt) => void) {
-    const asks = stage.test?.asks;
-    this.stage = stage;
-    this.scene = stage.open();
+  constructor(card: LessonCard, elapsedMs: () => number, report: (attempt: Attempt) => void) {
+    const asks = card.test?.asks;
+    this.card = card;
+    this.lessonPost = card.open();
     this.#goal = asks && 'judge' in asks ? asks : null;
     this.#question = asks && 'choices' in asks ? asks : null;
     this.#state = this.#goal ? 'working' : this.#question ? 'choosing' : 'reading';
@@ -48,22 +48,22 @@ export class Exercise {
   }
 
   preview(action: Action): Outcome {
-    return previewOutcome(this.scene.post, action, this.scene.now);
+    return previewOutcome(this.lessonPost.post, action, this.lessonPost.now);
   }
 
-  /** As in a day, an action that would draw a citation is done only once he has been warned of it. */
+  /** As in a day, an action that would draw a citation is done only once the user has been warned of it. */
   act(action: Action, warned: readonly CitedRule[]): Outcome {
     this.checkClock();
-    const { scene } = this;
+    const { lessonPost } = this;
     if (this.#state !== 'working') return TOO_LATE;
-    if (!isSpecialists(scene.post, action)) throw new BadInput("That is not the specialist's to do.");
+    if (!isSpecialists(lessonPost.post, action)) throw new BadInput("That is not the specialist's to do.");
     if (action.do === 'assign' && action.shares === undefined) throw new BadInput('Give the shares yourself.');
     const foreseen = this.preview(action);
     if (foreseen.warnings.some(({ cited }) => !warned.includes(cited))) return foreseen;
 
     this.#noteSplit(action);
-    const entry = scene.play('user', { ...action, at: scene.now });
-    const wrong = misstepIn(scene.post, entry);
+    const entry = lessonPost.play('user', { ...action, at: lessonPost.now });
+    const wrong = misstepIn(lessonPost.post, entry);
     if (wrong) this.#fail(wrong);
     else if (entry.refusal === null) this.#judge(entry);
     return outcomeOf(entry);
@@ -73,7 +73,7 @@ export class Exercise {
     const question = this.#question;
     if (this.#state !== 'choosing' || question?.choices[choice] === undefined) return;
     if (choice === question.right) {
-      question.settle(this.scene);
+      question.settle(this.lessonPost);
       return this.#succeed([]);
     }
     this.#chosen.add(choice);
@@ -89,7 +89,7 @@ export class Exercise {
   }
 
   hint(): void {
-    if (this.#state !== 'done' && this.#hintsShown < (this.stage.test?.hints.length ?? 0)) this.#hintsShown++;
+    if (this.#state !== 'done' && this.#hintsShown < (this.card.test?.hints.length ?? 0)) this.#hintsShown++;
   }
 
   retry(): void {
@@ -103,12 +103,14 @@ export class Exercise {
     if (this.#state === 'reading' || this.#state === 'done') return;
     this.#mark('helped');
     this.#reset();
-    const { subject } = this.stage;
+    const { subject } = this.card;
     if (this.#goal && subject && this.#split === null) this.#noteSplit(subject, false);
-    this.#question?.settle(this.scene);
-    const entries = this.#goal?.answer(this.scene) ?? [];
+    this.#question?.settle(this.lessonPost);
+    const entries = this.#goal?.answer(this.lessonPost) ?? [];
     const steps = entries.flatMap(({ command }) =>
-      command.do === 'assign' ? [] : `${actionWords(command, this.scene.post.stocks.get(command.stock)!.increment)}.`,
+      command.do === 'assign'
+        ? []
+        : `${actionWords(command, this.lessonPost.post.stocks.get(command.stock)!.increment)}.`,
     );
     if (this.#goal && entries.length === 0) steps.push('Leave it alone.');
     this.#finish('note', 'The answer', [...steps, ...this.#reasons(entries)]);
@@ -123,7 +125,7 @@ export class Exercise {
   }
 
   view(): CardView {
-    const { heading, text, rules, look, test } = this.stage;
+    const { heading, text, rules, look, test } = this.card;
     const hints = test?.hints ?? [];
     const isDone = this.#state === 'done';
     return {
@@ -147,20 +149,22 @@ export class Exercise {
   }
 
   #msLeft(): number | null {
-    const limitMs = this.stage.test?.limitMs;
+    const limitMs = this.card.test?.limitMs;
     return limitMs === undefined || this.#isMarked ? null : Math.max(0, limitMs - this.#elapsedMs());
   }
 
   #noteSplit(action: Action, isGiven: boolean = true): void {
     this.#split = null;
     if (action.do !== 'assign') return;
-    const execution = this.scene.post.stocks.get(action.stock)?.unassigned.find(({ order }) => order === action.order);
+    const execution = this.lessonPost.post.stocks
+      .get(action.stock)
+      ?.unassigned.find(({ order }) => order === action.order);
     if (execution) this.#split = { execution, given: isGiven ? action.shares : undefined };
   }
 
   #judge(entry: Entry): void {
     this.#done.push(entry);
-    const judgement = this.#goal!.judge(this.scene, this.#done);
+    const judgement = this.#goal!.judge(this.lessonPost, this.#done);
     if (judgement.is === 'right') return this.#succeed(this.#done);
     if (judgement.is === 'wrong') return this.#fail(misstep('Not quite', judgement.why, null));
     const [title, line] =
@@ -171,7 +175,7 @@ export class Exercise {
   }
 
   #reset(): void {
-    this.scene = this.stage.open();
+    this.lessonPost = this.card.open();
     this.takes++;
     this.#done = [];
     this.#feedback = null;
@@ -190,7 +194,7 @@ export class Exercise {
   }
 
   #finish(tone: Feedback['tone'], title: string, reasons: string[]): void {
-    const { why } = this.stage.test!;
+    const { why } = this.card.test!;
     this.#state = 'done';
     this.#feedback = { tone, title, lines: why === null ? reasons : [why, ...reasons], rule: null };
   }
@@ -199,13 +203,13 @@ export class Exercise {
   #reasons(entries: readonly Entry[]): string[] {
     return entries.flatMap(({ command, events }) => {
       const prints = new Set(events.flatMap((event) => (event.type === 'filled' ? event.print : [])));
-      const rows = this.scene.history.of(command.stock).tape.filter(({ print }) => prints.has(print));
+      const rows = this.lessonPost.history.of(command.stock).tape.filter(({ print }) => prints.has(print));
       return rows.flatMap(({ parts }) => parts.filter((part) => part.includes(':')).map((part) => `${part}.`));
     });
   }
 
-  #mark(mark: Mark, mistake: Attempt['mistake'] = null): void {
-    const { test } = this.stage;
+  #mark(mark: AttemptResult, mistake: Attempt['mistake'] = null): void {
+    const { test } = this.card;
     if (test === null || this.#isMarked) return;
     this.#isMarked = true;
     const { skill, trap = null, key = null } = test;

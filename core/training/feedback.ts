@@ -3,9 +3,9 @@ import type { Action } from '../exchange/engine/commands.ts';
 import type { Entry, MarketEvent } from '../exchange/engine/events.ts';
 import type { Post } from '../exchange/engine/state.ts';
 import { SPECIALIST, type Mistake, type RefusalCode } from '../exchange/market/terms.ts';
-import { ruleForCitation, ruleForMistake, ruleForRefusal } from '../rule-text/lookup.ts';
 import { MISTAKE_WORDS } from '../exchange/mechanisms/split/explain.ts';
 import { diagnose } from '../exchange/mechanisms/split/judge.ts';
+import { ruleForCitation, ruleForMistake, ruleForRefusal } from '../rule-text/lookup.ts';
 import type { Feedback } from './types.ts';
 
 export interface Misstep extends Feedback {

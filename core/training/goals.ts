@@ -1,14 +1,14 @@
 // Goals that are judged by an action's effect on the engine, never by how it was typed.
-import { MAX_AUTO_EX } from '../exchange/mechanisms/direct-plus/routing.ts';
 import type { Command } from '../exchange/engine/commands.ts';
 import { runClock, submit } from '../exchange/engine/engine.ts';
 import type { Entry } from '../exchange/engine/events.ts';
 import type { Post, Stock } from '../exchange/engine/state.ts';
-import { jobsOf, lookAt } from '../simulation/specialist/tasks.ts';
 import { shown } from '../exchange/market/quote.ts';
 import { quoteWord, SIDES } from '../exchange/market/side.ts';
+import { MAX_AUTO_EX } from '../exchange/mechanisms/direct-plus/routing.ts';
 import { answerKey } from '../exchange/mechanisms/split/split.ts';
-import { copyOf, type Scene } from './lesson-post.ts';
+import { stockContext, tasksOf } from '../simulation/specialist/tasks.ts';
+import { copyOf, type LessonPost } from './lesson-post.ts';
 import type { Goal, Judgement } from './types.ts';
 
 /** What is wrong if it differs from the model's, and how to read it. */
@@ -79,7 +79,7 @@ function playOn(post: Post, steps: readonly Command[]): Entry[] {
 }
 
 function answerWith(model: readonly Command[]): Goal['answer'] {
-  return (scene) => model.map((step) => scene.play('clerk', step));
+  return (lessonPost) => model.map((step) => lessonPost.play('clerk', step));
 }
 
 /** Every choice of steps in their order, shortest first. */
@@ -115,10 +115,10 @@ export function sameEffect(start: Post, model: readonly Command[]): Goal {
 
   return {
     answer: answerWith(model),
-    judge(scene, done): Judgement {
-      const why = complaint(scene.post, done);
+    judge(lessonPost, done): Judgement {
+      const why = complaint(lessonPost.post, done);
       if (why === null) return { is: 'right' };
-      const left = stepsLeft(scene.post, done);
+      const left = stepsLeft(lessonPost.post, done);
       if (left === undefined) return { is: 'wrong', why };
       const before = copyOf(start);
       const earlier = playOn(
@@ -127,7 +127,7 @@ export function sameEffect(start: Post, model: readonly Command[]): Goal {
       );
       const last = done.at(-1)!;
       if (left.length < (stepsLeft(before, earlier)?.length ?? Infinity) || tradesIn([last]) !== '') {
-        scene.moveTo(left[0]!.at);
+        lessonPost.moveTo(left[0]!.at);
         return { is: 'further' };
       }
       // It could be done over, but it was a try at the very thing asked for.
@@ -140,7 +140,7 @@ export function sameEffect(start: Post, model: readonly Command[]): Goal {
 /** Needs by what they are about: a quote's key changes even when the new quote is no better. */
 function needsOf(post: Post, now: number): string[] {
   return [...post.stocks.values()].flatMap((stock) =>
-    jobsOf(lookAt(post, stock, now)).map(({ duty, kind, order }) =>
+    tasksOf(stockContext(post, stock, now)).map(({ duty, kind, order }) =>
       JSON.stringify([stock.symbol, duty, order ?? kind]),
     ),
   );
@@ -161,11 +161,11 @@ export function anyCleanWay(start: Post, model: readonly Command[]): Goal {
   const cleared = needsCleared(start, model);
   return {
     answer: answerWith(model),
-    judge(scene: Scene, done): Judgement {
-      if (!needsOf(scene.post, scene.now).some((need) => cleared.includes(need))) return { is: 'right' };
+    judge(lessonPost: LessonPost, done): Judgement {
+      if (!needsOf(lessonPost.post, lessonPost.now).some((need) => cleared.includes(need))) return { is: 'right' };
       const step = model.findIndex((each) => each.do === done.at(-1)!.command.do);
       if (step === -1 || step === model.length - 1) return { is: 'aside' };
-      scene.moveTo(model[step + 1]!.at);
+      lessonPost.moveTo(model[step + 1]!.at);
       return { is: 'further' };
     },
   };

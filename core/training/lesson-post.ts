@@ -1,14 +1,15 @@
 import type { Command } from '../exchange/engine/commands.ts';
-import { runClock, startPost, submit } from '../exchange/engine/engine.ts';
+import { runClock, submit } from '../exchange/engine/engine.ts';
 import type { Actor, Entry } from '../exchange/engine/events.ts';
 import type { Setup } from '../exchange/engine/setup.ts';
 import { restorePost, snapshotOf } from '../exchange/engine/snapshot.ts';
 import type { Post } from '../exchange/engine/state.ts';
 import type { Time } from '../exchange/market/time.ts';
+import { startPost } from '../exchange/rulebooks/index.ts';
 import { History } from '../view/history.ts';
 
 /** A post with its recent past, and a clock that stands still while the trainee thinks. */
-export class Scene {
+export class LessonPost {
   readonly post: Post;
   readonly history: History;
   now: Time;
@@ -34,13 +35,13 @@ export class Scene {
   }
 }
 
-/** The scene after a script. The specialist's steps in it are the clerk's work, not the trainee's. */
-export function sceneAfter(setup: Setup, script: readonly { actor: Actor; command: Command }[]): Scene {
-  const scene = new Scene(startPost(setup));
-  for (const { actor, command } of script) scene.play(actor === 'user' ? 'clerk' : actor, command);
-  return scene;
+/** The post after a script. The specialist's steps in it are the clerk's work, not the trainee's. */
+export function lessonPostAfter(setup: Setup, script: readonly { actor: Actor; command: Command }[]): LessonPost {
+  const lessonPost = new LessonPost(startPost(setup));
+  for (const { actor, command } of script) lessonPost.play(actor === 'user' ? 'clerk' : actor, command);
+  return lessonPost;
 }
 
 export function copyOf(post: Post): Post {
-  return restorePost(post.setup, snapshotOf(post));
+  return restorePost(post, snapshotOf(post));
 }

@@ -1,7 +1,7 @@
 import { viewPost } from '../view/post.ts';
 import type { NeedView, PostView } from '../view/types.ts';
 import { Exercise } from './exercise.ts';
-import type { Attempt, LessonKind, LessonView, Mark, Move, Stage } from './types.ts';
+import type { Attempt, AttemptResult, LessonCard, LessonKind, LessonView, Move } from './types.ts';
 
 export interface Syllabus {
   kind: LessonKind;
@@ -10,21 +10,21 @@ export interface Syllabus {
   brief?: string;
   /** Null when it is endless. */
   length: number | null;
-  /** Asked for each stage once, in order, with the attempts so far. */
-  stage(index: number, attempts: readonly Attempt[]): Stage;
+  /** Asked for each card once, in order, with the attempts so far. */
+  card(index: number, attempts: readonly Attempt[]): LessonCard;
 }
 
 export interface LessonTerms {
   /** Milliseconds on any steady clock. */
   clock: () => number;
   onAttempt?: (attempt: Attempt) => void;
-  /** The last stage has been reached. */
-  onFinish?: (marks: Mark[]) => void;
+  /** The last card has been reached. */
+  onFinish?: (marks: AttemptResult[]) => void;
 }
 
-/** Only the stage's own stocks, with the need that it is about at the top. */
-function postOf({ scene, stage: { stocks, subject } }: Exercise): PostView {
-  const view = viewPost(scene.post, scene.history, { now: scene.now, coach: 'silent' });
+/** Only the card's own stocks, with the need that it is about at the top. */
+function postOf({ lessonPost, card: { stocks, subject } }: Exercise): PostView {
+  const view = viewPost(lessonPost.post, lessonPost.history, { now: lessonPost.now, coach: 'silent' });
   const isSubject = ({ kind, duty, order }: NeedView): boolean =>
     subject !== null && 'order' in subject
       ? order === subject.order && (kind === 'assign') === (subject.do === 'assign')
@@ -91,10 +91,10 @@ export class Lesson {
 
   #begin(index: number): Exercise {
     const { clock, onAttempt } = this.#terms;
-    const stage = this.#syllabus.stage(index, this.#attempts);
+    const card = this.#syllabus.card(index, this.#attempts);
     const began = clock();
     return new Exercise(
-      stage,
+      card,
       () => clock() - began,
       (attempt) => {
         this.#attempts.push(attempt);

@@ -6,16 +6,16 @@ import type { Post } from '../exchange/engine/state.ts';
 import { showShares } from '../exchange/market/money.ts';
 import type { CitedRule } from '../exchange/market/terms.ts';
 import { SECOND, showTime } from '../exchange/market/time.ts';
-import { ruleForCitation, ruleForMistake } from '../rule-text/lookup.ts';
 import { listShares, MISTAKE_WORDS } from '../exchange/mechanisms/split/explain.ts';
+import { ruleForCitation, ruleForMistake } from '../rule-text/lookup.ts';
 import { actionWords } from '../view/words.ts';
 import { citationsIn, mistakeIn } from './feedback.ts';
+import { copyOf, LessonPost } from './lesson-post.ts';
 import type { Syllabus } from './lesson.ts';
 import { modelSteps, type ModelStep } from './model.ts';
 import { splitHints } from './practice.ts';
-import { copyOf, Scene } from './lesson-post.ts';
 import { SKILL_OF_MISTAKE, SKILL_OF_RULE } from './skills.ts';
-import type { Goal, Stage } from './types.ts';
+import type { Goal, LessonCard } from './types.ts';
 
 /** A moment that drew a citation. */
 export interface PastMistake {
@@ -23,7 +23,7 @@ export interface PastMistake {
   /** Names the moment, whichever file holds it. */
   key: string;
   /** The post just before it. */
-  rewind: () => Scene;
+  rewind: () => LessonPost;
 }
 
 type Way = Pick<ModelStep, 'command' | 'why'>[];
@@ -56,32 +56,32 @@ function isInDanger(post: Post, past: Entry): boolean {
 }
 
 /** The model's steps out of the danger; none if he would do nothing about it. Other executions are left unassigned. */
-function modelsWay(start: Scene, past: Entry): ModelStep[] {
-  const scene = new Scene(copyOf(start.post), undefined, start.now);
+function modelsWay(start: LessonPost, past: Entry): ModelStep[] {
+  const lessonPost = new LessonPost(copyOf(start.post), undefined, start.now);
   const cited = citationsIn(past).map(({ order }) => order);
-  const isAbout = ({ job }: ModelStep): number => Number(job.order !== null && cited.includes(job.order));
+  const isAbout = ({ task }: ModelStep): number => Number(task.order !== null && cited.includes(task.order));
   const steps: ModelStep[] = [];
   while (steps.length < MAX_MODEL_STEPS) {
-    const [next] = modelSteps(scene, past.command.stock)
-      .filter((step) => step.job.kind !== 'assign' || isAbout(step))
-      .toSorted((a, b) => Number(b.job.kind === 'assign') - Number(a.job.kind === 'assign'));
-    const entry = next && scene.play('clerk', next.command);
+    const [next] = modelSteps(lessonPost, past.command.stock)
+      .filter((step) => step.task.kind !== 'assign' || isAbout(step))
+      .toSorted((a, b) => Number(b.task.kind === 'assign') - Number(a.task.kind === 'assign'));
+    const entry = next && lessonPost.play('clerk', next.command);
     if (entry === undefined || entry.refusal !== null || isMistake(entry)) break;
     steps.push(next!);
-    if (!isInDanger(scene.post, past)) return steps;
+    if (!isInDanger(lessonPost.post, past)) return steps;
   }
   return [];
 }
 
 /** The model never leaves orders of his own in the market, so he has no advice about withdrawing one. */
-function withdrawal({ post, now }: Scene, past: Entry): Way {
+function withdrawal({ post, now }: LessonPost, past: Entry): Way {
   const { stock } = past.command;
   for (const { id, from } of post.stocks.get(stock)!.orders.values()) {
     if (from !== 'specialist') continue;
     const command = { do: 'cancel', order: id, stock, at: now } as const;
-    const scene = new Scene(copyOf(post));
-    scene.play('clerk', command);
-    if (!isInDanger(scene.post, past)) return [{ command, why: 'Withdraw your own interest.' }];
+    const lessonPost = new LessonPost(copyOf(post));
+    lessonPost.play('clerk', command);
+    if (!isInDanger(lessonPost.post, past)) return [{ command, why: 'Withdraw your own interest.' }];
   }
   return [];
 }
@@ -90,9 +90,9 @@ function wasHisMove({ actor }: Entry): boolean {
   return actor === 'user' || actor === 'coached';
 }
 
-function wayOut(scene: Scene, past: Entry): Way {
-  const steps = modelsWay(scene, past);
-  return steps.length > 0 || wasHisMove(past) ? steps : withdrawal(scene, past);
+function wayOut(lessonPost: LessonPost, past: Entry): Way {
+  const steps = modelsWay(lessonPost, past);
+  return steps.length > 0 || wasHisMove(past) ? steps : withdrawal(lessonPost, past);
 }
 
 function isSameMove(a: Command, b: Command): boolean {
@@ -101,7 +101,7 @@ function isSameMove(a: Command, b: Command): boolean {
 
 function retryGoal(past: Entry, steps: Way): Goal {
   return {
-    answer: (scene) => steps.map(({ command }) => scene.play('clerk', command)),
+    answer: (lessonPost) => steps.map(({ command }) => lessonPost.play('clerk', command)),
     judge: ({ post }, done) => ({
       is:
         !isInDanger(post, past) || (wasHisMove(past) && isSameMove(done.at(-1)!.command, past.command))
@@ -112,7 +112,7 @@ function retryGoal(past: Entry, steps: Way): Goal {
   };
 }
 
-function storyOf({ post }: Scene, past: Entry): string {
+function storyOf({ post }: LessonPost, past: Entry): string {
   const { actor, command, events } = past;
   const { rule } = citationsIn(past)[0]!;
   const stock = post.stocks.get(command.stock)!;
@@ -128,23 +128,23 @@ function storyOf({ post }: Scene, past: Entry): string {
   return `A moment after this, ${cause}, and you were cited under Rule ${rule}. Prevent it.`;
 }
 
-function stageOf({ entry, key, rewind }: PastMistake): Stage {
+function cardOf({ entry, key, rewind }: PastMistake): LessonCard {
   const { actor, command } = entry;
-  const open = (): Scene => {
-    const scene = rewind();
+  const open = (): LessonPost => {
+    const lessonPost = rewind();
     // Nothing else fell due before it, so the clock can be set without running it.
-    scene.now = Math.max(scene.now, command.at - (actor === 'clock' ? SECOND : 0));
-    return scene;
+    lessonPost.now = Math.max(lessonPost.now, command.at - (actor === 'clock' ? SECOND : 0));
+    return lessonPost;
   };
-  const scene = open();
+  const lessonPost = open();
   const cited = citationsIn(entry)[0]!;
   const mistake = mistakeIn(entry);
-  const steps = wayOut(scene, entry);
-  const execution = scene.post.stocks.get(command.stock)!.unassigned.find(({ order }) => order === cited.order);
+  const steps = wayOut(lessonPost, entry);
+  const execution = lessonPost.post.stocks.get(command.stock)!.unassigned.find(({ order }) => order === cited.order);
   const advice = steps.filter((step) => step.command.do !== 'assign').map(({ why }) => why);
   return {
     heading: `${command.stock} at ${showTime(command.at)}`,
-    text: storyOf(scene, entry),
+    text: storyOf(lessonPost, entry),
     rules: [mistake ? ruleForMistake(mistake) : ruleForCitation(cited.rule)],
     look: null,
     stocks: [command.stock],
@@ -165,11 +165,11 @@ export function reviewOf(title: string, mistakes: readonly PastMistake[]): Sylla
     kind: 'mistakes',
     title: `Your mistakes: ${title}`,
     length: mistakes.length + 1,
-    stage: (index) =>
+    card: (index) =>
       index < mistakes.length
-        ? stageOf(mistakes[index]!)
+        ? cardOf(mistakes[index]!)
         : {
-            ...stageOf(mistakes.at(-1)!),
+            ...cardOf(mistakes.at(-1)!),
             heading: 'That was all of them',
             text: 'The day itself is unchanged. The kinds of split that you got wrong will come up more often in split practice.',
             rules: [],

@@ -1,27 +1,26 @@
-// A moment of a day as a drill file: a short script that sets the scene, then the decision as its task.
+// A moment of a day as a drill file: a short script that sets the post, then the decision as its task.
 import type { Command } from '../exchange/engine/commands.ts';
-import { rulebookOf } from '../exchange/engine/engine.ts';
 import type { Setup } from '../exchange/engine/setup.ts';
 import type { Post, Stock } from '../exchange/engine/state.ts';
-import { ownQuoteOn } from '../simulation/specialist/market-making.ts';
-import type { NeedKind } from '../simulation/specialist/need.ts';
 import { oldestFirst } from '../exchange/market/book.ts';
 import type { Order } from '../exchange/market/order.ts';
 import { hasPriority, isOwnQuote, reflectedShares } from '../exchange/market/quote.ts';
 import { SIDES } from '../exchange/market/side.ts';
 import { showTime, type Time } from '../exchange/market/time.ts';
-import type { Prompt } from './scenarios/extras.ts';
-import { writeScenario } from './scenarios/write.ts';
 import { explainSplit } from '../exchange/mechanisms/split/explain.ts';
+import { ownQuoteOn } from '../simulation/specialist/market-making.ts';
+import type { NeedKind } from '../simulation/specialist/need.ts';
 import { quotesOwn } from '../view/stock.ts';
 import { MAX_TASK_STEPS } from './drill.ts';
 import { needsCleared } from './goals.ts';
+import { copyOf, LessonPost } from './lesson-post.ts';
 import { modelSteps, type ModelStep } from './model.ts';
 import { splitHints } from './practice.ts';
-import { copyOf, Scene } from './lesson-post.ts';
+import type { Prompt } from './scenarios/extras.ts';
+import { writeScenario } from './scenarios/write.ts';
 import { skillOfSplit, type Skill } from './skills.ts';
 
-export interface Script {
+export interface MomentSteps {
   setup: Setup;
   commands: Command[];
 }
@@ -50,14 +49,14 @@ const SKILL_OF_NEED: Record<NeedKind, Skill> = {
 
 /** The model's steps for the first need in a stock that is ready. None when nothing is. */
 export function decisionAt(post: Post, symbol: string, now: Time): ModelStep[] {
-  const first = modelSteps({ post, now }, symbol).find(({ job }) => job.readyAt <= now);
+  const first = modelSteps({ post, now }, symbol).find(({ task }) => task.readyAt <= now);
   if (first === undefined) return [];
-  const scene = new Scene(copyOf(post), undefined, now);
+  const lessonPost = new LessonPost(copyOf(post), undefined, now);
   const steps: ModelStep[] = [];
   for (let next: ModelStep | undefined = first; next && steps.length < MAX_TASK_STEPS;) {
-    scene.play('clerk', next.command);
+    lessonPost.play('clerk', next.command);
     steps.push(next);
-    next = modelSteps(scene, symbol).find(({ job }) => job.key === first.job.key);
+    next = modelSteps(lessonPost, symbol).find(({ task }) => task.key === first.task.key);
   }
   return steps;
 }
@@ -87,15 +86,13 @@ function quoteFields(sides: Stock['away']): object {
 }
 
 /** Steps that rebuild a stock roughly as it stands. They cannot restore priority that was lost, or a stale quote. */
-export function standIn(post: Post, symbol: string): Script {
+export function standIn(post: Post, symbol: string): MomentSteps {
   const stock = post.stocks.get(symbol)!;
   const { orders, quote, away, supermax, last, tick, account, increment, phase } = stock;
   const here = { stock: symbol, at: post.clock };
   const [buy = null, sell = null] = SIDES.map((side) => {
     const own = ownQuoteOn(stock, side);
-    return quotesOwn(rulebookOf(post))
-      ? own && { price: own.limit!, size: own.open, through: own.standing }
-      : quote[side];
+    return quotesOwn(post.rulebook) ? own && { price: own.limit!, size: own.open, through: own.standing } : quote[side];
   });
   const through = buy || sell ? Math.max(buy?.through ?? 0, sell?.through ?? 0) : Infinity;
   const live = [...orders.values()].filter(({ id, open }) => open > 0 && !isOwnQuote(id)).sort(oldestFirst);
@@ -114,7 +111,7 @@ export function standIn(post: Post, symbol: string): Script {
  * The engine numbers a percentage order's elected parts, and a shorter script would number them differently. Those
  * that it enters itself get plain ids, and later ones are named by their parent.
  */
-export function withPlainIds({ setup, commands }: Script): Script {
+export function withPlainIds({ setup, commands }: MomentSteps): MomentSteps {
   const entered = new Set(commands.flatMap((command) => (command.do === 'order' ? command.id : [])));
   const plain = (id: string): string => id.replace(/\/(\d+)$/, entered.has(id) ? '.$1' : '');
   const renamed = commands.map((command) => {
@@ -164,25 +161,25 @@ export function likenessOf(stock: Stock): string {
 }
 
 /** `post` is the state after the script, in which `decision` was made. */
-export function writeDrill(dayTitle: string, script: Script, post: Post, decision: readonly ModelStep[]): string {
-  const { job, command } = decision[0]!;
+export function writeDrill(dayTitle: string, script: MomentSteps, post: Post, decision: readonly ModelStep[]): string {
+  const { task, command } = decision[0]!;
   const model = decision.map((step) => step.command);
-  const execution = post.stocks.get(command.stock)!.unassigned.find(({ order }) => order === job.order);
-  const isSplit = job.kind === 'assign' && execution !== undefined;
+  const execution = post.stocks.get(command.stock)!.unassigned.find(({ order }) => order === task.order);
+  const isSplit = task.kind === 'assign' && execution !== undefined;
   const reasons = decision.map(({ why }) => why);
   const prompt: Prompt = {
     kind: 'task',
-    text: `${job.text()}.`,
+    text: `${task.text()}.`,
     accept: !isSplit && needsCleared(post, model).length > 0 ? 'any' : undefined,
     hints: isSplit ? splitHints(execution) : reasons,
   };
   const drill = {
-    skill: isSplit ? skillOfSplit(execution) : SKILL_OF_NEED[job.kind],
+    skill: isSplit ? skillOfSplit(execution) : SKILL_OF_NEED[task.kind],
     brief: `This is ${command.stock} at ${showTime(command.at)} on “${dayTitle}”. Something needs you.`,
     debrief: reasons.join(' ').slice(0, 2000),
   };
   return writeScenario(script.setup, [...script.commands, ...model], {
-    title: `${command.stock} at ${showTime(command.at)}: ${job.text()}`,
+    title: `${command.stock} at ${showTime(command.at)}: ${task.text()}`,
     extras: { drill },
     stepExtras: (index) => (index === script.commands.length ? { prompt } : undefined),
   });

@@ -1,15 +1,15 @@
 // Endless split practice. Kinds of mistake that the trainee makes come back more often.
 import type { Execution } from '../exchange/engine/events.ts';
-import { Dice } from '../simulation/rng.ts';
 import { showShares } from '../exchange/market/money.ts';
 import { CENT, showPrice } from '../exchange/market/price.ts';
 import { quoteWord } from '../exchange/market/side.ts';
 import { SECOND } from '../exchange/market/time.ts';
-import { ruleForMistake } from '../rule-text/lookup.ts';
 import { MISTAKE_WORDS } from '../exchange/mechanisms/split/explain.ts';
+import { ruleForMistake } from '../rule-text/lookup.ts';
+import { Rng } from '../simulation/rng.ts';
 import { sameEffect } from './goals.ts';
 import type { Syllabus } from './lesson.ts';
-import { LEVELS, makeProblem } from './problems.ts';
+import { DIFFICULTIES, makeProblem } from './problems.ts';
 import { SKILL_OF_MISTAKE } from './skills.ts';
 import type { Trap } from './traps.ts';
 import type { Attempt } from './types.ts';
@@ -49,16 +49,16 @@ export function splitHints({ claims, absent }: Execution): string[] {
 
 /** `past` is the trainee's record, oldest first. The same seed, record and answers give the same problems. */
 export function practiceOf({ level: number, seed, timed }: PracticeTerms, past: Past): Syllabus {
-  const level = LEVELS[number - 1]!;
-  const dice = new Dice(seed);
+  const level = DIFFICULTIES[number - 1]!;
+  const rng = new Rng(seed);
   return {
     kind: 'practice',
     title: `Split practice: ${level.name.toLowerCase()}, set ${seed}`,
     length: null,
-    stage(index, attempts) {
+    card(index, attempts) {
       const record = [...past, ...attempts];
-      const trap = dice.pick(level.traps.flatMap((each) => Array<Trap>(weightOf(each, record)).fill(each)));
-      const { open, execution, story } = makeProblem(level, trap, dice);
+      const trap = rng.pick(level.traps.flatMap((each) => Array<Trap>(weightOf(each, record)).fill(each)));
+      const { open, execution, story } = makeProblem(level, trap, rng);
       const { order, qty, side, price, at } = execution;
       const { post } = open();
       const stock = post.setup.stocks[0]!.symbol;

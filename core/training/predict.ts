@@ -1,15 +1,15 @@
 // Questions about what a step will do. The engine gives the right answer, by doing it.
-import { ROUTING_WORDS } from '../exchange/mechanisms/direct-plus/routing.ts';
 import type { Command } from '../exchange/engine/commands.ts';
 import { submit } from '../exchange/engine/engine.ts';
 import type { MarketEvent } from '../exchange/engine/events.ts';
 import type { Post } from '../exchange/engine/state.ts';
-import { Dice } from '../simulation/rng.ts';
 import { showShares } from '../exchange/market/money.ts';
 import { routingSchema, tickSchema, type Rejection } from '../exchange/market/terms.ts';
+import { ROUTING_WORDS } from '../exchange/mechanisms/direct-plus/routing.ts';
 import { sharesOf } from '../exchange/mechanisms/orders/trade.ts';
-import type { Prompt } from './scenarios/extras.ts';
+import { Rng } from '../simulation/rng.ts';
 import { copyOf } from './lesson-post.ts';
+import type { Prompt } from './scenarios/extras.ts';
 import type { Question } from './types.ts';
 
 type Choices = Pick<Question, 'choices' | 'right'>;
@@ -27,29 +27,29 @@ function among(choices: string[], right: string | undefined): Choices | null {
   return right !== undefined && choices.includes(right) ? { choices, right: choices.indexOf(right) } : null;
 }
 
-function shuffled<T>(items: readonly T[], dice: Dice): T[] {
+function shuffled<T>(items: readonly T[], rng: Rng): T[] {
   const left = [...items];
-  return items.map(() => left.splice(dice.between(0, left.length - 1), 1)[0]!);
+  return items.map(() => left.splice(rng.between(0, left.length - 1), 1)[0]!);
 }
 
 /** The same text always gives the same order. */
-function diceFor(text: string): Dice {
-  return new Dice(text.split('').reduce((seed, letter) => (seed * 31 + letter.charCodeAt(0)) % 0x7fff_ffff, 0));
+function rngFor(text: string): Rng {
+  return new Rng(text.split('').reduce((seed, letter) => (seed * 31 + letter.charCodeAt(0)) % 0x7fff_ffff, 0));
 }
 
 export function writtenChoices(text: string, right: string, wrong: readonly string[]): Choices {
-  return among(shuffled([right, ...wrong], diceFor(text)), right)!;
+  return among(shuffled([right, ...wrong], rngFor(text)), right)!;
 }
 
-function routing(command: Command, events: MarketEvent[], dice: Dice): Choices | null {
+function routing(command: Command, events: MarketEvent[], rng: Rng): Choices | null {
   if (command.do !== 'order' || command.type !== 'auto-ex') return null;
   const reason = events.find((event) => event.type === 'routed')?.reason;
   if (reason === undefined && !events.some(({ type }) => type === 'executed')) return null;
   // Only the first reason is reported, so a later one might be true as well, and would be no fair wrong answer.
   const reasons = routingSchema.options.filter((each) => each !== 'balance');
   const at = reasons.findIndex((each) => each === reason);
-  const untrue = shuffled(at === -1 ? reasons : reasons.slice(0, at), dice);
-  const offered = shuffled([...(at === -1 ? [] : [reasons[at]!]), ...untrue].slice(0, REASONS_OFFERED), dice);
+  const untrue = shuffled(at === -1 ? reasons : reasons.slice(0, at), rng);
+  const offered = shuffled([...(at === -1 ? [] : [reasons[at]!]), ...untrue].slice(0, REASONS_OFFERED), rng);
   const [whole, part] = ['Yes, all of it', 'Part of it: the rest comes to you'];
   const no = (each: (typeof reasons)[number]): string => `No: ${ROUTING_WORDS[each].long}`;
   return among(
@@ -58,7 +58,7 @@ function routing(command: Command, events: MarketEvent[], dice: Dice): Choices |
   );
 }
 
-function ownShares(events: MarketEvent[], lot: number, dice: Dice): Choices | null {
+function ownShares(events: MarketEvent[], lot: number, rng: Rng): Choices | null {
   const fills = events.filter((event) => event.type === 'filled');
   const total = sharesOf(fills.filter(({ side }) => side === 'buy'));
   if (total === 0) return null;
@@ -66,7 +66,7 @@ function ownShares(events: MarketEvent[], lot: number, dice: Dice): Choices | nu
   const likely = [0, total, ...fills.map(({ shares }) => shares), Math.round(total / 2 / lot) * lot];
   const others = shuffled(
     [...new Set(likely)].filter((each) => each !== own),
-    dice,
+    rng,
   ).slice(0, REASONS_OFFERED);
   return among([own, ...others].sort((a, b) => a - b).map(showShares), showShares(own));
 }
@@ -74,9 +74,9 @@ function ownShares(events: MarketEvent[], lot: number, dice: Dice): Choices | nu
 /** Null when the step does nothing of the kind that is asked about. */
 export function predicted(what: Subject, text: string, post: Post, command: Command): Choices | null {
   const events = submit(copyOf(post), 'floor', command).flatMap((entry) => entry.events);
-  const dice = diceFor(text);
-  if (what === 'routing') return routing(command, events, dice);
-  if (what === 'own') return ownShares(events, post.stocks.get(command.stock)!.lot, dice);
+  const rng = rngFor(text);
+  if (what === 'routing') return routing(command, events, rng);
+  if (what === 'own') return ownShares(events, post.stocks.get(command.stock)!.lot, rng);
   if (what === 'tick') return among(tickSchema.options, events.find((event) => event.type === 'printed')?.tick);
   if (command.do !== 'order' || command.type !== 'xpress') return null;
   const code = events.find((event) => event.type === 'rejected')?.code;

@@ -2,21 +2,21 @@
 import type { Command } from '../exchange/engine/commands.ts';
 import type { Execution } from '../exchange/engine/events.ts';
 import type { Setup } from '../exchange/engine/setup.ts';
-import type { Step as Bare } from '../simulation/specialist/task.ts';
-import type { Dice } from '../simulation/rng.ts';
 import { CENT, type Price } from '../exchange/market/price.ts';
 import { backedOff, improved, opposite, SIDES, signOf, type Side } from '../exchange/market/side.ts';
 import type { Source } from '../exchange/market/terms.ts';
 import { CLOSING_BELL, HOUR, SECOND } from '../exchange/market/time.ts';
-import { sceneAfter, type Scene } from './lesson-post.ts';
+import type { Rng } from '../simulation/rng.ts';
+import type { Step as Bare } from '../simulation/specialist/task.ts';
+import { lessonPostAfter, type LessonPost } from './lesson-post.ts';
 import { temptedAnswer, type Trap } from './traps.ts';
 
-export interface Level {
+export interface Difficulty {
   name: string;
   about: string;
   /** The least and most customer orders at the price. */
   orders: [number, number];
-  /** The chances that he is in the quote himself, and that it has gone stale. */
+  /** The chances that the user is in the quote himself, and that it has gone stale. */
   own: number;
   stale: number;
   /** The time allowed against the clock. */
@@ -29,7 +29,7 @@ const CROWD: Trap[] = [...PAIR, 'book-as-many', 'not-oldest-first'];
 const OWN: Trap[] = [...CROWD, 'ahead-of-book', 'specialist-share'];
 const ALL: Trap[] = [...OWN, 'missed-forced'];
 
-export const LEVELS: readonly Level[] = [
+export const DIFFICULTIES: readonly Difficulty[] = [
   { name: 'Two orders', about: 'Priority, or parity?', orders: [2, 2], own: 0, stale: 0, seconds: 20, traps: PAIR },
   {
     name: 'A crowd',
@@ -69,8 +69,8 @@ export const LEVELS: readonly Level[] = [
   },
 ];
 
-export interface Problem {
-  open: () => Scene;
+export interface PracticeProblem {
+  open: () => LessonPost;
   execution: Execution;
   /** What happened before it, in a sentence or two. */
   story: string;
@@ -82,14 +82,14 @@ const SIZES = [100, 200, 200, 300, 300, 400, 500, 600, 800, 1000, 1500, 3000];
 const MAX_DRAFTS = 2000;
 
 /** A problem in which the trap's misunderstanding gives a wrong answer. */
-export function makeProblem(level: Level, trap: Trap, dice: Dice): Problem {
+export function makeProblem(level: Difficulty, trap: Trap, rng: Rng): PracticeProblem {
   for (let count = 0; count < MAX_DRAFTS; count++) {
-    const { setup, steps, story } = draft(level, dice);
+    const { setup, steps, story } = draft(level, rng);
     const script = steps.map((step, index) => ({
       actor: 'floor' as const,
       command: { ...step, stock: SYMBOL, at: setup.startsAt + index * SECOND } as Command,
     }));
-    const open = (): Scene => sceneAfter(setup, script);
+    const open = (): LessonPost => lessonPostAfter(setup, script);
     const [execution] = open().post.stocks.get(SYMBOL)!.unassigned;
     if (execution && temptedAnswer(execution, trap) && showsLesson(execution, trap)) return { open, execution, story };
   }
@@ -101,32 +101,32 @@ function showsLesson({ claims, qty }: Execution, trap: Trap): boolean {
   return trap !== 'pro-rata' || !claims.some(({ priority, shares }) => priority && shares >= qty);
 }
 
-function draft(level: Level, dice: Dice): { setup: Setup; steps: Bare[]; story: string } {
-  const side = dice.pick(SIDES);
-  const price = (dice.between(1500, 6000) * CENT) as Price;
+function draft(level: Difficulty, rng: Rng): { setup: Setup; steps: Bare[]; story: string } {
+  const side = rng.pick(SIDES);
+  const price = (rng.between(1500, 6000) * CENT) as Price;
   const last = improved(side, price, CENT);
-  let lastId = dice.between(10, 80);
+  let lastId = rng.between(10, 80);
   let lastBroker: string | undefined;
   const order = (from: Source, on: Side, qty: number, limit: Price): Bare<'order'> => {
-    // Never the same broker twice running: a pair of his own orders would leave nobody to share with.
-    const broker = from === 'crowd' ? dice.pick(BROKERS.filter((each) => each !== lastBroker)) : undefined;
+    // Never the same broker twice running: two orders of one broker would leave nobody to share with.
+    const broker = from === 'crowd' ? rng.pick(BROKERS.filter((each) => each !== lastBroker)) : undefined;
     lastBroker = broker;
     return { do: 'order', id: String(++lastId), from, side: on, qty, price: limit, broker };
   };
-  const customer = (): Bare<'order'> => order(dice.chance(0.4) ? 'book' : 'crowd', side, dice.pick(SIZES), price);
+  const customer = (): Bare<'order'> => order(rng.chance(0.4) ? 'book' : 'crowd', side, rng.pick(SIZES), price);
 
-  const hasOwn = dice.chance(level.own);
-  const quoted = Array.from({ length: dice.between(...level.orders) }, customer);
+  const hasOwn = rng.chance(level.own);
+  const quoted = Array.from({ length: rng.between(...level.orders) }, customer);
   const resting = [...quoted];
   if (hasOwn)
-    resting.splice(dice.between(0, quoted.length), 0, order('specialist', side, dice.between(3, 10) * 100, price));
+    resting.splice(rng.between(0, quoted.length), 0, order('specialist', side, rng.between(3, 10) * 100, price));
   const steps: Bare[] = [
-    order('book', opposite(side), dice.pick(SIZES) + 500, improved(side, price, 3 * CENT)),
-    order('book', side, dice.pick(SIZES) + 500, backedOff(side, price, 2 * CENT)),
+    order('book', opposite(side), rng.pick(SIZES) + 500, improved(side, price, 3 * CENT)),
+    order('book', side, rng.pick(SIZES) + 500, backedOff(side, price, 2 * CENT)),
     ...resting,
   ];
 
-  const isCleared = dice.chance(0.5);
+  const isCleared = rng.chance(0.5);
   if (isCleared) {
     const [buyer, seller] = SIDES.map((each) => ({ ...order('crowd', each, 300, last), quoted: false }));
     const trade = { id: 'trade', buy: buyer!.id, sell: seller!.id, qty: 300, price: last };
@@ -134,23 +134,23 @@ function draft(level: Level, dice: Dice): { setup: Setup; steps: Bare[]; story: 
   }
   steps.push({ do: 'quote' });
 
-  const isStale = dice.chance(level.stale);
+  const isStale = rng.chance(level.stale);
   if (isStale) {
-    const gone = dice.pick(quoted);
+    const gone = rng.pick(quoted);
     steps.push({
       do: 'cancel',
       order: gone.id,
-      qty: dice.chance(0.7) ? gone.qty : dice.between(1, gone.qty / 100) * 100,
+      qty: rng.chance(0.7) ? gone.qty : rng.between(1, gone.qty / 100) * 100,
     });
-    if (dice.chance(0.6)) steps.push(customer());
+    if (rng.chance(0.6)) steps.push(customer());
   }
   const shown = resting.reduce((sum, { qty }) => sum + qty, 0);
-  const qty = Math.min(shown, dice.between(3, 10) * 100);
+  const qty = Math.min(shown, rng.between(3, 10) * 100);
   steps.push({ ...order('book', opposite(side), qty, price), type: 'auto-ex' });
 
-  const position = hasOwn && dice.chance(0.7) ? dice.pick([-1, -1, 1]) * signOf(side) * dice.between(1, 12) * 100 : 0;
+  const position = hasOwn && rng.chance(0.7) ? rng.pick([-1, -1, 1]) * signOf(side) * rng.between(1, 12) * 100 : 0;
   const stock = { symbol: SYMBOL, last, tick: 'plus', position, increment: CENT, open: true } as const;
-  const startsAt = 10 * HOUR + dice.between(0, 18_000) * SECOND;
+  const startsAt = 10 * HOUR + rng.between(0, 18_000) * SECOND;
   const story = [
     isCleared ? 'The crowd traded after these orders came in.' : 'Nothing has traded since these orders came in.',
     isStale ? 'The market has changed since you quoted.' : [],

@@ -1,7 +1,7 @@
 // A trainee's record, summed up: accuracy and speed by skill, and what to practise next.
 import { mistakeSchema, type Mistake } from '../exchange/market/terms.ts';
 import { SECOND } from '../exchange/market/time.ts';
-import { LEVELS } from './problems.ts';
+import { DIFFICULTIES } from './problems.ts';
 import { SKILL_NAMES, SKILL_OF_MISTAKE, SKILLS, type Skill } from './skills.ts';
 import type { Attempt } from './types.ts';
 
@@ -22,7 +22,7 @@ export interface DrillCard {
 }
 
 /** A figure for a run of attempts, dated by the last of them. */
-export interface Point {
+export interface TrendPoint {
   at: number;
   value: number;
 }
@@ -30,7 +30,7 @@ export interface Point {
 /** `now` is over the latest attempts, and null when there are none. `points` run oldest first. */
 export interface Trend {
   now: number | null;
-  points: Point[];
+  points: TrendPoint[];
 }
 
 export interface SkillProgress {
@@ -101,10 +101,10 @@ function shareRight({ best }: DrillCard): number {
 
 function forWeakness({ skill, count, accuracy }: SkillProgress, drills: readonly DrillCard[]): Suggestion | [] {
   const why = `${SKILL_NAMES[skill!]}: ${accuracy.now}% right in your last ${Math.min(count, RECENT)}.`;
-  const level = LEVELS.findIndex(({ traps }) => traps.some((trap) => SKILL_OF_MISTAKE[trap] === skill));
+  const level = DIFFICULTIES.findIndex(({ traps }) => traps.some((trap) => SKILL_OF_MISTAKE[trap] === skill));
   const [drill] = drills.filter((each) => each.skill === skill).toSorted((a, b) => shareRight(a) - shareRight(b));
   if (level !== -1 && drill?.best !== null) {
-    return { title: `Split practice: ${LEVELS[level]!.name.toLowerCase()}`, why, to: { level: level + 1 } };
+    return { title: `Split practice: ${DIFFICULTIES[level]!.name.toLowerCase()}`, why, to: { level: level + 1 } };
   }
   return drill ? { title: drill.title, why, to: { drill: drill.id } } : [];
 }

@@ -1,11 +1,9 @@
 // The answer that each kind of misunderstanding would give to a split.
 import type { Claim, Execution } from '../exchange/engine/events.ts';
-import { SPECIALIST, type Mistake } from '../exchange/market/terms.ts';
+import { ROUND_LOT, SPECIALIST, type Mistake } from '../exchange/market/terms.ts';
 import { sharesOf } from '../exchange/mechanisms/orders/trade.ts';
 import { answerOf, asRightSplit, diagnose, splitExecution, type Answer } from '../exchange/mechanisms/split/judge.ts';
 import { answerKey, type SplitTerms } from '../exchange/mechanisms/split/split.ts';
-
-const LOT = 100;
 
 /** `uneven` is what is left when no misunderstanding fits, so nothing tempts it. */
 export type Trap = Exclude<Mistake, 'uneven'>;
@@ -16,10 +14,10 @@ function misread(execution: Execution, claims: Claim[], terms?: Partial<SplitTer
 
 function proRata({ claims, qty }: Execution): Answer {
   const total = sharesOf(claims);
-  const lots = claims.map((claim) => ({ key: answerKey(claim), exact: (qty * claim.shares) / total / LOT }));
-  let spare = qty / LOT - lots.reduce((sum, { exact }) => sum + Math.floor(exact), 0);
+  const lots = claims.map((claim) => ({ key: answerKey(claim), exact: (qty * claim.shares) / total / ROUND_LOT }));
+  let spare = qty / ROUND_LOT - lots.reduce((sum, { exact }) => sum + Math.floor(exact), 0);
   lots.sort((a, b) => (b.exact % 1) - (a.exact % 1));
-  return new Map(lots.map(({ key, exact }) => [key, (Math.floor(exact) + Number(spare-- > 0)) * LOT]));
+  return new Map(lots.map(({ key, exact }) => [key, (Math.floor(exact) + Number(spare-- > 0)) * ROUND_LOT]));
 }
 
 const TEMPTATIONS: Record<Trap, (execution: Execution, claims: Claim[]) => Answer> = {

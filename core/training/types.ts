@@ -2,9 +2,9 @@
 import type { Command } from '../exchange/engine/commands.ts';
 import type { Entry } from '../exchange/engine/events.ts';
 import type { Mistake } from '../exchange/market/terms.ts';
-import type { Panel } from './scenarios/extras.ts';
 import type { PostView, SplitRow } from '../view/types.ts';
-import type { Scene } from './lesson-post.ts';
+import type { LessonPost } from './lesson-post.ts';
+import type { Panel } from './scenarios/extras.ts';
 import type { Skill } from './skills.ts';
 
 /** `further` is a step towards the goal, and `aside` one that neither helps nor harms. */
@@ -12,10 +12,10 @@ export type Judgement = { is: 'right' | 'further' | 'aside' } | { is: 'wrong'; w
 
 /** What a task asks for. Citations are judged before it is asked. */
 export interface Goal {
-  /** `done` are the trainee's entries so far, already applied to the scene. */
-  judge(scene: Scene, done: readonly Entry[]): Judgement;
-  /** The model answer, from the scene as the task found it. */
-  answer: (scene: Scene) => Entry[];
+  /** `done` are the trainee's entries so far, already applied to the post. */
+  judge(lessonPost: LessonPost, done: readonly Entry[]): Judgement;
+  /** The model answer, from the post as the task found it. */
+  answer: (lessonPost: LessonPost) => Entry[];
   /** Set where doing nothing is offered as an answer: whether it is right. */
   leavingIsRight?: boolean;
 }
@@ -24,7 +24,7 @@ export interface Question {
   choices: string[];
   right: number;
   /** Lets the thing that was asked about happen. */
-  settle(scene: Scene): void;
+  settle(lessonPost: LessonPost): void;
 }
 
 /** Something that is marked. */
@@ -41,7 +41,7 @@ export interface Test {
 }
 
 /** One card of a lesson. With no test it is only read. */
-export interface Stage {
+export interface LessonCard {
   heading: string;
   text: string;
   rules: string[];
@@ -49,17 +49,17 @@ export interface Stage {
   /** The stocks to show, and the step whose ticket is to be open first. */
   stocks: string[];
   subject: Command | null;
-  open: () => Scene;
+  open: () => LessonPost;
   test: Test | null;
 }
 
 /** Only `right` is the trainee's own: first time, unaided. */
-export const MARKS = ['right', 'wrong', 'helped', 'skipped'] as const;
-export type Mark = (typeof MARKS)[number];
+export const ATTEMPT_RESULTS = ['right', 'wrong', 'helped', 'skipped'] as const;
+export type AttemptResult = (typeof ATTEMPT_RESULTS)[number];
 
 export interface Attempt {
   skill: Skill;
-  mark: Mark;
+  mark: AttemptResult;
   /** The time taken, where it was measured. */
   ms: number | null;
   mistake: Mistake | null;
@@ -80,7 +80,7 @@ export interface SplitView {
   rows: (SplitRow & { given: number | null; right: number | null })[];
 }
 
-export interface CardView extends Pick<Stage, 'heading' | 'text' | 'rules' | 'look'> {
+export interface CardView extends Pick<LessonCard, 'heading' | 'text' | 'rules' | 'look'> {
   /** `working` takes actions at the post; `failed` waits for another try; `done` shows the answer, whoever gave it. */
   state: 'reading' | 'working' | 'choosing' | 'failed' | 'done';
   choices: { text: string; is: 'right' | 'wrong' | null }[];
@@ -103,7 +103,7 @@ export interface LessonView {
   take: number;
   /** From 1. An endless lesson has no total. */
   place: { at: number; of: number | null };
-  marks: Mark[];
+  marks: AttemptResult[];
   card: CardView;
   post: PostView;
 }

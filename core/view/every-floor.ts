@@ -1,19 +1,19 @@
 // One order, every floor: the same offers and the same buyer, sent through the real engine four ways.
-import { ROUTING_WORDS } from '../exchange/mechanisms/direct-plus/routing.ts';
-import { startPost, submit } from '../exchange/engine/engine.ts';
+import { submit } from '../exchange/engine/engine.ts';
 import type { MarketEvent } from '../exchange/engine/events.ts';
-import type { Step } from '../simulation/specialist/task.ts';
+import { offers } from '../exchange/engine/rulebook.ts';
 import { showShares } from '../exchange/market/money.ts';
 import { showPrice, SIXTEENTH, type Price } from '../exchange/market/price.ts';
 import { SIDES } from '../exchange/market/side.ts';
-import { SPECIALIST, type RulebookId, type Source } from '../exchange/market/terms.ts';
+import { ROUND_LOT, SPECIALIST, type RulebookId, type Source } from '../exchange/market/terms.ts';
 import { CLOSING_BELL, OPENING_BELL } from '../exchange/market/time.ts';
+import { ROUTING_WORDS } from '../exchange/mechanisms/direct-plus/routing.ts';
 import { sharesOf } from '../exchange/mechanisms/orders/trade.ts';
-import type { FloorResult, OneOrder } from '../protocol/floors.ts';
-import { ruleForGround } from '../rule-text/lookup.ts';
-import { RULEBOOKS } from '../exchange/rulebooks/index.ts';
-import { offers } from '../exchange/engine/rulebook.ts';
 import { GROUND_WORDS } from '../exchange/mechanisms/split/explain.ts';
+import { RULEBOOKS, startPost } from '../exchange/rulebooks/index.ts';
+import { ruleForGround } from '../rule-text/lookup.ts';
+import type { Step } from '../simulation/specialist/task.ts';
+import type { FloorResult, OneOrder } from './one-order.ts';
 import { groundWords } from './words.ts';
 
 const LAST = (320 * SIXTEENTH) as Price;
@@ -21,7 +21,7 @@ const IMPROVED = (LAST + SIXTEENTH) as Price;
 const OFFER = (LAST + 2 * SIXTEENTH) as Price;
 const BUYER = 'buyer';
 
-interface Floor {
+interface Venue {
   name: string;
   rulebook: RulebookId;
   rule: string;
@@ -30,15 +30,15 @@ interface Floor {
   type?: 'auto-ex';
 }
 
-const FLOORS: Floor[] = [
-  { name: 'NYSE Direct+', rulebook: 'nyse-2000', rule: 'split', perLot: 100, type: 'auto-ex' },
-  { name: 'NYSE auction', rulebook: 'nyse-2000', rule: 'size-precedence', perLot: 100 },
-  { name: 'Amex eQPriority', rulebook: 'amex-2000', rule: 'eq-priority', perLot: 100 },
+const VENUES: Venue[] = [
+  { name: 'NYSE Direct+', rulebook: 'nyse-2000', rule: 'split', perLot: ROUND_LOT, type: 'auto-ex' },
+  { name: 'NYSE auction', rulebook: 'nyse-2000', rule: 'size-precedence', perLot: ROUND_LOT },
+  { name: 'Amex eQPriority', rulebook: 'amex-2000', rule: 'eq-priority', perLot: ROUND_LOT },
   { name: 'ISE', rulebook: 'ise-2000', rule: 'ise-market', perLot: 10 },
 ];
 
 export function compareFloors(question: OneOrder): FloorResult[] {
-  return FLOORS.map((floor) => {
+  return VENUES.map((floor) => {
     const events = tradeOn(floor, question);
     const fills = events.filter((event) => event.type === 'filled');
     const sellers = question.sellers.map(({ from }, index) => {
@@ -75,7 +75,7 @@ function passedOver(fills: MarketEvent<'filled'>[], from: Source): FloorResult['
 
 /** Returns the events from the buyer's arrival on. */
 function tradeOn(
-  { rulebook, perLot, type }: Floor,
+  { rulebook, perLot, type }: Venue,
   { sellers, lots, isCleared, positionLots }: OneOrder,
 ): MarketEvent[] {
   const setup = {

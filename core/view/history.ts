@@ -1,5 +1,4 @@
 // The recent past that the post shows: the tape, the chart and the notices. The state itself keeps none of it.
-import { rulebookOf } from '../exchange/engine/engine.ts';
 import type { Entry, Execution, MarketEvent } from '../exchange/engine/events.ts';
 import type { Post } from '../exchange/engine/state.ts';
 import { showPrice } from '../exchange/market/price.ts';
@@ -23,7 +22,7 @@ interface StockHistory {
 }
 
 /** What a history has gathered that the state cannot give back. */
-export interface Past {
+export interface HistorySnapshot {
   notices: Notice[];
   noticed: number;
   stocks: Map<string, Pick<StockHistory, 'tape' | 'chart'>>;
@@ -36,7 +35,7 @@ export class History {
   #noticed = 0;
 
   /** Starts from the post as it stands, and from the past that led to it if that is known. */
-  constructor(post: Post, past?: Past) {
+  constructor(post: Post, past?: HistorySnapshot) {
     this.#post = post;
     this.notices.push(...(past?.notices ?? []));
     this.#noticed = past?.noticed ?? 0;
@@ -52,7 +51,7 @@ export class History {
     }
   }
 
-  past(): Past {
+  past(): HistorySnapshot {
     const stocks = new Map(
       [...this.#stocks].map(([symbol, { tape, chart }]) => [symbol, { tape: [...tape], chart: [...chart] }]),
     );
@@ -92,7 +91,7 @@ export class History {
       if (row === undefined) return;
       const own = event.from === 'specialist' ? signOf(event.side) * event.shares : 0;
       const broker = event.order === null ? undefined : brokers.get(event.order);
-      const part = fillWords(event, nameOf(rulebookOf(this.#post).words, event.from, event.order, broker));
+      const part = fillWords(event, nameOf(this.#post.rulebook.words, event.from, event.order, broker));
       // A new row, because a `Past` shares the old one.
       tape[index] = { ...row, own: row.own + own, parts: row.parts.concat(part) };
     } else if (event.type === 'executed') {

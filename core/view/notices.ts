@@ -1,10 +1,11 @@
 // What the post tells the user about a moment. The reasons are the engine's own, read from its events.
-import { ROUTING_WORDS } from '../exchange/mechanisms/direct-plus/routing.ts';
 import type { Entry, Execution, MarketEvent } from '../exchange/engine/events.ts';
 import { showMoney, showShares } from '../exchange/market/money.ts';
 import type { Price } from '../exchange/market/price.ts';
 import { SPECIALIST } from '../exchange/market/terms.ts';
+import { ROUTING_WORDS } from '../exchange/mechanisms/direct-plus/routing.ts';
 import { sharesOf } from '../exchange/mechanisms/orders/trade.ts';
+import { explainSplit, listShares, MISTAKE_WORDS } from '../exchange/mechanisms/split/explain.ts';
 import {
   ruleForCitation,
   ruleForGround,
@@ -12,7 +13,6 @@ import {
   ruleForRejection,
   ruleForRouting,
 } from '../rule-text/lookup.ts';
-import { explainSplit, listShares, MISTAKE_WORDS } from '../exchange/mechanisms/split/explain.ts';
 import type { Notice } from './types.ts';
 
 export interface NoticeContext {

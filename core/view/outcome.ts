@@ -1,5 +1,5 @@
 import type { Action } from '../exchange/engine/commands.ts';
-import { preview, rulebookOf } from '../exchange/engine/engine.ts';
+import { preview } from '../exchange/engine/engine.ts';
 import type { Entry, MarketEvent } from '../exchange/engine/events.ts';
 import type { Post, Stock } from '../exchange/engine/state.ts';
 import { showShares } from '../exchange/market/money.ts';
@@ -44,7 +44,7 @@ function eventWords(post: Post, stock: Stock, event: MarketEvent): string | [] {
     case 'filled': {
       if (event.ground === 'incoming' || event.ground === 'odd-lot') return [];
       const broker = event.order === null ? undefined : stock.orders.get(event.order)?.broker;
-      const words = fillWords(event, nameOf(rulebookOf(post).words, event.from, event.order, broker));
+      const words = fillWords(event, nameOf(post.rulebook.words, event.from, event.order, broker));
       return event.print === null ? `${words}, at ${at(event.price)}.` : `${words}.`;
     }
     case 'entered': {

@@ -1,11 +1,10 @@
 import type { Verb } from '../exchange/engine/commands.ts';
-import { rulebookOf } from '../exchange/engine/engine.ts';
-import type { Post } from '../exchange/engine/state.ts';
-import type { Job, Look } from '../simulation/specialist/task.ts';
-import { jobsOf, lookAt } from '../simulation/specialist/tasks.ts';
-import { DUTIES, type ClerkDuty, type NeedKind } from '../simulation/specialist/need.ts';
-import type { Time } from '../exchange/market/time.ts';
 import { offers, type Rulebook } from '../exchange/engine/rulebook.ts';
+import type { Post } from '../exchange/engine/state.ts';
+import type { Time } from '../exchange/market/time.ts';
+import { DUTIES, type ClerkDuty, type NeedKind } from '../simulation/specialist/need.ts';
+import type { StockContext, Task } from '../simulation/specialist/task.ts';
+import { stockContext, tasksOf } from '../simulation/specialist/tasks.ts';
 import type { History } from './history.ts';
 import { quotesOwn, viewStock } from './stock.ts';
 import type { CoachLevel, FloorView, NeedView, PostView, StockView } from './types.ts';
@@ -44,18 +43,18 @@ export function viewPost(post: Post, history: History, terms: ViewTerms): PostVi
   const { now, coach, clerk = [], recorded } = terms;
   const needs: NeedView[] = [];
   const stocks = [...post.stocks.values()].map((stock) => {
-    const look = lookAt(post, stock, now);
-    const jobs = jobsOf(look).filter(({ duty }) => !clerk.includes(duty));
-    const listed = jobs.sort((a, b) => a.since - b.since).slice(0, NEEDS_LISTED);
-    needs.push(...listed.map((job) => viewNeed(look, job, terms)));
+    const context = stockContext(post, stock, now);
+    const tasks = tasksOf(context).filter(({ duty }) => !clerk.includes(duty));
+    const listed = tasks.sort((a, b) => a.since - b.since).slice(0, NEEDS_LISTED);
+    needs.push(...listed.map((task) => viewNeed(context, task, terms)));
     return viewStock(
-      look,
+      context,
       history,
       listed.map(({ order }) => order),
       recorded?.(stock.symbol) ?? [],
     );
   });
-  // Silent, he still hears of news and of what he is fined for, but not why.
+  // With the coach silent, news and fines are still shown, without their reasons.
   const notices =
     coach === 'silent'
       ? history.notices
@@ -63,7 +62,7 @@ export function viewPost(post: Post, history: History, terms: ViewTerms): PostVi
           .map((notice) => ({ ...notice, lines: [] }))
       : history.notices;
   return {
-    floor: viewFloor(rulebookOf(post)),
+    floor: viewFloor(post.rulebook),
     now,
     closesAt: post.setup.closesAt,
     stocks,
@@ -72,7 +71,11 @@ export function viewPost(post: Post, history: History, terms: ViewTerms): PostVi
   };
 }
 
-function viewNeed({ stock, rulebook }: Look, { text, advise, ...need }: Job, { coach, passed }: ViewTerms): NeedView {
+function viewNeed(
+  { stock, rulebook }: StockContext,
+  { text, advise, ...need }: Task,
+  { coach, passed }: ViewTerms,
+): NeedView {
   const isDrafted = DRAFTED.has(need.kind) || (need.kind === 'quote' && quotesOwn(rulebook));
   const next = coach === 'answer' || isDrafted ? advise() : null;
   return {

@@ -1,18 +1,18 @@
-import { marketRouting } from '../exchange/mechanisms/direct-plus/routing.ts';
+import { offers, type Rulebook } from '../exchange/engine/rulebook.ts';
 import type { Stock } from '../exchange/engine/state.ts';
-import { priceWords, type Look } from '../simulation/specialist/task.ts';
-import { ownQuoteOn } from '../simulation/specialist/market-making.ts';
 import { levelsOf, type Level } from '../exchange/market/book.ts';
 import { averageCost, profit, showShares } from '../exchange/market/money.ts';
 import { roundLots, type Order } from '../exchange/market/order.ts';
 import { hasPriority, isOwnQuote, isStale, realMarket, shown } from '../exchange/market/quote.ts';
 import { betters, SIDES, type Side } from '../exchange/market/side.ts';
+import { marketRouting } from '../exchange/mechanisms/direct-plus/routing.ts';
 import { freezerOfSide } from '../exchange/mechanisms/orders/frozen.ts';
 import { isImmediate } from '../exchange/mechanisms/orders/place.ts';
 import { sideWanted } from '../exchange/mechanisms/quoting/mechanism.ts';
 import { readyToRest } from '../exchange/mechanisms/quoting/rest-waiting.ts';
-import { offers, type Rulebook } from '../exchange/engine/rulebook.ts';
 import { xpressFrom } from '../exchange/mechanisms/xpress/mechanism.ts';
+import { ownQuoteOn } from '../simulation/specialist/market-making.ts';
+import { priceWords, type StockContext } from '../simulation/specialist/task.ts';
 import type { History } from './history.ts';
 import { viewCall, viewCross, viewExecution, viewOrders } from './tickets.ts';
 import type { Rung, SideView, StockView } from './types.ts';
@@ -26,12 +26,12 @@ export function quotesOwn(rulebook: Rulebook): boolean {
 }
 
 export function viewStock(
-  look: Look,
+  context: StockContext,
   history: History,
   wanted: readonly (string | null)[],
   recorded: StockView['recorded'],
 ): StockView {
-  const { post, stock, rulebook } = look;
+  const { post, stock, rulebook } = context;
   const { symbol, increment, phase, last, tick, volume, account, indication, supermax } = stock;
   const joining = readyToRest(stock).filter((order) => !isImmediate(order));
   const { tape, chart } = history.of(symbol);
@@ -47,20 +47,20 @@ export function viewStock(
     averageCost: averageCost(account)?.toFixed(3) ?? null,
     profit: profit(account, last, rulebook.sharesPerUnit).toFixed(2),
     mode: stock.quote.mode,
-    sides: { buy: viewSide(look, 'buy', joining), sell: viewSide(look, 'sell', joining) },
+    sides: { buy: viewSide(context, 'buy', joining), sell: viewSide(context, 'sell', joining) },
     indication,
-    aside: viewAside(look),
+    aside: viewAside(context),
     silent: stock.book.aside.silent
       .filter(({ open }) => open > 0)
       .slice(0, RUNGS)
       .map(({ broker, side }) => ({ broker, side })),
     executions: stock.unassigned.slice(0, EXECUTIONS_LISTED).map(viewExecution),
-    orders: viewOrders(look, wanted),
+    orders: viewOrders(context, wanted),
     ownOrders: [...stock.orders.values()]
       .filter(({ from, id, open }) => from === 'specialist' && open > 0 && !isOwnQuote(id))
       .map(({ id, side, open, limit }) => ({ id, side, shares: open, limit })),
-    crosses: stock.crosses.map((cross) => viewCross(look, cross)),
-    call: viewCall(look),
+    crosses: stock.crosses.map((cross) => viewCross(context, cross)),
+    call: viewCall(context),
     supermax,
     tape,
     chart,
@@ -68,7 +68,7 @@ export function viewStock(
   };
 }
 
-function viewSide({ post, stock, rulebook, now }: Look, side: Side, joining: Order[]): SideView {
+function viewSide({ post, stock, rulebook, now }: StockContext, side: Side, joining: Order[]): SideView {
   const published = shown(stock, side);
   const own = ownQuoteOn(stock, side);
   return {
@@ -90,7 +90,7 @@ function viewSide({ post, stock, rulebook, now }: Look, side: Side, joining: Ord
 
 /**
  * The best levels, and the published price even when nobody is left there. Shares that the model answer holds stay with
- * their orders until he assigns, or the ladder would give the split away.
+ * their orders until the user assigns, or the ladder would give the split away.
  */
 function viewLadder(stock: Stock, side: Side): Rung[] {
   const held = new Map<string | null, number>();
@@ -122,8 +122,8 @@ function viewRung(stock: Stock, level: Level, held: ReadonlyMap<string | null, n
   return { price: level.price, shares: level.shares, parties: [...parties.values()] };
 }
 
-function viewAside(look: Look): StockView['aside'] {
-  const { aside } = look.stock.book;
+function viewAside(context: StockContext): StockView['aside'] {
+  const { aside } = context.stock.book;
   const kinds = [
     ['Waiting', aside.waiting],
     ['Stop orders', aside.stop],
@@ -135,12 +135,12 @@ function viewAside(look: Look): StockView['aside'] {
     const parts = SIDES.flatMap((side) => {
       const mine = orders.filter((order) => order.side === side && order.open > 0);
       const shares = mine.reduce((sum, { open }) => sum + open, 0);
-      const stop = mine.length === 1 && orders === aside.stop ? ` at ${priceWords(look, mine[0]!.stop!)}` : '';
+      const stop = mine.length === 1 && orders === aside.stop ? ` at ${priceWords(context, mine[0]!.stop!)}` : '';
       return shares === 0 ? [] : `${side} ${showShares(shares)}${stop}`;
     });
     return parts.length === 0 ? [] : { term, text: parts.join(', ') };
   });
-  const unassigned = look.stock.unassigned.reduce((sum, { qty }) => sum + qty, 0);
+  const unassigned = context.stock.unassigned.reduce((sum, { qty }) => sum + qty, 0);
   if (unassigned === 0) return lines;
   return [
     { term: 'Held', text: `${showShares(unassigned)} have traded, and leave the book when you assign` },

@@ -1,23 +1,23 @@
 // What the tickets need to know about executions, orders, crosses and the bells.
-import { bestPriceFor } from '../exchange/mechanisms/auction/contra.ts';
-import { mayTradeAt, queueOf } from '../exchange/mechanisms/auction/queue.ts';
-import { balancedCall, callOrders, outcomeAt } from '../exchange/mechanisms/bells/call.ts';
-import { blockQuoteWords, showsBlockQuote } from '../exchange/mechanisms/blocks/mechanism.ts';
-import { ROUTING_WORDS } from '../exchange/mechanisms/direct-plus/routing.ts';
 import type { Execution } from '../exchange/engine/events.ts';
+import { offers } from '../exchange/engine/rulebook.ts';
 import type { Cross } from '../exchange/engine/state.ts';
-import { priceWords, type Look } from '../simulation/specialist/task.ts';
-import { improvementRange, mustRepresent, willingCrowd } from '../simulation/specialist/execution-advice.ts';
 import { bestLevel, ordersAt } from '../exchange/market/book.ts';
 import { showShares } from '../exchange/market/money.ts';
 import { roundLots, type Order } from '../exchange/market/order.ts';
 import { onIncrement, type Price } from '../exchange/market/price.ts';
 import { betters, improved, opposite, reaches, SIDES } from '../exchange/market/side.ts';
 import { SPECIALIST } from '../exchange/market/terms.ts';
+import { bestPriceFor } from '../exchange/mechanisms/auction/contra.ts';
+import { mayTradeAt, queueOf } from '../exchange/mechanisms/auction/queue.ts';
+import { balancedCall, callOrders, outcomeAt } from '../exchange/mechanisms/bells/call.ts';
+import { blockQuoteWords, showsBlockQuote } from '../exchange/mechanisms/blocks/mechanism.ts';
+import { ROUTING_WORDS } from '../exchange/mechanisms/direct-plus/routing.ts';
 import { sharesOf } from '../exchange/mechanisms/orders/trade.ts';
-import { ruleForRouting } from '../rule-text/lookup.ts';
-import { offers } from '../exchange/engine/rulebook.ts';
 import { partyName } from '../exchange/mechanisms/split/explain.ts';
+import { ruleForRouting } from '../rule-text/lookup.ts';
+import { improvementRange, mustRepresent, willingCrowd } from '../simulation/specialist/execution-advice.ts';
+import { priceWords, type StockContext } from '../simulation/specialist/task.ts';
 import type { CrossView, ExecutionView, OrderView, SplitRow, StockView } from './types.ts';
 import { nameOf } from './words.ts';
 
@@ -55,8 +55,8 @@ export function viewExecution({ order, side, price, qty, position, claims, absen
 }
 
 /** `wanted` are the orders that needs name, which are listed however far back they wait. */
-export function viewOrders(look: Look, wanted: readonly (string | null)[]): OrderView[] {
-  const { stock, rulebook } = look;
+export function viewOrders(context: StockContext, wanted: readonly (string | null)[]): OrderView[] {
+  const { stock, rulebook } = context;
   if (stock.phase !== 'trading' || !offers(rulebook, 'execute')) return [];
   const waiting = SIDES.flatMap((side) =>
     queueOf(stock, side).filter(({ id }, index) => index < WAITING_LISTED || wanted.includes(id)),
@@ -67,11 +67,11 @@ export function viewOrders(look: Look, wanted: readonly (string | null)[]): Orde
       .filter(({ from, open }) => from !== 'specialist' && open >= stock.lot)
       .slice(0, RESTING_LISTED);
   });
-  return [...waiting, ...resting].map((order) => viewOrder(look, order));
+  return [...waiting, ...resting].map((order) => viewOrder(context, order));
 }
 
-function viewOrder(look: Look, order: Order): OrderView {
-  const { stock, rulebook } = look;
+function viewOrder(context: StockContext, order: Order): OrderView {
+  const { stock, rulebook } = context;
   const { id, side, limit, guaranteed } = order;
   const bestPrice = bestPriceFor(stock, order);
   const isRepresented = order.represented !== null;
@@ -85,7 +85,7 @@ function viewOrder(look: Look, order: Order): OrderView {
     bestPrice === null && order.type !== 'xpress' && order.tif === 'day' ? 'deal' : 'execute';
   if (isBetterAway) opensOn = 'commit';
   if (crowd) opensOn = 'improve';
-  if (!isRepresented && mustRepresent(look, order)) opensOn = 'represent';
+  if (!isRepresented && mustRepresent(context, order)) opensOn = 'represent';
   if (isOwed) opensOn = 'deal';
   const nearLast = onIncrement(improved(side, stock.last, stock.increment), stock.increment);
   return {
@@ -95,7 +95,7 @@ function viewOrder(look: Look, order: Order): OrderView {
     shares: roundLots(order.open, stock.lot),
     limit,
     isWaiting: order.place === 'waiting',
-    notes: notesOn(look, order),
+    notes: notesOn(context, order),
     opensOn,
     isRepresented,
     bestPrice,
@@ -110,7 +110,7 @@ function viewOrder(look: Look, order: Order): OrderView {
   };
 }
 
-function notesOn(look: Look, order: Order): OrderView['notes'] {
+function notesOn(context: StockContext, order: Order): OrderView['notes'] {
   const { routed, restriction, tif, type, stop, guaranteed, parent, represented, open } = order;
   const notes: [unknown, string, string][] = [
     [type === 'xpress', 'XPress: it takes what is there, and the rest is cancelled', 'xpress'],
@@ -123,15 +123,15 @@ function notesOn(look: Look, order: Order): OrderView['notes'] {
       'tick-test',
     ],
     [tif === 'ioc' || tif === 'fok', tif === 'ioc' ? 'Immediate or cancel' : 'Fill or kill', 'time-in-force'],
-    [stop, guaranteed ? `An elected stop, owed ${priceWords(look, guaranteed)}` : 'An elected stop', 'stops'],
+    [stop, guaranteed ? `An elected stop, owed ${priceWords(context, guaranteed)}` : 'An elected stop', 'stops'],
     [parent, 'Part of a percentage order', 'percentage-orders'],
     [represented?.firstFor, `Announced: first for ${showShares(represented?.firstFor ?? 0)}`, 'eq-priority'],
-    [open % look.stock.lot, `You fill its odd ${open % look.stock.lot} when its round lots are done`, 'odd-lots'],
+    [open % context.stock.lot, `You fill its odd ${open % context.stock.lot} when its round lots are done`, 'odd-lots'],
   ];
   return notes.filter(([applies]) => applies).map(([, text, rule]) => ({ text, rule }));
 }
 
-export function viewCross({ stock, rulebook }: Look, cross: Cross): CrossView {
+export function viewCross({ stock, rulebook }: StockContext, cross: Cross): CrossView {
   const { order, kind, side, qty, price, endsAt } = cross;
   const rules = rulebook.directPlus;
   const responses = cross.responses
@@ -146,7 +146,7 @@ export function viewCross({ stock, rulebook }: Look, cross: Cross): CrossView {
 }
 
 /** Prices around the one that balances the orders, and the last sale if that is further off. */
-export function viewCall({ post, stock, now }: Look): StockView['call'] {
+export function viewCall({ post, stock, now }: StockContext): StockView['call'] {
   const isClose = now >= post.setup.closesAt;
   if (stock.phase === 'closed' || (stock.phase === 'trading' && !isClose)) return null;
   const orders = callOrders(stock, isClose);

@@ -1,14 +1,15 @@
 // What the post screen is sent. It draws this, and decides no rule.
-import type { CallOutcome } from '../exchange/mechanisms/bells/call.ts';
 import type { Action, Verb } from '../exchange/engine/commands.ts';
-import type { Absence, Refusal, Sized, Tier } from '../exchange/engine/events.ts';
+import type { Refusal, Tier } from '../exchange/engine/events.ts';
+import type { Words } from '../exchange/engine/rulebook.ts';
 import type { Phase } from '../exchange/engine/state.ts';
-import type { Advice, ClerkDuty, Need } from '../simulation/specialist/need.ts';
 import type { Price } from '../exchange/market/price.ts';
+import type { Absence, Sized } from '../exchange/market/records.ts';
 import type { Side } from '../exchange/market/side.ts';
 import type { CitedRule, PrintKind, QuoteMode, Routing, RulebookId, Source, Tick } from '../exchange/market/terms.ts';
 import type { Time } from '../exchange/market/time.ts';
-import type { Words } from '../exchange/engine/rulebook.ts';
+import type { CallOutcome } from '../exchange/mechanisms/bells/call.ts';
+import type { Advice, ClerkDuty, Need } from '../simulation/specialist/need.ts';
 
 export const COACH_LEVELS = ['answer', 'explain', 'silent'] as const;
 export type CoachLevel = (typeof COACH_LEVELS)[number];
@@ -22,7 +23,7 @@ export interface FloorView {
   verbs: Verb[];
   duties: ClerkDuty[];
   hasDirectPlus: boolean;
-  /** The published quote follows the book, and a quote is only his own bid and offer. */
+  /** The published quote follows the book, and a quote is only the user's own bid and offer. */
   quotesOwn: boolean;
 }
 
@@ -31,14 +32,14 @@ export interface PostView {
   now: Time;
   closesAt: Time;
   stocks: StockView[];
-  /** Oldest first, and those that he has passed last. */
+  /** Oldest first, and those that the user has passed last. */
   needs: NeedView[];
   /** Newest first. */
   notices: Notice[];
 }
 
 export interface NeedView extends Need {
-  /** He chose to leave it, so it no longer stops the clock. */
+  /** The user chose to leave it, so it no longer stops the clock. */
   passed: boolean;
   /** Only when the coach shows the answer. */
   advice: (Advice & { what: string }) | null;
@@ -66,7 +67,7 @@ export interface StockView {
   /** Brokers who work an order silently. */
   silent: { broker: string; side: Side }[];
   executions: ExecutionView[];
-  /** Orders that he could trade with: those that wait, in turn, then the best that rest. */
+  /** Orders that the user could trade with: those that wait, in turn, then the best that rest. */
   orders: OrderView[];
   ownOrders: { id: string; side: Side; shares: number; limit: Price | null }[];
   crosses: CrossView[];
@@ -83,7 +84,7 @@ export interface StockView {
 export interface SideView {
   shown: (Sized & { isDefault: boolean }) | null;
   real: Sized | null;
-  /** What a plain requote would publish, or on the ISE his own quote as it stands. */
+  /** What a plain requote would publish, or on the ISE the user's own quote as it stands. */
   next: Sized | null;
   away: Sized | null;
   isStale: boolean;
@@ -150,7 +151,7 @@ export interface CrossView {
   qty: number;
   price: Price;
   endsAt: Time | null;
-  /** What he must publish before a block is crossed, and whether he has. */
+  /** What the user must publish before a block is crossed, and whether he has. */
   required: { words: string; isMet: boolean } | null;
   responses: { name: string; shares: number; price: Price }[];
 }
@@ -162,7 +163,7 @@ export interface TapeRow {
   qty: number;
   kind: PrintKind;
   tick: Tick;
-  /** What he bought or sold of it himself; negative is sold. */
+  /** What the user bought or sold of it himself; negative is sold. */
   own: number;
   /** Who got what, and why. Empty for the contra side of an execution that is still unassigned. */
   parts: string[];

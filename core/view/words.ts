@@ -1,10 +1,10 @@
 // Fills and actions in plain words.
 import type { Action } from '../exchange/engine/commands.ts';
 import type { MarketEvent } from '../exchange/engine/events.ts';
+import type { Words } from '../exchange/engine/rulebook.ts';
 import { showShares } from '../exchange/market/money.ts';
 import { showPrice, type Price } from '../exchange/market/price.ts';
 import { SPECIALIST, type Source } from '../exchange/market/terms.ts';
-import type { Words } from '../exchange/engine/rulebook.ts';
 import { GROUND_WORDS } from '../exchange/mechanisms/split/explain.ts';
 
 /** `You`, `Book 41`, `Customer 41` or `Broker 112` */

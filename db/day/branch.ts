@@ -1,27 +1,27 @@
 import { BadInput } from '../../core/bad-input.ts';
-import type { DayInfo } from '../../core/simulation/day-info.ts';
-import { startPost } from '../../core/exchange/engine/engine.ts';
 import { showTime, type Time } from '../../core/exchange/market/time.ts';
+import { startPost } from '../../core/exchange/rulebooks/index.ts';
+import type { DayInfo } from '../../core/simulation/day-info.ts';
 import type { DayFile, StoredMoment } from './day-file.ts';
 import { DayDraft } from './draft.ts';
 import { ROWS_BETWEEN_SNAPSHOTS } from './journal-writer.ts';
 import { verifyingOrigin } from './verify.ts';
 
 /** A moment, and a time no earlier than it and no later than the next. */
-export interface Point {
+export interface BranchPoint {
   seq: number;
   now: Time;
 }
 
 /** The description of a day taken over from another. It is no exam: the future of its orders may have been seen. */
-export function branchInfo({ exam: _none, ...info }: DayInfo, { seq, now }: Point, trainee: string): DayInfo {
+export function branchInfo({ exam: _none, ...info }: DayInfo, { seq, now }: BranchPoint, trainee: string): DayInfo {
   const from = `, from ${showTime(now)}`;
   const stem = info.branch ? info.title.replace(/, from [\d:]{8}$/, '') : info.title;
   return { ...info, title: stem.slice(0, 200 - from.length) + from, trainee, branch: { title: info.title, seq } };
 }
 
 /** Writes a new day that is this one up to a point, with the same orders still to come. */
-export function* branching(day: DayFile, { seq, now }: Point, path: string, info: DayInfo): Generator<void> {
+export function* branching(day: DayFile, { seq, now }: BranchPoint, path: string, info: DayInfo): Generator<void> {
   if (seq >= day.head.seq && day.isFinished) throw new BadInput('The day is over by then. Go back to take over.');
   const draft = new DayDraft(path);
   try {
@@ -34,7 +34,7 @@ export function* branching(day: DayFile, { seq, now }: Point, path: string, info
 }
 
 export function* copyingOrigin(day: DayFile, draft: DayDraft): Generator<void> {
-  // New hashes must not vouch for old damage.
+  // Verify first, or re-hashing would hide existing corruption.
   yield* verifyingOrigin(day);
   for (const command of day.flow()) yield draft.addFlow(command);
   for (const trade of day.recorded()) yield draft.addRecorded(trade);

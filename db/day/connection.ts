@@ -24,7 +24,7 @@ export function damaged(path: string, cause: string): DamagedDay {
 }
 
 /** SQLite's complaint about a file, as the user should hear it. Other errors pass through. */
-export function inWords(path: string, error: unknown): unknown {
+export function toUserError(path: string, error: unknown): unknown {
   if (!(error instanceof Database.SqliteError)) return error;
   if (error.code.startsWith('SQLITE_BUSY')) return new DayInUse(`${path} is open in another program.`);
   if (/^SQLITE_(READONLY_ROLLBACK|IOERR_SHM)/.test(error.code))
@@ -78,7 +78,7 @@ export function connectToWrite(path: string): Database.Database {
     return db;
   } catch (error) {
     db.close();
-    throw inWords(path, error);
+    throw toUserError(path, error);
   }
 }
 
@@ -128,7 +128,7 @@ function connect(path: string, readonly: boolean): Database.Database {
   } catch (error) {
     if (db && readonly) disconnect(db);
     else db?.close();
-    throw inWords(path, error);
+    throw toUserError(path, error);
   }
 }
 

@@ -2,6 +2,16 @@ import { statSync } from 'node:fs';
 import { inflateSync } from 'node:zlib';
 import type Database from 'better-sqlite3';
 import { z } from 'zod';
+import { JournalScan } from '../../core/analysis/journal-scan.ts';
+import { applyEntry } from '../../core/exchange/engine/apply.ts';
+import { commandSchema, type Command } from '../../core/exchange/engine/commands.ts';
+import { entrySchema } from '../../core/exchange/engine/events.ts';
+import { setupSchema, type Setup } from '../../core/exchange/engine/setup.ts';
+import { restorePost, SNAPSHOT_VERSION } from '../../core/exchange/engine/snapshot.ts';
+import type { Post } from '../../core/exchange/engine/state.ts';
+import { timeSchema } from '../../core/exchange/market/terms.ts';
+import type { Time } from '../../core/exchange/market/time.ts';
+import { startPost } from '../../core/exchange/rulebooks/index.ts';
 import {
   dayInfoSchema,
   noteSchema,
@@ -11,18 +21,8 @@ import {
   type PinnedNote,
   type RecordedTrade,
 } from '../../core/simulation/day-info.ts';
-import { applyEntry } from '../../core/exchange/engine/apply.ts';
-import { commandSchema, type Command } from '../../core/exchange/engine/commands.ts';
-import { startPost } from '../../core/exchange/engine/engine.ts';
-import { entrySchema } from '../../core/exchange/engine/events.ts';
-import { setupSchema, type Setup } from '../../core/exchange/engine/setup.ts';
-import { restorePost, SNAPSHOT_VERSION } from '../../core/exchange/engine/snapshot.ts';
-import type { Post } from '../../core/exchange/engine/state.ts';
 import type { Moment } from '../../core/simulation/session.ts';
-import { timeSchema } from '../../core/exchange/market/terms.ts';
-import type { Time } from '../../core/exchange/market/time.ts';
-import { Walk } from '../../core/analysis/journal-scan.ts';
-import { connectToRead, damaged, disconnect, inWords } from './connection.ts';
+import { connectToRead, damaged, disconnect, toUserError } from './connection.ts';
 import { headSchema, notesHash, rowHash, snapshotHash, valueHash, type DayKey, type Head } from './hashes.ts';
 
 const PAGE_ROWS = 500;
@@ -129,10 +129,11 @@ export class DayFile {
   }
 
   /** Applies a stored moment. One that the state cannot take means that the file was tampered with. */
-  apply(to: Post | Walk, { seq, entry }: StoredMoment): void {
+  apply(to: Post | JournalScan, { seq, entry }: StoredMoment): void {
     try {
-      if (entry.command.at < (to instanceof Walk ? to.post : to).clock) throw new Error('The clock runs backwards.');
-      if (to instanceof Walk) to.add(entry);
+      if (entry.command.at < (to instanceof JournalScan ? to.post : to).clock)
+        throw new Error('The clock runs backwards.');
+      if (to instanceof JournalScan) to.add(entry);
       else applyEntry(to, entry);
     } catch (error) {
       throw damaged(this.path, `moment ${seq} cannot be replayed (${(error as Error).message})`);
@@ -211,14 +212,14 @@ export class DayFile {
     try {
       return this.db.prepare(sql).all(...values) as Row[];
     } catch (error) {
-      throw inWords(this.path, error);
+      throw toUserError(this.path, error);
     }
   }
 
   #restore(seq: number): Post {
     const state = this.snapshotAt(seq);
     try {
-      return restorePost(this.setup, state);
+      return restorePost(startPost(this.setup), state);
     } catch {
       throw damaged(this.path, `its snapshot at moment ${seq} cannot be read`);
     }

@@ -3,18 +3,18 @@ import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, statSyn
 import { dirname, resolve } from 'node:path';
 import Database from 'better-sqlite3';
 import { BadInput } from '../../core/bad-input.ts';
-import { dayInfoSchema, type DayInfo, type Note, type RecordedTrade } from '../../core/simulation/day-info.ts';
 import { commandSchema, type Command } from '../../core/exchange/engine/commands.ts';
 import type { Entry } from '../../core/exchange/engine/events.ts';
 import { setupSchema, type Setup } from '../../core/exchange/engine/setup.ts';
 import type { Post } from '../../core/exchange/engine/state.ts';
-import type { Moment } from '../../core/simulation/session.ts';
 import type { Time } from '../../core/exchange/market/time.ts';
-import { connectToWrite, DayInUse, disconnect, inWords } from './connection.ts';
+import { dayInfoSchema, type DayInfo, type Note, type RecordedTrade } from '../../core/simulation/day-info.ts';
+import type { Moment } from '../../core/simulation/session.ts';
+import { connectToWrite, DayInUse, disconnect, toUserError } from './connection.ts';
 import type { DayFile } from './day-file.ts';
+import { emptyHead, OriginHasher, type DayKey, type Head } from './hashes.ts';
 import { JournalWriter } from './journal-writer.ts';
 import { APPLICATION_ID, migrate } from './schema.ts';
-import { emptyHead, OriginSeal, type DayKey, type Head } from './hashes.ts';
 
 /** A day being made. It is written beside its path and moved there whole, so a failure leaves no half of one. */
 export class DayDraft {
@@ -24,7 +24,7 @@ export class DayDraft {
   readonly #journal: JournalWriter;
   readonly #insertFlow: Database.Statement;
   readonly #insertRecorded: Database.Statement;
-  readonly #seal = new OriginSeal();
+  readonly #hasher = new OriginHasher();
   #head: Head = emptyHead();
 
   constructor(path: string, { force = false }: { force?: boolean } = {}) {
@@ -48,12 +48,12 @@ export class DayDraft {
   addFlow(command: Command): void {
     // Parsing puts the fields in one order, so that the same orders have the same hash in every day.
     const text = JSON.stringify(commandSchema.parse(command));
-    this.#seal.addFlow(text);
+    this.#hasher.addFlow(text);
     this.#guard(() => this.#insertFlow.run(text));
   }
 
   addRecorded(trade: RecordedTrade): void {
-    this.#seal.addRecorded(trade);
+    this.#hasher.addRecorded(trade);
     this.#guard(() => this.#insertRecorded.run(trade.stock, trade.at, trade.price, trade.qty));
   }
 
@@ -74,7 +74,7 @@ export class DayDraft {
       // The title has a row of its own, because it can change.
       const { title, ...fixed } = dayInfoSchema.parse(info);
       const values = {
-        ...this.#seal.finish(),
+        ...this.#hasher.finish(),
         setup: JSON.stringify(setupSchema.parse(setup)),
         head: JSON.stringify(this.#head),
         clock: String(clock),
@@ -104,7 +104,7 @@ export class DayDraft {
       return write();
     } catch (error) {
       this.abandon();
-      throw inWords(this.#path, error);
+      throw toUserError(this.#path, error);
     }
   }
 }
@@ -119,7 +119,7 @@ export function copyDay(day: DayFile, path: string): void {
     renameSync(draftPath, path);
   } catch (error) {
     rmSync(draftPath, { force: true });
-    throw inWords(path, error);
+    throw toUserError(path, error);
   }
 }
 

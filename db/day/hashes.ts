@@ -1,10 +1,10 @@
 // The hashes that show whether a day is as it was written. They detect damage and casual edits; they are no signature.
 import { createHash, hash, type Hash } from 'node:crypto';
 import { z } from 'zod';
-import type { Note, RecordedTrade } from '../../core/simulation/day-info.ts';
 import { emptyTally, tallySchema } from '../../core/analysis/tally.ts';
 import { snapshotOf } from '../../core/exchange/engine/snapshot.ts';
 import type { Post } from '../../core/exchange/engine/state.ts';
+import type { Note, RecordedTrade } from '../../core/simulation/day-info.ts';
 
 /** The rows of the `day` table. */
 export const DAY_KEYS = ['clock', 'flow', 'head', 'info', 'notes', 'recorded', 'setup', 'title'] as const;
@@ -52,7 +52,7 @@ export function stateHash(post: Post): string {
 }
 
 /** The hashes of the two tables that are fixed when a day is made. */
-export class OriginSeal {
+export class OriginHasher {
   readonly #flow: Hash = createHash('sha256');
   readonly #recorded: Hash = createHash('sha256');
 

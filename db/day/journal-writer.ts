@@ -1,9 +1,9 @@
 import { deflateSync } from 'node:zlib';
 import type Database from 'better-sqlite3';
-import type { Note } from '../../core/simulation/day-info.ts';
 import { addToTally } from '../../core/analysis/tally.ts';
 import { SNAPSHOT_VERSION, snapshotOf } from '../../core/exchange/engine/snapshot.ts';
 import type { Post } from '../../core/exchange/engine/state.ts';
+import type { Note } from '../../core/simulation/day-info.ts';
 import type { Moment } from '../../core/simulation/session.ts';
 import { notesHash, rowHash, snapshotHash, snapshotLink, valueHash, type DayKey, type Head } from './hashes.ts';
 

@@ -1,15 +1,14 @@
 // Making a day from a plan or from another day's flow, untraded or traded by the model specialist.
-import type { DayInfo, RecordedTrade } from '../../core/simulation/day-info.ts';
-import type { Command } from '../../core/exchange/engine/commands.ts';
-import { startPost } from '../../core/exchange/engine/engine.ts';
-import type { Setup } from '../../core/exchange/engine/setup.ts';
-import { generateFlow, setupFor } from '../../core/simulation/flow/generate.ts';
-import { DUTIES } from '../../core/simulation/specialist/need.ts';
-import type { Plan } from '../../core/simulation/plan.ts';
-import { Sitting } from '../../core/simulation/session.ts';
-import type { RulebookId } from '../../core/exchange/market/terms.ts';
 import { BadInput } from '../../core/bad-input.ts';
-import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
+import type { Command } from '../../core/exchange/engine/commands.ts';
+import type { Setup } from '../../core/exchange/engine/setup.ts';
+import type { RulebookId } from '../../core/exchange/market/terms.ts';
+import { RULEBOOKS, startPost } from '../../core/exchange/rulebooks/index.ts';
+import type { DayInfo, RecordedTrade } from '../../core/simulation/day-info.ts';
+import { generateFlow, setupFor } from '../../core/simulation/flow/generate.ts';
+import type { Plan } from '../../core/simulation/plan.ts';
+import { TradingSession } from '../../core/simulation/session.ts';
+import { DUTIES } from '../../core/simulation/specialist/need.ts';
 import { atOnce } from './at-once.ts';
 import type { DayFile } from './day-file.ts';
 import { DayDraft } from './draft.ts';
@@ -81,11 +80,11 @@ function* storing(flow: Iterable<Command>, draft: DayDraft): Generator<Command> 
 }
 
 function* trading(setup: Setup, flow: Iterator<Command>, draft: DayDraft): Generator<void> {
-  const sitting = new Sitting(startPost(setup), { flow, flowAt: 0, clerk: DUTIES });
-  while (sitting.step(setup.closesAt)) {
-    if (sitting.momentsWaiting < ROWS_BETWEEN_SNAPSHOTS) continue;
-    draft.addMoments(sitting.takeMoments(), sitting.post);
+  const session = new TradingSession(startPost(setup), { flow, flowAt: 0, clerk: DUTIES });
+  while (session.step(setup.closesAt)) {
+    if (session.momentsWaiting < ROWS_BETWEEN_SNAPSHOTS) continue;
+    draft.addMoments(session.takeMoments(), session.post);
     yield;
   }
-  draft.addMoments(sitting.takeMoments(), sitting.post);
+  draft.addMoments(session.takeMoments(), session.post);
 }

@@ -1,11 +1,11 @@
-import type { Note } from '../../core/simulation/day-info.ts';
 import type { Post } from '../../core/exchange/engine/state.ts';
-import type { Moment } from '../../core/simulation/session.ts';
 import type { Time } from '../../core/exchange/market/time.ts';
-import { connectToWrite, inWords } from './connection.ts';
+import type { Note } from '../../core/simulation/day-info.ts';
+import type { Moment } from '../../core/simulation/session.ts';
+import { connectToWrite, toUserError } from './connection.ts';
 import { DayFile, withDay } from './day-file.ts';
-import { JournalWriter } from './journal-writer.ts';
 import type { Head } from './hashes.ts';
+import { JournalWriter } from './journal-writer.ts';
 
 /** A day open for writing. No other program can use the file until it is closed. */
 export class OpenDay extends DayFile {
@@ -55,7 +55,7 @@ export function changeDay(path: string, change: (day: OpenDay) => void): void {
   try {
     change(day);
   } catch (error) {
-    throw inWords(path, error);
+    throw toUserError(path, error);
   } finally {
     day.close();
   }

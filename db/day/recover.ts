@@ -4,11 +4,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { BadInput } from '../../core/bad-input.ts';
-import { startPost } from '../../core/exchange/engine/engine.ts';
 import { showShares } from '../../core/exchange/market/money.ts';
 import { showTime, type Time } from '../../core/exchange/market/time.ts';
+import { startPost } from '../../core/exchange/rulebooks/index.ts';
 import { copyingMoments, copyingOrigin } from './branch.ts';
-import { checkIdentity, inWords } from './connection.ts';
+import { checkIdentity, toUserError } from './connection.ts';
 import { DayFile, type StoredMoment } from './day-file.ts';
 import { DayDraft } from './draft.ts';
 import { emptyHead, type DayKey } from './hashes.ts';
@@ -28,7 +28,7 @@ const STAND_INS: Partial<Record<DayKey, string>> = {
 };
 
 /** A day that is read for as far as it can be. */
-class Wreck extends DayFile {
+class PartlyReadDay extends DayFile {
   override value(key: DayKey): string {
     // The journal's own chain shows how far it is sound, wherever it was said to end.
     if (key === 'head') return JSON.stringify({ ...emptyHead(), seq: Number.MAX_SAFE_INTEGER });
@@ -49,7 +49,7 @@ class Wreck extends DayFile {
 /** Null when nothing of it can be trusted. */
 export function* findingSoundStart(path: string): Generator<void, SoundStart | null> {
   try {
-    return yield* inWreck(path, measuring);
+    return yield* withDamagedCopy(path, measuring);
   } catch (error) {
     if (error instanceof BadInput) return null;
     throw error;
@@ -65,7 +65,7 @@ export function soundStartWords({ moments, through, hasLaterOrders }: SoundStart
 }
 
 export function recovering(path: string, out: string, { force = false } = {}): Generator<void, SoundStart> {
-  return inWreck(path, function* (day) {
+  return withDamagedCopy(path, function* (day) {
     const start = yield* measuring(day);
     const draft = new DayDraft(out, { force });
     try {
@@ -105,7 +105,7 @@ function* measuring(day: DayFile): Generator<void, SoundStart> {
   throw new BadInput(`Nothing of ${day.path} can be recovered: neither its journal nor its incoming orders are sound.`);
 }
 
-/** The orders that the journal itself vouches for become the flow. */
+/** Rebuilds the flow from the incoming orders that the sound journal recorded. */
 function* keepingOrders(moments: Iterable<StoredMoment>, draft: DayDraft): Generator<StoredMoment> {
   let flowAt = 0;
   for (const moment of moments) {
@@ -117,7 +117,10 @@ function* keepingOrders(moments: Iterable<StoredMoment>, draft: DayDraft): Gener
   }
 }
 
-function* inWreck<Result>(path: string, read: (day: DayFile) => Generator<void, Result>): Generator<void, Result> {
+function* withDamagedCopy<Result>(
+  path: string,
+  read: (day: DayFile) => Generator<void, Result>,
+): Generator<void, Result> {
   const folder = mkdtempSync(join(tmpdir(), 'specialist-post-'));
   let db: Database.Database | undefined;
   try {
@@ -130,9 +133,9 @@ function* inWreck<Result>(path: string, read: (day: DayFile) => Generator<void, 
     db.unsafeMode().pragma('writable_schema = ON');
     db.pragma('cell_size_check = ON');
     checkIdentity(db, path);
-    return yield* read(new Wreck(path, db));
+    return yield* read(new PartlyReadDay(path, db));
   } catch (error) {
-    throw inWords(path, error);
+    throw toUserError(path, error);
   } finally {
     db?.close();
     rmSync(folder, { recursive: true, force: true });

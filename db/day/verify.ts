@@ -1,15 +1,15 @@
 // Every check throws DamagedDay at the first fault. The generators yield often, so that a host can stay responsive.
 import { statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
-import type { RecordedTrade } from '../../core/simulation/day-info.ts';
+import { JournalScan } from '../../core/analysis/journal-scan.ts';
 import { addToTally, emptyTally } from '../../core/analysis/tally.ts';
 import { TapeCounter, type TapeTotals } from '../../core/analysis/totals.ts';
 import { SNAPSHOT_VERSION, snapshotOf } from '../../core/exchange/engine/snapshot.ts';
-import { Walk } from '../../core/analysis/journal-scan.ts';
+import type { RecordedTrade } from '../../core/simulation/day-info.ts';
 import { atOnce } from './at-once.ts';
 import { damaged } from './connection.ts';
 import type { DayFile } from './day-file.ts';
-import { DAY_KEYS, OriginSeal, snapshotLink, stateHash } from './hashes.ts';
+import { DAY_KEYS, OriginHasher, snapshotLink, stateHash } from './hashes.ts';
 
 export interface DayTotals extends TapeTotals {
   citations: number;
@@ -24,7 +24,7 @@ export function verifyDay(day: DayFile): DayTotals {
 export function* verifying(day: DayFile): Generator<void, DayTotals> {
   verifyFile(day);
   yield* verifyingOrigin(day);
-  return yield* verifyingJournal(day, new Walk(day.setup));
+  return yield* verifyingJournal(day, new JournalScan(day.setup));
 }
 
 export function verifyFile(day: DayFile): void {
@@ -43,17 +43,17 @@ export function verifyOrigin(day: DayFile): void {
 }
 
 export function* verifyingOrigin(day: DayFile): Generator<void> {
-  const seal = new OriginSeal();
+  const hasher = new OriginHasher();
   let [orders, trades] = [0, 0];
   for (const { seq, command } of day.paged<{ seq: number; command: string }>('flow', -Infinity)) {
     if (seq !== ++orders) throw damaged(day.path, `incoming order ${orders} is missing`);
-    yield seal.addFlow(command);
+    yield hasher.addFlow(command);
   }
   for (const trade of day.paged<RecordedTrade & { seq: number }>('recorded', -Infinity)) {
     if (trade.seq !== ++trades) throw damaged(day.path, `recorded trade ${trades} is missing`);
-    yield seal.addRecorded(trade);
+    yield hasher.addRecorded(trade);
   }
-  const { flow, recorded } = seal.finish();
+  const { flow, recorded } = hasher.finish();
   if (flow !== day.value('flow') || orders < day.head.flowAt) {
     throw damaged(day.path, 'its incoming orders have been altered');
   }
@@ -62,8 +62,8 @@ export function* verifyingOrigin(day: DayFile): Generator<void> {
   for (const rows of [day.flow(), day.recorded()]) while (!rows.next().done) yield;
 }
 
-/** Checks all that replay would show, taking a new walk through the day as it goes. */
-export function* verifyingJournal(day: DayFile, walk: Walk): Generator<void, DayTotals> {
+/** Checks all that replay would show, taking a new scan through the day as it goes. */
+export function* verifyingJournal(day: DayFile, scan: JournalScan): Generator<void, DayTotals> {
   const { seq, flowAt } = day.head;
   if (day.rows('SELECT 1 FROM day').length !== DAY_KEYS.length)
     throw damaged(day.path, 'its records are not all there');
@@ -79,14 +79,14 @@ export function* verifyingJournal(day: DayFile, walk: Walk): Generator<void, Day
   const tally = emptyTally();
   let used = 0;
   for (const moment of day.moments()) {
-    day.apply(walk, moment);
+    day.apply(scan, moment);
     tape.add(moment.entry);
     addToTally(tally, moment.entry);
     used = moment.flowAt;
     if (versions.has(moment.seq)) {
       const stored = day.snapshotAt(moment.seq);
       // One of another version is never used, so only its hash matters.
-      if (versions.get(moment.seq) === SNAPSHOT_VERSION && stored !== snapshotOf(walk.post)) {
+      if (versions.get(moment.seq) === SNAPSHOT_VERSION && stored !== snapshotOf(scan.post)) {
         throw damaged(day.path, `its snapshot at moment ${moment.seq} differs from its journal`);
       }
     }
@@ -95,8 +95,8 @@ export function* verifyingJournal(day: DayFile, walk: Walk): Generator<void, Day
   if (used !== flowAt || !isDeepStrictEqual(tally, day.head.tally)) {
     throw damaged(day.path, 'its totals differ from its journal');
   }
-  walk.runTo(day.clock);
-  return { ...tape.totals(), citations: tally.citations, stateHash: stateHash(walk.post) };
+  scan.runTo(day.clock);
+  return { ...tape.totals(), citations: tally.citations, stateHash: stateHash(scan.post) };
 }
 
 function snapshotVersions(day: DayFile): Map<number, number> {

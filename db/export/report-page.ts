@@ -1,7 +1,7 @@
 // The scorecard as one printable page, with no script and nothing to fetch.
-import { showTime } from '../../core/exchange/market/time.ts';
 import { dayWords, modelName, scoreWords, traderName, type Report } from '../../core/analysis/report.ts';
 import { sideBySide, type Cell, type Group } from '../../core/analysis/side-by-side.ts';
+import { showTime } from '../../core/exchange/market/time.ts';
 import { html, Html } from './html.ts';
 
 const CITATIONS_LISTED = 200;

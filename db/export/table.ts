@@ -1,5 +1,5 @@
+import { JournalScan } from '../../core/analysis/journal-scan.ts';
 import { TABLES, type TableName, type Value } from '../../core/analysis/tables.ts';
-import { Walk } from '../../core/analysis/journal-scan.ts';
 import type { DayFile } from '../day/day-file.ts';
 import { verifyFile, verifyingJournal, verifyingOrigin } from '../day/verify.ts';
 
@@ -9,11 +9,11 @@ export function* readingTable(
   name: TableName,
 ): Generator<void, { columns: readonly string[]; rows: Value[][] }> {
   const rows: Value[][] = [];
-  const walk = new Walk(day.setup);
-  const table = walk.watch(TABLES[name]((row) => rows.push(row)));
+  const scan = new JournalScan(day.setup);
+  const table = scan.watch(TABLES[name]((row) => rows.push(row)));
   verifyFile(day);
   yield* verifyingOrigin(day);
-  yield* verifyingJournal(day, walk);
+  yield* verifyingJournal(day, scan);
   table.end?.();
   return { columns: table.columns, rows };
 }

@@ -4,15 +4,15 @@ import { BadInput } from '../../core/bad-input.ts';
 import { priceText } from '../../core/exchange/market/price.ts';
 import type { ImportChoices, ImportResult } from '../../core/protocol/import.ts';
 import { DayDraft } from '../day/draft.ts';
-import type { Upload } from './read/lines.ts';
-import type { Watch } from './read/reading.ts';
+import type { InputFile } from './read/lines.ts';
+import type { ProgressOptions } from './read/reading.ts';
 import { readDay, summaryOf } from './recorded-day.ts';
 import { remarksOn } from './remarks.ts';
 import { writeFlow } from './write-flow.ts';
 
 const DEFAULT_SEED = 1;
 
-export interface ImportOptions extends Watch {
+export interface ImportOptions extends ProgressOptions {
   out: string;
   force?: boolean;
 }
@@ -24,7 +24,7 @@ function identityOf(path: string): string | undefined {
 
 /** The day appears whole or not at all. */
 export async function importDay(
-  files: Upload[],
+  files: InputFile[],
   choices: ImportChoices,
   options: ImportOptions,
 ): Promise<ImportResult> {

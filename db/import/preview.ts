@@ -4,8 +4,8 @@ import type { Price } from '../../core/exchange/market/price.ts';
 import type { ImportChoices, ImportPreview } from '../../core/protocol/import.ts';
 import { shapesOf } from './read/files.ts';
 import { columnsOf, layoutOf } from './read/layout.ts';
-import type { Upload } from './read/lines.ts';
-import { Reading, type Watch } from './read/reading.ts';
+import type { InputFile } from './read/lines.ts';
+import { Reading, type ProgressOptions } from './read/reading.ts';
 import { dayFrom } from './recorded-day.ts';
 import { Unsettled } from './unsettled.ts';
 
@@ -18,7 +18,11 @@ function shortened(cells: string[]): string[] {
 }
 
 /** Goes as far as an import would, and keeps what it had learned when something stopped it. */
-export async function previewOf(files: Upload[], choices: ImportChoices, watch: Watch): Promise<ImportPreview> {
+export async function previewOf(
+  files: InputFile[],
+  choices: ImportChoices,
+  watch: ProgressOptions,
+): Promise<ImportPreview> {
   const preview: ImportPreview = {
     files: [],
     dates: [],

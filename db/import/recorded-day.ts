@@ -6,8 +6,8 @@ import type { ImportChoices, ImportResult } from '../../core/protocol/import.ts'
 import { incrementOf } from './increment.ts';
 import { readFiles, shapesOf } from './read/files.ts';
 import { columnsOf, layoutOf, type Layout } from './read/layout.ts';
-import type { Upload } from './read/lines.ts';
-import { Reading, type Watch } from './read/reading.ts';
+import type { InputFile } from './read/lines.ts';
+import { Reading, type ProgressOptions } from './read/reading.ts';
 import type { Recording, Trades } from './records.ts';
 
 /** For files that name no stock. */
@@ -30,7 +30,11 @@ export async function dayFrom(layouts: Layout[], choices: ImportChoices, reading
   return { layouts, reading, recording, symbol, date, increment: incrementOf(recording, date) };
 }
 
-export async function readDay(files: Upload[], choices: ImportChoices, watch: Watch = {}): Promise<RecordedDay> {
+export async function readDay(
+  files: InputFile[],
+  choices: ImportChoices,
+  watch: ProgressOptions = {},
+): Promise<RecordedDay> {
   if ((choices.columns?.length ?? 0) > files.length)
     throw new BadInput('Columns are named for more files than are given.');
   const shapes = await shapesOf(files);

@@ -1,6 +1,6 @@
 // What an imported day says of itself: what was assumed, and what had to be invented.
 import { showPrice } from '../../core/exchange/market/price.ts';
-import { LOT } from './flow/flow-builder.ts';
+import { ROUND_LOT } from '../../core/exchange/market/terms.ts';
 import type { RecordedDay } from './recorded-day.ts';
 import { EVENT, homeVenue, NYSE, type Recording } from './records.ts';
 
@@ -38,7 +38,7 @@ export function remarksOn({ layouts, reading, recording, symbol, increment }: Re
     `The stock trades in steps of ${showPrice(increment, increment)}. The first recorded trade is the opening.`,
     'Each recorded trade arrives as an order limited to its price, for Direct+ if it is of 1,099 shares or fewer. One that jumps far from the last sale is agreed in the crowd.',
     ...interestRemarks(recording),
-    ...(sizes.some((size) => size % LOT !== 0)
+    ...(sizes.some((size) => size % ROUND_LOT !== 0)
       ? ['Odd lots never print at the post, so odd shares are carried forward and bunched into round lots.']
       : []),
     `Who is on the book and who is in the crowd is invented, from seed ${seed}.`,

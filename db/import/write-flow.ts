@@ -1,10 +1,10 @@
 // Turns a recorded day into what a day file holds: a set-up, an order flow and the recorded tape.
 import { setImmediate } from 'node:timers/promises';
-import type { RecordedTrade } from '../../core/simulation/day-info.ts';
 import type { Command } from '../../core/exchange/engine/commands.ts';
 import type { Setup } from '../../core/exchange/engine/setup.ts';
 import { CENT, onIncrement, type Price } from '../../core/exchange/market/price.ts';
-import { Floor } from './flow/flow-builder.ts';
+import type { RecordedTrade } from '../../core/simulation/day-info.ts';
+import { FlowBuilder } from './flow/flow-builder.ts';
 import { flowFromLobster } from './flow/from-lobster.ts';
 import { flowFromTables } from './flow/from-tables.ts';
 import { scheduleOf } from './flow/schedule.ts';
@@ -33,7 +33,7 @@ export async function writeFlow(day: RecordedDay, seed: number, sink: FlowSink):
     closesAt,
     stocks: [{ symbol, last: onIncrement(first, increment), tick: 'plus', position: 0, increment, open: false }],
   };
-  const floor = new Floor(setup, seed, (command) => sink.addFlow(command));
+  const floor = new FlowBuilder(setup, seed, (command) => sink.addFlow(command));
 
   function* steps(): Generator<number> {
     yield* recording.kind === 'lobster'

@@ -1,12 +1,13 @@
 // Moving about in a saved day: the post and its recent past at any moment.
 import { deserialize, serialize } from 'node:v8';
 import { deflateSync, inflateSync } from 'node:zlib';
+import { JournalScan } from '../../core/analysis/journal-scan.ts';
+import { explainMoment, type Explanation } from '../../core/analysis/story/moment.ts';
 import { restorePost, SNAPSHOT_VERSION, snapshotOf } from '../../core/exchange/engine/snapshot.ts';
 import type { Post } from '../../core/exchange/engine/state.ts';
-import type { Place } from '../../core/protocol/replay.ts';
-import { tellMoment, type Telling } from '../../core/analysis/story/moment.ts';
-import { Walk } from '../../core/analysis/journal-scan.ts';
-import { History, type Past } from '../../core/view/history.ts';
+import { startPost } from '../../core/exchange/rulebooks/index.ts';
+import type { SeekTarget } from '../../core/protocol/replay.ts';
+import { History, type HistorySnapshot } from '../../core/view/history.ts';
 import type { DayFile } from '../day/day-file.ts';
 import { ROWS_BETWEEN_SNAPSHOTS } from '../day/journal-writer.ts';
 import { savedRun, type SavedRun } from '../day/runs.ts';
@@ -14,12 +15,12 @@ import { savedRun, type SavedRun } from '../day/runs.ts';
 /** The least of the past that is read for a seek that the survey has not reached. */
 const MOMENTS_OF_TAPE = 300;
 
-export interface Still {
+export interface ReplayState {
   seq: number;
   post: Post;
   history: History;
   /** Null before the first. */
-  moment: Telling | null;
+  moment: Explanation | null;
 }
 
 interface Checkpoint {
@@ -34,14 +35,14 @@ interface Checkpoint {
  * The state comes from the file's snapshots, so it is right at once. A quiet stock's tape can reach back further than
  * a seek can afford to read, so the survey leaves checkpoints of it; until it has passed, the tape may start late.
  */
-export class Film {
+export class ReplayCursor {
   readonly #day: DayFile;
   readonly #checkpoints: Checkpoint[] = [];
   /** The moments that the file has snapshots of. */
   readonly #stored: number[];
   #surveyed = 0;
-  #still: Still | undefined;
-  #isStillWhole = false;
+  #current: ReplayState | undefined;
+  #hasFullHistory = false;
 
   constructor(day: DayFile) {
     this.#day = day;
@@ -50,7 +51,7 @@ export class Film {
   }
 
   /** The moment at a place, or the nearest that there is. */
-  find(place: Place): number {
+  find(place: SeekTarget): number {
     const day = this.#day;
     if ('time' in place) return day.seqAt(place.time);
     const within = (seq: number): number => Math.max(0, Math.min(seq, day.head.seq));
@@ -68,45 +69,45 @@ export class Film {
   }
 
   /** The result is good until the next call. */
-  at(seq: number): Still {
+  at(seq: number): ReplayState {
     const isSurveyed = seq <= this.#surveyed;
-    let still = this.#still;
+    let current = this.#current;
     // A failure part of the way must not leave a half-moved state to go on from.
-    this.#still = undefined;
-    const isNear = still !== undefined && seq >= still.seq && seq - still.seq <= ROWS_BETWEEN_SNAPSHOTS / 2;
-    if (still === undefined || !isNear || (isSurveyed && !this.#isStillWhole)) {
-      // The moment is told from the state before it.
+    this.#current = undefined;
+    const isNear = current !== undefined && seq >= current.seq && seq - current.seq <= ROWS_BETWEEN_SNAPSHOTS / 2;
+    if (current === undefined || !isNear || (isSurveyed && !this.#hasFullHistory)) {
+      // Explaining a moment needs the state before it.
       const before = Math.max(0, seq - 1);
-      still = isSurveyed ? this.#checkpointBy(before) : this.#snapshotBy(before - MOMENTS_OF_TAPE);
-      this.#isStillWhole = isSurveyed;
+      current = isSurveyed ? this.#checkpointBy(before) : this.#snapshotBy(before - MOMENTS_OF_TAPE);
+      this.#hasFullHistory = isSurveyed;
     }
-    for (const moment of this.#day.moments(still.seq, seq)) {
-      if (moment.seq === seq) still.moment = tellMoment(still.post, moment);
-      this.#day.apply(still.post, moment);
-      still.history.add(moment.entry);
+    for (const moment of this.#day.moments(current.seq, seq)) {
+      if (moment.seq === seq) current.moment = explainMoment(current.post, moment);
+      this.#day.apply(current.post, moment);
+      current.history.add(moment.entry);
     }
-    still.seq = seq;
-    return (this.#still = still);
+    current.seq = seq;
+    return (this.#current = current);
   }
 
   /** One pass through the whole day, which also checks it. */
   *surveying(): Generator<void, SavedRun> {
     const day = this.#day;
     const stored = new Set(this.#stored);
-    const walk = new Walk(day.setup);
-    const history = new History(walk.post);
-    walk.watch({ after: (entry) => history.add(entry) });
-    const pass = savedRun(day, walk);
+    const scan = new JournalScan(day.setup);
+    const history = new History(scan.post);
+    scan.watch({ after: (entry) => history.add(entry) });
+    const pass = savedRun(day, scan);
     for (;;) {
       const step = pass.next();
       if (step.done) return step.value;
-      const { seq } = walk;
+      const { seq } = scan;
       const isDue = seq - (this.#checkpoints.at(-1)?.seq ?? 0) >= ROWS_BETWEEN_SNAPSHOTS;
       if (stored.size > 0 ? stored.has(seq) : isDue) {
         this.#checkpoints.push({
           seq,
           past: deflateSync(serialize(history.past()), { level: 1 }),
-          state: stored.has(seq) ? null : snapshotOf(walk.post),
+          state: stored.has(seq) ? null : snapshotOf(scan.post),
         });
       }
       this.#surveyed = seq;
@@ -114,15 +115,20 @@ export class Film {
     }
   }
 
-  #snapshotBy(wanted: number): Still {
+  #snapshotBy(wanted: number): ReplayState {
     const seq = this.#stored.findLast((each) => each <= wanted) ?? 0;
     const post = this.#day.postAt(seq);
     return { seq, post, history: new History(post), moment: null };
   }
 
-  #checkpointBy(wanted: number): Still {
+  #checkpointBy(wanted: number): ReplayState {
     const { seq = 0, past, state } = this.#checkpoints.findLast((each) => each.seq <= wanted) ?? {};
-    const post = state ? restorePost(this.#day.setup, state) : this.#day.postAt(seq);
-    return { seq, post, history: new History(post, past && (deserialize(inflateSync(past)) as Past)), moment: null };
+    const post = state ? restorePost(startPost(this.#day.setup), state) : this.#day.postAt(seq);
+    return {
+      seq,
+      post,
+      history: new History(post, past && (deserialize(inflateSync(past)) as HistorySnapshot)),
+      moment: null,
+    };
   }
 }

@@ -1,8 +1,8 @@
-import { BadInput } from '../../core/bad-input.ts';
 import type { Subject } from '../../core/analysis/story/lines.ts';
 import type { Story } from '../../core/analysis/story/moment.ts';
-import { idsOf, tellOrder } from '../../core/analysis/story/order.ts';
-import { printingOf, tellPrint } from '../../core/analysis/story/print.ts';
+import { explainOrder, idsOf } from '../../core/analysis/story/order.ts';
+import { explainPrint, printingOf } from '../../core/analysis/story/print.ts';
+import { BadInput } from '../../core/bad-input.ts';
 import type { DayFile, StoredMoment } from '../day/day-file.ts';
 
 const ROWS_A_SEARCH = 5000;
@@ -12,13 +12,13 @@ export function* findingStory(day: DayFile, stock: string, subject: Subject): Ge
     const moments = yield* search(day, stock, [`"print":${subject.print},`]);
     const first = printingOf(subject.print, moments);
     if (first === undefined) throw new BadInput(`${stock} has no print ${subject.print} in this day.`);
-    return tellPrint(day.postAt(first.seq - 1), subject.print, moments);
+    return explainPrint(day.postAt(first.seq - 1), subject.print, moments);
   }
   const { order } = subject;
   let moments = yield* search(day, stock, [JSON.stringify(order)]);
   const ids = [...idsOf(order, moments)].map((id) => JSON.stringify(id));
   if (ids.length > 1) moments = yield* search(day, stock, ids);
-  const story = tellOrder(day.postAt(0), stock, order, moments);
+  const story = explainOrder(day.postAt(0), stock, order, moments);
   if (story === null) throw new BadInput(`${stock} has no order ${order} in this day.`);
   return story;
 }

@@ -1,7 +1,7 @@
 import { BadInput } from '../../core/bad-input.ts';
+import { LessonPost } from '../../core/training/lesson-post.ts';
 import type { Syllabus } from '../../core/training/lesson.ts';
 import { isMistake, reviewOf, type PastMistake } from '../../core/training/mistakes.ts';
-import { Scene } from '../../core/training/lesson-post.ts';
 import { withDay, type DayFile } from '../day/day-file.ts';
 import { recentAt } from '../day/recent.ts';
 
@@ -12,9 +12,9 @@ export function* mistakesOfDay(day: DayFile): Generator<void, Syllabus> {
   const mistakes: PastMistake[] = [];
   // What came before a take-over belongs to the day that it was taken from.
   for (const { seq, entry, hash } of day.moments(info.branch?.seq ?? 0)) {
-    const rewind = (): Scene => {
+    const rewind = (): LessonPost => {
       const { post, history } = withDay(path, (again) => recentAt(again, seq - 1));
-      return new Scene(post, history);
+      return new LessonPost(post, history);
     };
     if (isMistake(entry)) mistakes.push({ entry, key: `review ${hash}`, rewind });
     yield;

@@ -2,8 +2,8 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { JournalScan } from '../../core/analysis/journal-scan.ts';
 import { BadInput } from '../../core/bad-input.ts';
-import { Walk } from '../../core/analysis/journal-scan.ts';
 import type { HandedIn } from '../../core/training/class-results.ts';
 import { DayFile } from '../day/day-file.ts';
 import { makingDay, type DaySource } from '../day/make.ts';
@@ -30,10 +30,10 @@ export function* grading(path: string, file: string): Generator<void, HandedIn> 
     day = new DayFile(path);
     verifyFile(day);
     yield* verifyingOrigin(day);
-    const walk = new Walk(day.setup);
+    const scan = new JournalScan(day.setup);
     let wasHelped = false;
-    walk.watch({ after: ({ actor }) => void (wasHelped ||= actor === 'clerk' || actor === 'coached') });
-    const { card } = yield* savedRun(day, walk);
+    scan.watch({ after: ({ actor }) => void (wasHelped ||= actor === 'clerk' || actor === 'coached') });
+    const { card } = yield* savedRun(day, scan);
     const { info, isFinished, head } = day;
     const paper = `${day.value('flow')} ${day.value('setup')}`;
     return { file, day: { info, card, isFinished, wasHelped, paper, journal: head.hash } };

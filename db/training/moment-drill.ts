@@ -1,10 +1,17 @@
 import { BadInput } from '../../core/bad-input.ts';
 import type { Post } from '../../core/exchange/engine/state.ts';
 import type { Time } from '../../core/exchange/market/time.ts';
-import { readScenario } from '../../core/training/scenarios/read.ts';
 import { drillOf } from '../../core/training/drill.ts';
-import { decisionAt, likenessOf, standIn, withPlainIds, writeDrill, type Script } from '../../core/training/moment.ts';
-import { sceneAfter } from '../../core/training/lesson-post.ts';
+import { lessonPostAfter } from '../../core/training/lesson-post.ts';
+import {
+  decisionAt,
+  likenessOf,
+  standIn,
+  withPlainIds,
+  writeDrill,
+  type MomentSteps,
+} from '../../core/training/moment.ts';
+import { readScenario } from '../../core/training/scenarios/read.ts';
 import type { DayFile } from '../day/day-file.ts';
 
 /** A longer script would not fit in a scenario file. */
@@ -18,8 +25,8 @@ export function* drillFromMoment(day: DayFile, from: number, symbol: string): Ge
   const { post, seq, now } = yield* nextDecision(day, from, symbol);
   const wanted = likenessOf(post.stocks.get(symbol)!);
   for (let back = 0; back <= MAX_MOMENTS; back = Math.ceil(back * 1.4) + 1) {
-    const script = scriptFrom(day, Math.max(0, seq - back), seq, symbol);
-    const scene = sceneAfter(
+    const script = stepsFrom(day, Math.max(0, seq - back), seq, symbol);
+    const scene = lessonPostAfter(
       script.setup,
       script.commands.map((command) => ({ actor: 'floor', command })),
     );
@@ -58,7 +65,7 @@ function* nextDecision(
   }
 }
 
-function scriptFrom(day: DayFile, after: number, through: number, symbol: string): Script {
+function stepsFrom(day: DayFile, after: number, through: number, symbol: string): MomentSteps {
   const { setup, commands } = standIn(day.postAt(after), symbol);
   for (const { entry } of day.moments(after, through)) {
     if (entry.command.stock === symbol && entry.actor !== 'clock' && entry.events.length > 0)

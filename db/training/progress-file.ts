@@ -7,7 +7,7 @@ import { BadInput } from '../../core/bad-input.ts';
 import { mistakeSchema } from '../../core/exchange/market/terms.ts';
 import type { DatedAttempt, DrillCard } from '../../core/training/progress.ts';
 import { SKILLS } from '../../core/training/skills.ts';
-import { MARKS, type Attempt, type LessonKind } from '../../core/training/types.ts';
+import { ATTEMPT_RESULTS, type Attempt, type LessonKind } from '../../core/training/types.ts';
 import { hasKnownLayout, migrate, versionOf } from '../day/schema.ts';
 
 /** "SPPR" */
@@ -35,7 +35,7 @@ const attemptsSchema = z.array(
   z.strictObject({
     at: z.int(),
     skill: z.enum(SKILLS),
-    mark: z.enum(MARKS),
+    mark: z.enum(ATTEMPT_RESULTS),
     ms: z.int().min(0).nullable(),
     mistake: mistakeSchema.nullable(),
     trap: mistakeSchema.nullable(),

@@ -1,5 +1,5 @@
 import type { Host } from '../host/host.ts';
-import { type HostPort, portWire } from './port-wire.ts';
+import { portWire, type HostPort } from './port-wire.ts';
 
 /** What Electron's main process asks of the host's process. A window's port travels with `connect`. */
 export type HostRequest = { do: 'connect' } | { do: 'open-file'; path: string } | { do: 'suspend' } | { do: 'close' };

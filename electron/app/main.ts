@@ -7,7 +7,7 @@ import { dataDir, RENDERER_DIR } from '../paths.ts';
 import { answer, APP_ORIGIN, APP_SCHEME } from './app-scheme.ts';
 import { daysNamed } from './arguments.ts';
 import { CONNECT_CHANNEL, MENU_CHANNEL } from './channels.ts';
-import { type HostProcess, startHostProcess } from './host-process.ts';
+import { startHostProcess, type HostProcess } from './host-process.ts';
 import { lockDownContents, lockDownSession } from './lock-down.ts';
 import { menuTemplate } from './menu.ts';
 import { bringForward, openWindow } from './window.ts';

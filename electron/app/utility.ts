@@ -1,7 +1,7 @@
 // The entry point of Electron's utility process, in which the host runs.
 import { createHost } from '../host/host.ts';
 import { dataDir } from '../paths.ts';
-import { type HostRequest, serveRequest } from './host-requests.ts';
+import { serveRequest, type HostRequest } from './host-requests.ts';
 
 const host = createHost({ dataDir: dataDir() });
 

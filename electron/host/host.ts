@@ -2,20 +2,20 @@
 import { mkdirSync } from 'node:fs';
 import { z } from 'zod';
 import { BadInput } from '../../core/bad-input.ts';
-import type { APP_ASKS } from '../../core/protocol/app.ts';
+import type { APP_REQUESTS } from '../../core/protocol/app.ts';
+import { REQUESTS, type HostMessage, type Requests } from '../../core/protocol/messages.ts';
 import type { HandlersOf } from '../../core/protocol/request.ts';
-import { ASKS, type Asks, type HostMessage } from '../../core/protocol/messages.ts';
 import type { Wire } from '../../core/protocol/wire.ts';
 import { compareFloors } from '../../core/view/every-floor.ts';
 import { Library } from '../../db/library.ts';
 import { SettingsFile } from '../../db/settings.ts';
-import type { Area, HostContext } from './service.ts';
-import { importArea } from './import.ts';
-import { libraryArea } from './library.ts';
-import { playArea } from './play.ts';
-import { replayArea } from './replay.ts';
-import { reviewArea } from './review.ts';
-import { trainingArea } from './training.ts';
+import { importService } from './import.ts';
+import { libraryService } from './library.ts';
+import { playService } from './play.ts';
+import { replayService } from './replay.ts';
+import { reviewService } from './review.ts';
+import type { HostContext, Service } from './service.ts';
+import { trainingService } from './training.ts';
 import { Uploads } from './uploads.ts';
 
 export interface Host {
@@ -27,7 +27,7 @@ export interface Host {
   close(): void;
 }
 
-const questionSchema = z.strictObject({ id: z.int(), ask: z.string(), params: z.unknown() });
+const requestMessageSchema = z.strictObject({ id: z.int(), request: z.string(), params: z.unknown() });
 
 export function createHost({ dataDir }: { dataDir: string }): Host {
   mkdirSync(dataDir, { recursive: true });
@@ -39,21 +39,21 @@ export function createHost({ dataDir }: { dataDir: string }): Host {
     library: new Library(dataDir),
     settings: new SettingsFile(dataDir),
     uploads: new Uploads(),
-    tell(tell, data) {
-      const text = JSON.stringify({ tell, data } satisfies HostMessage);
+    notify(notify, data) {
+      const text = JSON.stringify({ notify, data } satisfies HostMessage);
       for (const wire of wires) wire.send(text);
     },
   };
-  const play = playArea(context);
-  const library = libraryArea(context);
-  const replay = replayArea(context);
-  const review = reviewArea(context);
-  const imports = importArea(context);
-  const app = appArea(context, () => each('settingsChanged'));
-  const areas = [app, play, replay, review, imports, library];
-  const handlers: HandlersOf<Asks> = {
+  const play = playService(context);
+  const library = libraryService(context);
+  const replay = replayService(context);
+  const review = reviewService(context);
+  const imports = importService(context);
+  const app = appService(context, () => each('settingsChanged'));
+  const services = [app, play, replay, review, imports, library];
+  const handlers: HandlersOf<Requests> = {
     ...app.handlers,
-    ...trainingArea(context).handlers,
+    ...trainingService(context).handlers,
     ...play.handlers,
     ...replay.handlers,
     ...review.handlers,
@@ -63,12 +63,12 @@ export function createHost({ dataDir }: { dataDir: string }): Host {
   };
 
   function each(hook: 'pause' | 'settingsChanged' | 'close'): void {
-    for (const area of areas) area[hook]?.();
+    for (const service of services) service[hook]?.();
   }
 
   function openFiles(): void {
     for (const path of wires.size > 0 ? filesToOpen.splice(0) : []) {
-      library.openFile(path).catch((error: unknown) => context.tell('app.trouble', explain(error)));
+      library.openFile(path).catch((error: unknown) => context.notify('app.trouble', explain(error)));
     }
   }
 
@@ -98,14 +98,14 @@ export function createHost({ dataDir }: { dataDir: string }): Host {
   };
 }
 
-async function answer(handlers: HandlersOf<Asks>, text: string): Promise<HostMessage> {
+async function answer(handlers: HandlersOf<Requests>, text: string): Promise<HostMessage> {
   let id: number | null = null;
   try {
-    const question = questionSchema.parse(JSON.parse(text));
+    const question = requestMessageSchema.parse(JSON.parse(text));
     id = question.id;
-    if (!Object.hasOwn(ASKS, question.ask)) throw new BadInput('The host has no such request.');
-    const name = question.ask as keyof Asks;
-    const params = ASKS[name].params.safeParse(question.params);
+    if (!Object.hasOwn(REQUESTS, question.request)) throw new BadInput('The host has no such request.');
+    const name = question.request as keyof Requests;
+    const params = REQUESTS[name].params.safeParse(question.params);
     if (!params.success) throw new BadInput(`That cannot be used: ${z.prettifyError(params.error)}`);
     return { id, answer: await (handlers[name] as (params: unknown) => unknown)(params.data) };
   } catch (error) {
@@ -120,7 +120,7 @@ function explain(error: unknown): string {
   return `Something went wrong: ${error instanceof Error ? error.message : String(error)}`;
 }
 
-function appArea({ settings, uploads }: HostContext, changed: () => void): Area<typeof APP_ASKS> {
+function appService({ settings, uploads }: HostContext, changed: () => void): Service<typeof APP_REQUESTS> {
   return {
     handlers: {
       'settings.get': () => settings.current,

@@ -1,16 +1,16 @@
-import type { IMPORT_ASKS } from '../../core/protocol/import.ts';
+import type { IMPORT_REQUESTS } from '../../core/protocol/import.ts';
 import { importDay } from '../../db/import/import-day.ts';
 import { previewOf } from '../../db/import/preview.ts';
-import type { Watch } from '../../db/import/read/reading.ts';
-import type { Area, HostContext } from './service.ts';
+import type { ProgressOptions } from '../../db/import/read/reading.ts';
+import type { HostContext, Service } from './service.ts';
 
 const MS_BETWEEN_REPORTS = 100;
 
-export function importArea({ library, uploads, tell }: HostContext): Area<typeof IMPORT_ASKS> {
+export function importService({ library, uploads, notify }: HostContext): Service<typeof IMPORT_REQUESTS> {
   let running: AbortController | undefined;
   const cancel = (): void => running?.abort();
 
-  async function job<Result>(work: (watch: Watch) => Promise<Result>): Promise<Result | null> {
+  async function job<Result>(work: (watch: ProgressOptions) => Promise<Result>): Promise<Result | null> {
     cancel();
     const { signal } = (running = new AbortController());
     let toldAt = -Infinity;
@@ -20,7 +20,7 @@ export function importArea({ library, uploads, tell }: HostContext): Area<typeof
         onProgress(progress) {
           if (signal.aborted || performance.now() - toldAt < MS_BETWEEN_REPORTS) return;
           toldAt = performance.now();
-          tell('import.progress', progress);
+          notify('import.progress', progress);
         },
       });
     } catch (error) {

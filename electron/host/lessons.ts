@@ -1,13 +1,13 @@
 import { randomInt } from 'node:crypto';
 import { BadInput } from '../../core/bad-input.ts';
-import type { LESSON_ASKS, OpenLesson } from '../../core/protocol/training.ts';
+import type { LESSON_REQUESTS, OpenLesson } from '../../core/protocol/training.ts';
 import { drillOf } from '../../core/training/drill.ts';
 import { Lesson, type Syllabus } from '../../core/training/lesson.ts';
 import { practiceOf } from '../../core/training/practice.ts';
 import type { Course } from '../../db/training/course.ts';
 import { mistakesOfDay } from '../../db/training/day-mistakes.ts';
 import type { ProgressFile } from '../../db/training/progress-file.ts';
-import { inSlices, type Area, type HostContext } from './service.ts';
+import { inSlices, type HostContext, type Service } from './service.ts';
 
 const SEEDS = 100_000;
 
@@ -16,11 +16,11 @@ interface Open extends Pick<OpenLesson, 'drill' | 'trouble'> {
 }
 
 /** Drills, split practice and mistake review. */
-export function lessonsArea(
+export function lessonsService(
   { library, settings }: HostContext,
   course: Course,
   progress: ProgressFile,
-): Area<typeof LESSON_ASKS> {
+): Service<typeof LESSON_REQUESTS> {
   let open: Open | null = null;
 
   function current(): Open {

@@ -1,18 +1,18 @@
 import { randomUUID } from 'node:crypto';
 import { basename } from 'node:path';
 import { BadInput, DamagedDay } from '../../core/bad-input.ts';
-import type { Arrival, LIBRARY_ASKS } from '../../core/protocol/library.ts';
 import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
+import type { Arrival, LIBRARY_REQUESTS } from '../../core/protocol/library.ts';
 import { makingDay, sourceFromDay } from '../../db/day/make.ts';
 import { findingSoundStart, recovering, soundStartWords } from '../../db/day/recover.ts';
 import { verifying, verifyingOrigin } from '../../db/day/verify.ts';
-import { inSlices, type Area, type HostContext } from './service.ts';
+import { inSlices, type HostContext, type Service } from './service.ts';
 
-export interface LibraryArea extends Area<typeof LIBRARY_ASKS> {
+export interface LibraryService extends Service<typeof LIBRARY_REQUESTS> {
   openFile: (path: string) => Promise<void>;
 }
 
-export function libraryArea({ library, settings, uploads, tell }: HostContext): LibraryArea {
+export function libraryService({ library, settings, uploads, notify }: HostContext): LibraryService {
   /** The paths of damaged days whose start was offered for recovery. Uploaded ones last until the host stops. */
   const wrecks = new Map<string, string>();
 
@@ -75,7 +75,7 @@ export function libraryArea({ library, settings, uploads, tell }: HostContext): 
         ),
     },
     async openFile(path) {
-      tell('library.opened', await arrive(library.bringingIn(path), path, basename(path)));
+      notify('library.opened', await arrive(library.bringingIn(path), path, basename(path)));
     },
   };
 }

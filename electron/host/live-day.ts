@@ -1,18 +1,18 @@
 // A day being played: its clock, and the rule that nothing is shown before it is on the disk.
 import { BadInput } from '../../core/bad-input.ts';
 import type { Action } from '../../core/exchange/engine/commands.ts';
-import { actIfWarned } from '../../core/view/act.ts';
-import { jobsOf, lookAt } from '../../core/simulation/specialist/tasks.ts';
-import { Sitting, type Moment } from '../../core/simulation/session.ts';
 import type { CitedRule } from '../../core/exchange/market/terms.ts';
 import { SECOND, type Time } from '../../core/exchange/market/time.ts';
 import type { Settings } from '../../core/protocol/app.ts';
 import type { ClockState, PlayUpdate, PlayView } from '../../core/protocol/play.ts';
+import { TradingSession, type Moment } from '../../core/simulation/session.ts';
+import { stockContext, tasksOf } from '../../core/simulation/specialist/tasks.ts';
+import { actIfWarned } from '../../core/view/act.ts';
 import type { History } from '../../core/view/history.ts';
 import { previewOutcome } from '../../core/view/outcome.ts';
 import { viewPost } from '../../core/view/post.ts';
 import type { Outcome } from '../../core/view/types.ts';
-import { inWords } from '../../db/day/connection.ts';
+import { toUserError } from '../../db/day/connection.ts';
 import type { OpenDay } from '../../db/day/open-day.ts';
 import { recentAt, recordedTape } from '../../db/day/recent.ts';
 
@@ -33,12 +33,12 @@ export class LiveDay {
   readonly #day: OpenDay;
   readonly #settings: () => Pace;
   readonly #send: (update: PlayUpdate) => void;
-  readonly #sitting: Sitting;
+  readonly #session: TradingSession;
   readonly #history: History;
   readonly #recorded: ReturnType<typeof recordedTape>;
   readonly #timer = setInterval(() => this.#guardedTick(), TICK_MS);
   readonly #passed = new Set<string>();
-  /** Needs whose answer the coach has shown. Switching him off does not make it the user's own. */
+  /** Needs whose answer the coach has shown. Switching the coach off does not make it the user's own. */
   readonly #answered = new Set<string>();
   readonly #unsaved: Moment[] = [];
   #mode: 'paused' | 'running' | 'skipping' = 'paused';
@@ -60,15 +60,15 @@ export class LiveDay {
       const { flowAt } = day.head;
       this.#history = history;
       this.#recorded = recordedTape(day);
-      this.#sitting = new Sitting(post, {
+      this.#session = new TradingSession(post, {
         flow: day.flow(flowAt),
         flowAt,
         clerk: this.#settings().clerk,
         now: day.clock,
       });
-      this.#savedClock = this.#sitting.now;
-      this.#view = this.#look();
-      // Orders gather before the bell with nothing for him to do, so he arrives as it rings.
+      this.#savedClock = this.#session.now;
+      this.#view = this.#buildView();
+      // Orders gather before the bell with nothing for the user to do, so he arrives as it rings.
       if (day.head.seq === 0) while (this.#step(day.setup.opensAt));
       this.#saveAndShow();
     } catch (error) {
@@ -95,7 +95,7 @@ export class LiveDay {
   }
 
   preview(action: Action): Outcome {
-    return previewOutcome(this.#sitting.post, action, this.#sitting.now);
+    return previewOutcome(this.#session.post, action, this.#session.now);
   }
 
   act(action: Action, warned: readonly CitedRule[]): Outcome {
@@ -108,7 +108,7 @@ export class LiveDay {
       this.#view!.post.needs.some(
         ({ key, stock, order }) => this.#answered.has(key) && stock === action.stock && order === subject,
       );
-    const outcome = actIfWarned(this.#sitting, isCoached ? 'coached' : 'user', action, warned);
+    const outcome = actIfWarned(this.#session, isCoached ? 'coached' : 'user', action, warned);
     this.#collect();
     this.#saveAndShow();
     this.#requireSaved();
@@ -122,7 +122,7 @@ export class LiveDay {
 
   settingsChanged(): void {
     if (this.#isBroken) return;
-    this.#sitting.handToClerk(this.#settings().clerk);
+    this.#session.handToClerk(this.#settings().clerk);
     this.#collect();
     this.#saveAndShow();
   }
@@ -150,41 +150,41 @@ export class LiveDay {
     if (this.#trouble !== null && elapsed < RETRY_MS) return;
     this.#tickedAt += elapsed;
     if (this.#trouble !== null) return this.#saveAndShow();
-    if (this.#mode === 'paused' || this.#sitting.isOver) return;
+    if (this.#mode === 'paused' || this.#session.isOver) return;
     if (elapsed > SLEPT_MS) return this.pause();
 
     const { speed } = this.#settings();
-    const until = this.#mode === 'skipping' ? Infinity : this.#sitting.now + Math.round(Math.max(0, elapsed) * speed);
+    const until = this.#mode === 'skipping' ? Infinity : this.#session.now + Math.round(Math.max(0, elapsed) * speed);
     const stopAt = performance.now() + WORK_MS;
     while (!this.#isHeld() && performance.now() < stopAt && this.#step(until));
     if (this.#mode === 'skipping' && this.#isHeld()) this.#mode = 'running';
-    const secondTurned = Math.floor(this.#sitting.now / SECOND) !== Math.floor(this.#savedClock / SECOND);
+    const secondTurned = Math.floor(this.#session.now / SECOND) !== Math.floor(this.#savedClock / SECOND);
     if (this.#unsaved.length > 0 || secondTurned || this.#clockState() !== this.#view!.clock) this.#saveAndShow();
   }
 
   #step(until: Time): boolean {
-    const moved = this.#sitting.step(until);
+    const moved = this.#session.step(until);
     this.#collect();
     return moved;
   }
 
   #collect(): void {
-    for (const moment of this.#sitting.takeMoments()) {
+    for (const moment of this.#session.takeMoments()) {
       this.#unsaved.push(moment);
       this.#history.add(moment.entry);
     }
   }
 
-  /** Whether some need is his, ready, and not passed. */
+  /** Whether some need is the user's, ready, and not passed. */
   #isNeeded(): boolean {
-    const { post, now } = this.#sitting;
+    const { post, now } = this.#session;
     const { clerk } = this.#settings();
     return [...post.stocks.values()]
-      .flatMap((stock) => jobsOf(lookAt(post, stock, now)))
+      .flatMap((stock) => tasksOf(stockContext(post, stock, now)))
       .some(({ duty, readyAt, key }) => !clerk.includes(duty) && readyAt <= now && !this.#passed.has(key));
   }
 
-  /** Whether the clock waits for him. A skip ends here too. */
+  /** Whether the clock waits for the user. A skip ends here too. */
   #isHeld(): boolean {
     return (this.#settings().stopWhenNeeded || this.#mode === 'skipping') && this.#isNeeded();
   }
@@ -195,7 +195,7 @@ export class LiveDay {
 
   #save(): boolean {
     if (this.#isBroken) return false;
-    const { post, now } = this.#sitting;
+    const { post, now } = this.#session;
     try {
       if (this.#unsaved.length > 0) this.#day.commit(this.#unsaved, post);
       this.#unsaved.length = 0;
@@ -204,7 +204,7 @@ export class LiveDay {
       this.#trouble = null;
       return true;
     } catch (error) {
-      const { message } = inWords('The day', error) as Error;
+      const { message } = toUserError('The day', error) as Error;
       this.#trouble = `${message} It is paused, with nothing lost, and is saved as soon as it can be.`;
       this.#mode = 'paused';
       return false;
@@ -212,7 +212,9 @@ export class LiveDay {
   }
 
   #saveAndShow(): void {
-    const view = this.#save() ? this.#look() : { ...this.#view!, clock: 'paused' as const, trouble: this.#trouble };
+    const view = this.#save()
+      ? this.#buildView()
+      : { ...this.#view!, clock: 'paused' as const, trouble: this.#trouble };
     const texts = view.post.stocks.map((stock) => JSON.stringify(stock));
     const stocks = view.post.stocks.map((stock, index) => (texts[index] === this.#sentStocks[index] ? null : stock));
     this.#view = view;
@@ -220,8 +222,8 @@ export class LiveDay {
     this.#send({ ...view, post: { ...view.post, stocks } });
   }
 
-  #look(): PlayView {
-    const { post, now } = this.#sitting;
+  #buildView(): PlayView {
+    const { post, now } = this.#session;
     const { coach, clerk } = this.#settings();
     const recorded = (symbol: string): ReturnType<ReturnType<typeof recordedTape>> => this.#recorded(symbol, now);
     // A copy, because the history goes on changing and this must stay what was saved.
@@ -240,7 +242,7 @@ export class LiveDay {
   }
 
   #clockState(): ClockState {
-    if (this.#sitting.isOver) return 'over';
+    if (this.#session.isOver) return 'over';
     return this.#mode === 'running' && this.#isHeld() ? 'held' : this.#mode;
   }
 }

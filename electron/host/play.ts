@@ -1,12 +1,12 @@
 import { BadInput } from '../../core/bad-input.ts';
-import type { PLAY_ASKS, PlayView } from '../../core/protocol/play.ts';
+import type { PLAY_REQUESTS, PlayView } from '../../core/protocol/play.ts';
 import { makingDay, sourceFromPlan } from '../../db/day/make.ts';
 import { OpenDay } from '../../db/day/open-day.ts';
 import { verifyingOrigin } from '../../db/day/verify.ts';
-import { inSlices, type Area, type HostContext } from './service.ts';
 import { LiveDay } from './live-day.ts';
+import { inSlices, type HostContext, type Service } from './service.ts';
 
-export function playArea({ library, settings, tell }: HostContext): Area<typeof PLAY_ASKS> {
+export function playService({ library, settings, notify }: HostContext): Service<typeof PLAY_REQUESTS> {
   let live: LiveDay | null = null;
   let file: OpenDay | null = null;
 
@@ -15,7 +15,7 @@ export function playArea({ library, settings, tell }: HostContext): Area<typeof 
     return live;
   }
 
-  /** A day with no name on it becomes the day of whoever starts to work it. */
+  /** The first trainee to act on an unnamed day has their name written on it. */
   function worked(): LiveDay {
     const day = current();
     if (file!.info.trainee === undefined && !file!.isFinished) file!.sign(settings.current.trainee);
@@ -35,7 +35,7 @@ export function playArea({ library, settings, tell }: HostContext): Area<typeof 
         id,
         day,
         () => settings.current,
-        (update) => tell('play.update', update),
+        (update) => notify('play.update', update),
       );
     } catch (error) {
       day.close();

@@ -1,37 +1,37 @@
-import { BadInput } from '../../core/bad-input.ts';
-import type { Note, PinnedNote } from '../../core/simulation/day-info.ts';
-import type { Frame, Place, REPLAY_ASKS } from '../../core/protocol/replay.ts';
 import { spanOf } from '../../core/analysis/timeline.ts';
+import { BadInput } from '../../core/bad-input.ts';
+import type { Frame, REPLAY_REQUESTS, SeekTarget } from '../../core/protocol/replay.ts';
+import type { Note, PinnedNote } from '../../core/simulation/day-info.ts';
 import { viewPost } from '../../core/view/post.ts';
-import { branching, branchInfo } from '../../db/day/branch.ts';
+import { branchInfo, branching } from '../../db/day/branch.ts';
 import type { DayFile } from '../../db/day/day-file.ts';
 import { changeDay } from '../../db/day/open-day.ts';
 import { recordedTape } from '../../db/day/recent.ts';
 import type { SavedRun } from '../../db/day/runs.ts';
-import { Film } from '../../db/replay/cursor.ts';
+import { ReplayCursor } from '../../db/replay/cursor.ts';
 import { findingStory } from '../../db/replay/stories.ts';
-import { inSlices, type Area, type HostContext } from './service.ts';
+import { inSlices, type HostContext, type Service } from './service.ts';
 
 /** A day open for replay. It holds no lock, and is written to only to pin a note. */
-class Showing {
+class ReplaySession {
   readonly day: DayFile;
-  readonly #film: Film;
+  readonly #cursor: ReplayCursor;
   #recorded: ReturnType<typeof recordedTape> | undefined;
   #survey: Promise<SavedRun> | undefined;
 
   constructor(day: DayFile) {
     this.day = day;
-    this.#film = new Film(day);
+    this.#cursor = new ReplayCursor(day);
   }
 
   get survey(): Promise<SavedRun> {
-    return (this.#survey ??= this.whileOpen(this.#film.surveying()));
+    return (this.#survey ??= this.whileOpen(this.#cursor.surveying()));
   }
 
-  frame(to: Place, coach: 'answer' | 'explain'): Frame {
+  frame(to: SeekTarget, coach: 'answer' | 'explain'): Frame {
     const { day } = this;
-    const seq = this.#film.find(to);
-    const { post, history, moment } = this.#film.at(seq);
+    const seq = this.#cursor.find(to);
+    const { post, history, moment } = this.#cursor.at(seq);
     const now = 'time' in to ? Math.max(post.clock, Math.min(to.time, day.clock)) : post.clock;
     const recorded = (this.#recorded ??= recordedTape(day));
     const view = viewPost(post, history, { now, coach, recorded: (symbol) => recorded(symbol, now) });
@@ -60,20 +60,20 @@ class Showing {
   }
 }
 
-export function replayArea({ library, settings }: HostContext): Area<typeof REPLAY_ASKS> {
-  let showing: Showing | null = null;
+export function replayService({ library, settings }: HostContext): Service<typeof REPLAY_REQUESTS> {
+  let session: ReplaySession | null = null;
 
   function close(): void {
-    showing?.day.close();
-    showing = null;
+    session?.day.close();
+    session = null;
   }
 
-  function shown(id: string): Showing {
-    if (showing?.day.path !== library.pathOf(id)) {
+  function shown(id: string): ReplaySession {
+    if (session?.day.path !== library.pathOf(id)) {
       close();
-      showing = new Showing(library.open(id));
+      session = new ReplaySession(library.open(id));
     }
-    return showing;
+    return session;
   }
 
   function requireMoment({ head }: DayFile, seq: number): void {

@@ -1,17 +1,17 @@
 import { randomUUID } from 'node:crypto';
+import type { Run } from '../../core/analysis/run.ts';
 import { BadInput } from '../../core/bad-input.ts';
 import { UPLOAD_PIECE_BYTES } from '../../core/protocol/app.ts';
-import type { REVIEW_ASKS, RunId } from '../../core/protocol/review.ts';
-import type { Run } from '../../core/analysis/run.ts';
+import type { REVIEW_REQUESTS, RunId } from '../../core/protocol/review.ts';
 import type { DayFile } from '../../db/day/day-file.ts';
 import { modelsRun, savedRun } from '../../db/day/runs.ts';
 import { makingFile } from '../../db/export/file.ts';
-import { inSlices, type Area, type HostContext } from './service.ts';
+import { inSlices, type HostContext, type Service } from './service.ts';
 
 /** Enough to go to and fro between a scorecard, a comparison and their moments without measuring again. */
 const RUNS_KEPT = 8;
 
-export function reviewArea({ library }: HostContext): Area<typeof REVIEW_ASKS> {
+export function reviewService({ library }: HostContext): Service<typeof REVIEW_REQUESTS> {
   const runs = new Map<string, Run>();
   /** What is left to take of each file. */
   const files = new Map<string, Buffer>();

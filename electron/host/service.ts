@@ -1,22 +1,22 @@
 import { setImmediate } from 'node:timers/promises';
+import type { Notifications } from '../../core/protocol/messages.ts';
 import type { HandlersOf } from '../../core/protocol/request.ts';
-import type { Tells } from '../../core/protocol/messages.ts';
 import type { Library } from '../../db/library.ts';
 import type { SettingsFile } from '../../db/settings.ts';
 import type { Uploads } from './uploads.ts';
 
-/** What every area of the host shares. */
+/** What every service of the host shares. */
 export interface HostContext {
   dataDir: string;
   library: Library;
   settings: SettingsFile;
   uploads: Uploads;
-  tell: <Name extends keyof Tells>(name: Name, data: Tells[Name]) => void;
+  notify: <Name extends keyof Notifications>(name: Name, data: Notifications[Name]) => void;
 }
 
-/** One area's answers, and how it hears of the host's life. */
-export interface Area<Asks> {
-  handlers: HandlersOf<Asks>;
+/** One service's answers, and how it hears of the host's life. */
+export interface Service<Requests> {
+  handlers: HandlersOf<Requests>;
   /** The last window has gone, or the machine is going to sleep. */
   pause?: () => void;
   settingsChanged?: () => void;

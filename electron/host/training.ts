@@ -1,5 +1,5 @@
 import { BadInput } from '../../core/bad-input.ts';
-import type { LESSON_ASKS, TRAINING_ASKS, TrainingView } from '../../core/protocol/training.ts';
+import type { LESSON_REQUESTS, TRAINING_REQUESTS, TrainingView } from '../../core/protocol/training.ts';
 import { classResults, classRows, type HandedIn } from '../../core/training/class-results.ts';
 import { mistakesIn, progressOf, suggestionsFor } from '../../core/training/progress.ts';
 import { sourceFromDay, sourceFromPlan } from '../../db/day/make.ts';
@@ -10,11 +10,11 @@ import { examFile, grading } from '../../db/training/exams.ts';
 import { drillFromMoment } from '../../db/training/moment-drill.ts';
 import { ProgressFile } from '../../db/training/progress-file.ts';
 import { DRILLS_DIR } from '../paths.ts';
-import { inSlices, type Area, type HostContext } from './service.ts';
-import { lessonsArea } from './lessons.ts';
+import { lessonsService } from './lessons.ts';
+import { inSlices, type HostContext, type Service } from './service.ts';
 import type { Upload } from './uploads.ts';
 
-export function trainingArea(context: HostContext): Area<typeof TRAINING_ASKS & typeof LESSON_ASKS> {
+export function trainingService(context: HostContext): Service<typeof TRAINING_REQUESTS & typeof LESSON_REQUESTS> {
   const { dataDir, library, uploads } = context;
   const course = new Course(DRILLS_DIR, dataDir);
   const progress = new ProgressFile(dataDir);
@@ -53,7 +53,7 @@ export function trainingArea(context: HostContext): Area<typeof TRAINING_ASKS & 
 
   return {
     handlers: {
-      ...lessonsArea(context, course, progress).handlers,
+      ...lessonsService(context, course, progress).handlers,
       'training.record': ({ trainee }) => record(trainee),
       'training.afresh': () => progress.setAside(),
       'training.load': ({ upload }) => fromUpload(upload, ({ path, name }) => course.load(path, name)),

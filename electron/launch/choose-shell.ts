@@ -1,5 +1,5 @@
 import { BadInput } from '../../core/bad-input.ts';
-import { type ElectronLaunch, runElectron } from './run-electron.ts';
+import { runElectron, type ElectronLaunch } from './run-electron.ts';
 
 /** Electron if it can be had, and otherwise the loopback window, unless the user insists on Electron. */
 export async function runElectronOrFallBack(launch: ElectronLaunch, fallBack: () => Promise<void>): Promise<void> {

@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
 import type { Wire } from '../../core/protocol/wire.ts';
-import type { Page } from '../pages.ts';
+import type { StaticFile } from '../pages.ts';
 import { MAX_MESSAGE_BYTES, socketWire } from './socket-wire.ts';
 
 export interface Loopback {
@@ -14,7 +14,7 @@ export interface Loopback {
 }
 
 /** Serves the pages on 127.0.0.1, at a port of the system's choosing, and hands over a wire for each window. */
-export async function startLoopback(pages: Map<string, Page>, onWire: (wire: Wire) => void): Promise<Loopback> {
+export async function startLoopback(pages: Map<string, StaticFile>, onWire: (wire: Wire) => void): Promise<Loopback> {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;

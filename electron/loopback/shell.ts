@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import type { Host } from '../host/host.ts';
-import type { Page } from '../pages.ts';
+import type { StaticFile } from '../pages.ts';
 import { findChromium } from './browsers.ts';
 import { startLoopback } from './server.ts';
 import { showAppWindow, showInDefaultBrowser } from './window.ts';
@@ -12,7 +12,7 @@ const SLEEP_GAP_MS = 10_000;
 
 export interface LoopbackLaunch {
   host: Host;
-  pages: Map<string, Page>;
+  pages: Map<string, StaticFile>;
   /** False leaves it to the user to open the address, and serves until `stop`. */
   open: boolean;
   announce: (url: string) => void;

@@ -1,10 +1,10 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Licence } from '../../core/protocol/shell.ts';
+import { loadLicences } from '../shell/licences.ts';
+import { attempt } from '../state/app-store.ts';
+import { Page } from '../ui/Page.tsx';
 import licence from '../../LICENSE?raw';
 import manifest from '../../package.json' with { type: 'json' };
-import { Page } from '../ui/Page.tsx';
-import { attempt } from '../state/app-store.ts';
-import { loadLicences } from '../shell/licences.ts';
 import './about.css';
 
 export function AboutScreen(): ReactNode {

@@ -1,11 +1,12 @@
 import { useEffect, type ReactNode } from 'react';
 import { Arrivals } from '../library/Arrivals.tsx';
 import { KeyHelp } from '../post/KeyHelp.tsx';
+import { HOST_GONE } from '../shell/host.ts';
+import { useApp } from '../state/app-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { RuleDialog } from '../ui/Rule.tsx';
-import { HOST_GONE } from '../shell/host.ts';
+import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { renderScreen } from './screens.tsx';
-import { useApp } from '../state/app-store.ts';
 
 export function App(): ReactNode {
   const screen = useApp((state) => state.screen);
@@ -15,7 +16,7 @@ export function App(): ReactNode {
   }, [theme]);
   return (
     <>
-      {renderScreen(screen)}
+      <ErrorBoundary screen={screen}>{renderScreen(screen)}</ErrorBoundary>
       <Trouble />
       <Arrivals />
       <RuleDialog />

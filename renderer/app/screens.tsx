@@ -1,12 +1,12 @@
-// Every screen, and the links along the top.
+// The one place that knows every screen.
 import type { ReactNode } from 'react';
 import { AboutScreen } from '../about/AboutScreen.tsx';
 import { CompareScreen } from '../compare/CompareScreen.tsx';
 import { FloorsScreen } from '../floors/FloorsScreen.tsx';
+import { ImportScreen } from '../import/ImportScreen.tsx';
 import { InstructorsScreen } from '../instructors/InstructorsScreen.tsx';
 import { LearnScreen } from '../learn/LearnScreen.tsx';
 import { LessonScreen } from '../lesson/LessonScreen.tsx';
-import { ImportScreen } from '../import/ImportScreen.tsx';
 import { LibraryScreen } from '../library/LibraryScreen.tsx';
 import { PlayScreen } from '../play/PlayScreen.tsx';
 import { ProgressScreen } from '../progress/ProgressScreen.tsx';
@@ -14,30 +14,7 @@ import { ReplayScreen } from '../replay/ReplayScreen.tsx';
 import { RulebookScreen } from '../rulebook/RulebookScreen.tsx';
 import { ScorecardScreen } from '../scorecard/ScorecardScreen.tsx';
 import { StartScreen } from '../start/StartScreen.tsx';
-
-export type Screen =
-  | { name: 'start' }
-  | { name: 'play' }
-  | { name: 'learn' | 'lesson' | 'progress' | 'instructors' }
-  | { name: 'floors' }
-  | { name: 'library' }
-  | { name: 'import' }
-  | { name: 'replay'; day: string; seq?: number; stock?: string }
-  | { name: 'scorecard' | 'compare'; day: string }
-  | { name: 'rulebook' }
-  | { name: 'about' };
-
-export const NAVIGATION: { label: string; to: Screen }[] = [
-  { label: 'Start', to: { name: 'start' } },
-  { label: 'Learn', to: { name: 'learn' } },
-  { label: 'Progress', to: { name: 'progress' } },
-  { label: 'Days', to: { name: 'library' } },
-  { label: 'Import', to: { name: 'import' } },
-  { label: 'Every floor', to: { name: 'floors' } },
-  { label: 'Instructors', to: { name: 'instructors' } },
-  { label: 'Rulebook', to: { name: 'rulebook' } },
-  { label: 'About', to: { name: 'about' } },
-];
+import type { Screen } from '../state/screen.ts';
 
 export function renderScreen(screen: Screen): ReactNode {
   switch (screen.name) {

@@ -1,15 +1,15 @@
 import { useState, type ReactNode } from 'react';
 import { create } from 'zustand';
-import { showTime } from '../../core/exchange/market/time.ts';
-import type { DayRun, RunId } from '../../core/protocol/review.ts';
 import { scoreWords } from '../../core/analysis/report.ts';
+import { showTime } from '../../core/exchange/market/time.ts';
 import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
-import { Page } from '../ui/Page.tsx';
-import { go } from '../state/app-store.ts';
-import { useAsk } from '../state/use-request.ts';
+import type { DayRun, RunId } from '../../core/protocol/review.ts';
 import { TimelineChart } from '../replay/TimelineChart.tsx';
 import { Figures } from '../scorecard/Figures.tsx';
+import { go } from '../state/app-store.ts';
+import { useRequest } from '../state/use-request.ts';
 import { Button } from '../ui/Button.tsx';
+import { Page } from '../ui/Page.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
 import { choicesFor, type Choice } from './choices.ts';
 import './compare.css';
@@ -24,7 +24,7 @@ function keyOf({ day, model }: RunId): string {
 }
 
 export function CompareScreen({ day }: { day: string }): ReactNode {
-  const { answer: cards, error } = useAsk('library.list', {});
+  const { answer: cards, error } = useRequest('library.list', {});
   const choices = choicesFor(day, cards ?? []);
   return (
     <Page
@@ -45,7 +45,7 @@ export function CompareScreen({ day }: { day: string }): ReactNode {
 function Comparison({ day, choices }: { day: string; choices: Choice[] }): ReactNode {
   const keys = useChosen((state) => state[day]);
   const chosen = SIDES.map((_, side) => choices.find(({ id }) => keyOf(id) === keys?.[side]) ?? choices[side]!);
-  const asked = [useAsk('review.run', chosen[0]!.id), useAsk('review.run', chosen[1]!.id)];
+  const asked = [useRequest('review.run', chosen[0]!.id), useRequest('review.run', chosen[1]!.id)];
   // The answer to an earlier choice stays until the next comes, and must not be shown under the new name.
   const runs = asked.map(({ answer }, side) =>
     answer && keyOf(answer.id) === keyOf(chosen[side]!.id) ? answer : undefined,

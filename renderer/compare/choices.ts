@@ -1,8 +1,8 @@
 // The runs that a day can be set beside.
-import type { DayCard } from '../../core/protocol/library.ts';
-import type { RunId } from '../../core/protocol/review.ts';
 import { modelName, traderName } from '../../core/analysis/report.ts';
 import { rulebooksFor } from '../../core/analysis/run.ts';
+import type { DayCard } from '../../core/protocol/library.ts';
+import type { RunId } from '../../core/protocol/review.ts';
 
 export interface Choice {
   id: RunId;

@@ -1,19 +1,18 @@
 import { useState, type ReactNode } from 'react';
 import { showShares } from '../../core/exchange/market/money.ts';
-import type { Source } from '../../core/exchange/market/terms.ts';
-import { MAX_LOTS, MAX_SELLERS, type FloorResult, type OneOrder } from '../../core/protocol/floors.ts';
-import { Page } from '../ui/Page.tsx';
+import { ROUND_LOT, type Source } from '../../core/exchange/market/terms.ts';
+import { MAX_LOTS, MAX_SELLERS, type FloorResult, type OneOrder } from '../../core/view/one-order.ts';
 import { useApp } from '../state/app-store.ts';
-import { useAsk } from '../state/use-request.ts';
+import { useRequest } from '../state/use-request.ts';
 import { Button } from '../ui/Button.tsx';
 import { Check } from '../ui/Check.tsx';
+import { Page } from '../ui/Page.tsx';
 import { RuleLink } from '../ui/Rule.tsx';
 import { Term } from '../ui/Term.tsx';
 import './floors.css';
 
 type Seller = OneOrder['sellers'][number];
 
-const LOT = 100;
 const SOURCES: Record<Source, string> = { book: 'A customer', crowd: 'A broker', specialist: 'You' };
 const FIRST_QUESTION: OneOrder = {
   sellers: [
@@ -29,7 +28,7 @@ const FIRST_QUESTION: OneOrder = {
 
 export function FloorsScreen(): ReactNode {
   const [question, setQuestion] = useState(FIRST_QUESTION);
-  const { answer: floors = [], error } = useAsk('floors.compare', question);
+  const { answer: floors = [], error } = useRequest('floors.compare', question);
   const { sellers } = question;
   const change = (changes: Partial<OneOrder>): void => setQuestion({ ...question, ...changes });
   return (
@@ -185,15 +184,15 @@ function Lots({ label, isLabelHidden, lots, min, onChange }: LotsProps): ReactNo
       <input
         type="number"
         required
-        step={LOT}
-        min={min * LOT}
-        max={MAX_LOTS * LOT}
-        value={typed ?? lots * LOT}
+        step={ROUND_LOT}
+        min={min * ROUND_LOT}
+        max={MAX_LOTS * ROUND_LOT}
+        value={typed ?? lots * ROUND_LOT}
         aria-invalid={typed !== null}
         onBlur={() => setTyped(null)}
         onChange={({ target }) => {
           setTyped(target.validity.valid ? null : target.value);
-          if (target.validity.valid) onChange(target.valueAsNumber / LOT);
+          if (target.validity.valid) onChange(target.valueAsNumber / ROUND_LOT);
         }}
       />
     </label>

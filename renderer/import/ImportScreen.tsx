@@ -1,7 +1,7 @@
 import { useRef, useState, type DragEvent, type ReactNode } from 'react';
-import { Page } from '../ui/Page.tsx';
 import { attempt } from '../state/app-store.ts';
 import { Button } from '../ui/Button.tsx';
+import { Page } from '../ui/Page.tsx';
 import { Account } from './Account.tsx';
 import { FileCard } from './FileCard.tsx';
 import { addFiles, useImport } from './import-store.ts';

@@ -1,9 +1,15 @@
 // An import in hand. It outlasts the screen, so looking something up elsewhere loses nothing.
 import { create } from 'zustand';
-import type { ImportChoices, ImportPreview, ImportProgress, ImportResult } from '../../core/protocol/import.ts';
-import { MAX_IMPORT_BYTES, MAX_IMPORT_FILES } from '../../core/protocol/import.ts';
+import {
+  MAX_IMPORT_BYTES,
+  MAX_IMPORT_FILES,
+  type ImportChoices,
+  type ImportPreview,
+  type ImportProgress,
+  type ImportResult,
+} from '../../core/protocol/import.ts';
+import { onNotification, request } from '../shell/host.ts';
 import { upload } from '../state/files.ts';
-import { ask, onTell } from '../shell/host.ts';
 
 export interface Work {
   stage: 'loading' | ImportProgress['stage'];
@@ -30,7 +36,7 @@ async function job(work: NonNullable<ImportState['work']>, run: (signal: AbortSi
   current.abort();
   const { signal } = (current = new AbortController());
   useImport.setState({ work, notice: null });
-  const stopListening = onTell('import.progress', (progress) => {
+  const stopListening = onNotification('import.progress', (progress) => {
     if (!signal.aborted) useImport.setState({ work: { ...work, ...progress } });
   });
   try {
@@ -43,14 +49,14 @@ async function job(work: NonNullable<ImportState['work']>, run: (signal: AbortSi
   }
 }
 
-function request(): { uploads: string[]; choices: ImportChoices } {
+function chosenFiles(): { uploads: string[]; choices: ImportChoices } {
   const { files, choices } = useImport.getState();
   return { uploads: files.map((file) => file.upload), choices };
 }
 
 export function look(): Promise<void> {
   return job({ stage: 'reading', done: 0, isPreview: true }, async (signal) => {
-    const preview = useImport.getState().files.length === 0 ? null : await ask('import.preview', request());
+    const preview = useImport.getState().files.length === 0 ? null : await request('import.preview', chosenFiles());
     if (!signal.aborted) useImport.setState({ preview });
   });
 }
@@ -91,7 +97,7 @@ export async function removeFile(index: number): Promise<void> {
     choices: { columns: choices.columns?.toSpliced(index, 1) },
     preview: null,
   });
-  await Promise.all([look(), ask('upload.drop', { upload: files[index]!.upload })]);
+  await Promise.all([look(), request('upload.drop', { upload: files[index]!.upload })]);
 }
 
 /** Sets a choice that changes nothing in how the files are read. */
@@ -106,7 +112,7 @@ export function choose(changes: ImportChoices): Promise<void> {
 
 export function runImport(): Promise<void> {
   return job({ stage: 'reading', done: 0, isPreview: false }, async () => {
-    const made = await ask('import.run', request());
+    const made = await request('import.run', chosenFiles());
     // A cancel can come too late, and then there is a day after all.
     if (made) useImport.setState({ outcome: { result: made.result, day: made.card.id }, notice: null });
   });
@@ -120,11 +126,11 @@ export async function cancel(): Promise<void> {
     // It no longer answers to the choices.
     preview: work?.isPreview ? null : preview,
   }));
-  await ask('import.cancel', {});
+  await request('import.cancel', {});
 }
 
 export async function startAfresh(): Promise<void> {
   const { files } = useImport.getState();
   useImport.setState(NOTHING);
-  await Promise.all(files.map((file) => ask('upload.drop', { upload: file.upload })));
+  await Promise.all(files.map((file) => request('upload.drop', { upload: file.upload })));
 }

@@ -1,30 +1,30 @@
 import { useState, type ReactNode } from 'react';
 import { showValue } from '../../core/analysis/figure.ts';
 import { CLASS_COLUMNS, type ClassResult } from '../../core/training/class-results.ts';
-import { download, upload } from '../state/files.ts';
-import { ask } from '../shell/host.ts';
+import { request } from '../shell/host.ts';
 import { attempt } from '../state/app-store.ts';
-import { useAsk } from '../state/use-request.ts';
+import { download, upload } from '../state/files.ts';
+import { useRequest } from '../state/use-request.ts';
 import { Button } from '../ui/Button.tsx';
 import { FileButton } from '../ui/FileButton.tsx';
 
 export function ClassTable(): ReactNode {
-  const { answer: results = [], askAgain } = useAsk('class.list', {});
+  const { answer: results = [], refresh } = useRequest('class.list', {});
   const [waiting, setWaiting] = useState(0);
 
   async function add(files: File[]): Promise<void> {
     setWaiting((count) => count + files.length);
     for (const file of files) {
-      const added = upload(file).then((id) => ask('class.add', { upload: id }));
+      const added = upload(file).then((id) => request('class.add', { upload: id }));
       attempt(added);
       await Promise.allSettled([added]);
       setWaiting((count) => count - 1);
-      askAgain();
+      refresh();
     }
   }
 
   async function saveCsv(): Promise<void> {
-    download('class-results.csv', [await ask('class.csv', {})], 'text/csv');
+    download('class-results.csv', [await request('class.csv', {})], 'text/csv');
   }
 
   return (
@@ -47,7 +47,7 @@ export function ClassTable(): ReactNode {
         <Button disabled={results.length === 0} onClick={() => attempt(saveCsv())}>
           Save as CSV
         </Button>
-        <Button disabled={results.length === 0} onClick={() => attempt(ask('class.clear', {}).then(askAgain))}>
+        <Button disabled={results.length === 0} onClick={() => attempt(request('class.clear', {}).then(refresh))}>
           Clear
         </Button>
       </div>

@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import sample from '../../core/training/drills/split/07-forced-contra.yaml?raw';
-import { download } from '../state/files.ts';
-import { Page } from '../ui/Page.tsx';
-import { attempt } from '../state/app-store.ts';
 import { LoadDrill } from '../learn/LoadDrill.tsx';
+import { attempt } from '../state/app-store.ts';
+import { download } from '../state/files.ts';
 import { Button } from '../ui/Button.tsx';
+import { Page } from '../ui/Page.tsx';
 import { ClassTable } from './ClassTable.tsx';
 import { MakeExam } from './MakeExam.tsx';
 import './instructors.css';

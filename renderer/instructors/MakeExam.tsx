@@ -1,13 +1,13 @@
 import { useState, type ReactNode } from 'react';
-import { download, fileNameFor } from '../state/files.ts';
-import { ask } from '../shell/host.ts';
-import { useAsk } from '../state/use-request.ts';
+import { request } from '../shell/host.ts';
 import { usePlanForm } from '../start/PlanForm.tsx';
+import { download, fileNameFor } from '../state/files.ts';
+import { useRequest } from '../state/use-request.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 
 export function MakeExam({ onClose }: { onClose: () => void }): ReactNode {
-  const { answer: cards = [] } = useAsk('library.list', {});
+  const { answer: cards = [] } = useRequest('library.list', {});
   const form = usePlanForm();
   const [title, setTitle] = useState('Exam 1');
   const [day, setDay] = useState('');
@@ -17,7 +17,7 @@ export function MakeExam({ onClose }: { onClose: () => void }): ReactNode {
   async function make(): Promise<void> {
     setIsMaking(true);
     try {
-      const base64 = await ask('training.exam', { title, from: day || form.plan() });
+      const base64 = await request('training.exam', { title, from: day || form.plan() });
       download(fileNameFor(title, 'postday'), [Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]);
       onClose();
     } catch (error) {

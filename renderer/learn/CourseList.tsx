@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { DrillCard } from '../../core/training/progress.ts';
-import { ask } from '../shell/host.ts';
+import { request } from '../shell/host.ts';
 import { attempt } from '../state/app-store.ts';
 import { startDrill } from '../state/lesson-store.ts';
 import { Button } from '../ui/Button.tsx';
@@ -54,7 +54,7 @@ function DrillRow({ drill, number, onChange }: { drill: DrillCard; number: numbe
         <Button
           look="quiet"
           aria-label={`Remove ${title}`}
-          onClick={() => attempt(ask('training.remove', { drill: id }).then(onChange))}
+          onClick={() => attempt(request('training.remove', { drill: id }).then(onChange))}
         >
           Remove
         </Button>

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
+import { useRecord } from '../state/use-record.ts';
 import { Page } from '../ui/Page.tsx';
 import { CourseList } from './CourseList.tsx';
 import { LoadDrill } from './LoadDrill.tsx';
 import { PracticeForm } from './PracticeForm.tsx';
 import { RecordTrouble, Suggestions } from './Suggestions.tsx';
-import { useRecord } from '../state/use-record.ts';
 import './learn.css';
 
 export function LearnScreen(): ReactNode {
@@ -23,7 +23,7 @@ export function LearnScreen(): ReactNode {
             <Suggestions suggestions={record.suggestions} takesFocus />
             <PracticeForm />
           </div>
-          <CourseList drills={record.drills} onChange={asked.askAgain} />
+          <CourseList drills={record.drills} onChange={asked.refresh} />
         </div>
       )}
     </Page>

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { upload } from '../state/files.ts';
-import { ask } from '../shell/host.ts';
+import { request } from '../shell/host.ts';
 import { attempt } from '../state/app-store.ts';
+import { upload } from '../state/files.ts';
 import { startDrill } from '../state/lesson-store.ts';
 import { FileButton } from '../ui/FileButton.tsx';
 
 export async function loadDrill(file: File): Promise<void> {
-  startDrill(await ask('training.load', { upload: await upload(file) }));
+  startDrill(await request('training.load', { upload: await upload(file) }));
 }
 
 export function LoadDrill(): ReactNode {

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { LEVELS } from '../../core/training/problems.ts';
+import { DIFFICULTIES } from '../../core/training/problems.ts';
 import { startPractice } from '../state/lesson-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Check } from '../ui/Check.tsx';
@@ -22,7 +22,7 @@ export function PracticeForm(): ReactNode {
         <p className="small muted">Endless executions to assign. The kinds that you get wrong come back.</p>
       </div>
       <div className="stack tight" role="radiogroup" aria-label="Level">
-        {LEVELS.map(({ name, about }, index) => (
+        {DIFFICULTIES.map(({ name, about }, index) => (
           <label key={name} className="check">
             <input type="radio" name="level" checked={level === index + 1} onChange={() => setLevel(index + 1)} />
             <span>
@@ -34,7 +34,7 @@ export function PracticeForm(): ReactNode {
         ))}
       </div>
       <Check checked={isTimed} onChange={setIsTimed}>
-        Against the clock <span className="muted">({LEVELS[level - 1]!.seconds} seconds each)</span>
+        Against the clock <span className="muted">({DIFFICULTIES[level - 1]!.seconds} seconds each)</span>
       </Check>
       <div className="row">
         <Button type="submit" look="primary">

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { WALK, type TrainingView } from '../../core/protocol/training.ts';
 import type { Suggestion } from '../../core/training/progress.ts';
-import { ask } from '../shell/host.ts';
+import { request } from '../shell/host.ts';
 import { attempt, go } from '../state/app-store.ts';
-import type { Asked } from '../state/use-request.ts';
 import { startDrill, startPractice } from '../state/lesson-store.ts';
-import { Button } from '../ui/Button.tsx';
 import { useRecord } from '../state/use-record.ts';
+import type { RequestState } from '../state/use-request.ts';
+import { Button } from '../ui/Button.tsx';
 import './learn.css';
 
 function follow({ to }: Suggestion): void {
@@ -69,14 +69,16 @@ export function Welcome(): ReactNode {
   );
 }
 
-export function RecordTrouble({ asked: { answer, error, askAgain } }: { asked: Asked<TrainingView> }): ReactNode {
+export function RecordTrouble({ asked: { answer, error, refresh } }: { asked: RequestState<TrainingView> }): ReactNode {
   if (error) return <p className="callout bad">{error}</p>;
   if (!answer?.trouble) return null;
   return (
     <div className="callout bad row" role="alert">
       <p className="spacer">{answer.trouble} The drills can still be played.</p>
-      <Button onClick={askAgain}>Try again</Button>
-      <Button onClick={() => attempt(ask('training.afresh', {}).then(askAgain))}>Set it aside and start afresh</Button>
+      <Button onClick={refresh}>Try again</Button>
+      <Button onClick={() => attempt(request('training.afresh', {}).then(refresh))}>
+        Set it aside and start afresh
+      </Button>
     </div>
   );
 }

@@ -4,11 +4,11 @@ import { WALK, type OpenLesson } from '../../core/protocol/training.ts';
 import { termsIn } from '../../core/rule-text/parse.ts';
 import type { CardView } from '../../core/training/types.ts';
 import { Panel } from '../post/Panel.tsx';
+import { move } from '../state/lesson-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { showSpan } from '../ui/figures.ts';
 import { RULE_TEXT } from '../ui/rule-text.ts';
 import { useKeys } from '../ui/use-keys.ts';
-import { move } from '../state/lesson-store.ts';
 
 const WORDS_EXPLAINED = 4;
 const TICK_MS = 200;

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { WALK } from '../../core/protocol/training.ts';
-import { go } from '../state/app-store.ts';
 import { Post } from '../post/Post.tsx';
+import { go } from '../state/app-store.ts';
+import { CONTROLS, useLesson } from '../state/lesson-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { useKeys } from '../ui/use-keys.ts';
-import { CONTROLS, useLesson } from '../state/lesson-store.ts';
 import { LessonCard } from './LessonCard.tsx';
 import { Verdict } from './Verdict.tsx';
 import './lesson.css';

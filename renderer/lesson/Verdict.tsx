@@ -1,12 +1,12 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { OpenLesson } from '../../core/protocol/training.ts';
 import type { CardView, Feedback } from '../../core/training/types.ts';
-import { go } from '../state/app-store.ts';
 import { Panel } from '../post/Panel.tsx';
+import { go } from '../state/app-store.ts';
+import { move, startDrill } from '../state/lesson-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { RuleLink } from '../ui/Rule.tsx';
 import { useKeys } from '../ui/use-keys.ts';
-import { move, startDrill } from '../state/lesson-store.ts';
 import { Paragraphs } from './LessonCard.tsx';
 import { SplitTable } from './SplitTable.tsx';
 

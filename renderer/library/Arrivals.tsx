@@ -1,10 +1,10 @@
 import { useEffect, type ReactNode } from 'react';
-import { ask } from '../shell/host.ts';
-import { attempt, go } from '../state/app-store.ts';
 import { loadDrill } from '../learn/LoadDrill.tsx';
+import { request } from '../shell/host.ts';
+import { attempt, go } from '../state/app-store.ts';
+import { bringIn, useDays, working } from '../state/days.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { bringIn, useDays, working } from '../state/days.ts';
 import './library.css';
 
 /** On every screen: takes a dropped day or drill, and says what is being done and why a file was refused. */
@@ -21,7 +21,10 @@ export function Arrivals(): ReactNode {
 
   async function recover(): Promise<void> {
     dismiss();
-    go({ name: 'replay', day: await working('Recovering…', ask('library.recover', { wreck: refusal!.sound!.wreck })) });
+    go({
+      name: 'replay',
+      day: await working('Recovering…', request('library.recover', { wreck: refusal!.sound!.wreck })),
+    });
   }
 
   return (

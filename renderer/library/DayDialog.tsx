@@ -1,13 +1,13 @@
 import { useState, type ReactNode } from 'react';
+import { rulebooksFor } from '../../core/analysis/run.ts';
 import type { RulebookId } from '../../core/exchange/market/terms.ts';
 import type { DayCard } from '../../core/protocol/library.ts';
-import { rulebooksFor } from '../../core/analysis/run.ts';
-import { ask } from '../shell/host.ts';
+import { request } from '../shell/host.ts';
 import { attempt, go } from '../state/app-store.ts';
+import { check, working } from '../state/days.ts';
 import { openDay } from '../state/play-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { check, working } from '../state/days.ts';
 import { Exports } from './Exports.tsx';
 
 interface Props {
@@ -28,7 +28,7 @@ export function DayDialog({ id, day: { info, setup }, onDelete, onClose }: Props
   }
 
   function again(byModel: boolean): void {
-    const made = ask('library.again', { day: id, rulebook, byModel });
+    const made = request('library.again', { day: id, rulebook, byModel });
     leaveTo(
       'Making the day…',
       made.then((day) => (byModel ? go({ name: 'replay', day }) : openDay(day))),
@@ -51,7 +51,7 @@ export function DayDialog({ id, day: { info, setup }, onDelete, onClose }: Props
         className="row library-form"
         onSubmit={(event) => {
           event.preventDefault();
-          leaveTo('Renaming…', ask('library.rename', { day: id, title }));
+          leaveTo('Renaming…', request('library.rename', { day: id, title }));
         }}
       >
         <label className="field spacer">
@@ -79,7 +79,7 @@ export function DayDialog({ id, day: { info, setup }, onDelete, onClose }: Props
       <Exports day={id} rulebook={setup.rulebook} />
       <div className="row library-last">
         <Button onClick={() => go({ name: 'compare', day: id })}>Compare</Button>
-        <Button onClick={() => leaveTo('Copying…', ask('library.duplicate', { day: id }))}>Duplicate</Button>
+        <Button onClick={() => leaveTo('Copying…', request('library.duplicate', { day: id }))}>Duplicate</Button>
         <Button onClick={() => attempt(checkFile())}>Check the file</Button>
         <output className="spacer good">{isSound && 'It is sound.'}</output>
         <Button look="danger" onClick={onDelete}>

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { scoreOf } from '../../core/analysis/tally.ts';
 import { showTime } from '../../core/exchange/market/time.ts';
-import type { DayCard } from '../../core/protocol/library.ts';
 import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
+import type { DayCard } from '../../core/protocol/library.ts';
 import { attempt, go } from '../state/app-store.ts';
+import { check } from '../state/days.ts';
 import { openDay } from '../state/play-store.ts';
 import { Button } from '../ui/Button.tsx';
-import { check } from '../state/days.ts';
 
 interface Props {
   card: DayCard;

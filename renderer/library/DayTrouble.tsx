@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { attempt } from '../state/app-store.ts';
-import { Button } from '../ui/Button.tsx';
 import { check } from '../state/days.ts';
+import { Button } from '../ui/Button.tsx';
 
 /** In place of a screen whose day cannot be read. */
 export function DayTrouble({ day, trouble }: { day: string; trouble: string }): ReactNode {

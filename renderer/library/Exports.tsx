@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
-import type { RulebookId } from '../../core/exchange/market/terms.ts';
-import type { FileKind } from '../../core/protocol/review.ts';
 import { TABLE_NAMES } from '../../core/analysis/tables.ts';
+import type { RulebookId } from '../../core/exchange/market/terms.ts';
 import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
+import type { FileKind } from '../../core/protocol/review.ts';
+import { save } from '../state/days.ts';
 import { Button } from '../ui/Button.tsx';
 import { capitalised } from '../ui/figures.ts';
-import { save } from '../state/days.ts';
 
 /** It stands in a dialog, which hides the window's own messages, so it shows its trouble itself. */
 export function Exports({ day, rulebook }: { day: string; rulebook: RulebookId }): ReactNode {

@@ -1,32 +1,32 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
-import type { DayCard } from '../../core/protocol/library.ts';
 import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
-import { ask } from '../shell/host.ts';
-import { Page } from '../ui/Page.tsx';
+import type { DayCard } from '../../core/protocol/library.ts';
+import { request } from '../shell/host.ts';
 import { attempt, go } from '../state/app-store.ts';
-import { useAsk } from '../state/use-request.ts';
+import { bringIn, useDays, working } from '../state/days.ts';
+import { useRequest } from '../state/use-request.ts';
 import { Button } from '../ui/Button.tsx';
 import { FileButton } from '../ui/FileButton.tsx';
+import { Page } from '../ui/Page.tsx';
 import { DayDialog } from './DayDialog.tsx';
 import { DayRow } from './DayRow.tsx';
-import { bringIn, useDays, working } from '../state/days.ts';
 
 export function LibraryScreen(): ReactNode {
-  const { answer: cards, error, askAgain } = useAsk('library.list', {});
+  const { answer: cards, error, refresh } = useRequest('library.list', {});
   const [search, setSearch] = useState('');
   const [picked, setPicked] = useState<string | null>(null);
   const [deleted, setDeleted] = useState<{ title: string; binned: string }[]>([]);
-  const refresh = useEffectEvent(askAgain);
-  useEffect(() => useDays.subscribe((now, before) => now.changes !== before.changes && refresh()), []);
+  const onChange = useEffectEvent(refresh);
+  useEffect(() => useDays.subscribe((now, before) => now.changes !== before.changes && onChange()), []);
 
   async function remove({ id, day }: DayCard): Promise<void> {
     setPicked(null);
-    const binned = await working('Deleting…', ask('library.delete', { day: id }));
+    const binned = await working('Deleting…', request('library.delete', { day: id }));
     setDeleted((before) => [...before, { title: day?.info.title ?? id, binned }]);
   }
 
   async function undo(binned: string): Promise<void> {
-    await working('Restoring…', ask('library.undelete', { binned }));
+    await working('Restoring…', request('library.undelete', { binned }));
     setDeleted((before) => before.filter((each) => each.binned !== binned));
   }
 

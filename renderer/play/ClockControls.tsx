@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { SPEEDS, type Settings } from '../../core/protocol/app.ts';
 import type { ClockState, PlayView } from '../../core/protocol/play.ts';
-import { ask } from '../shell/host.ts';
+import { request } from '../shell/host.ts';
 import { attempt, changeSettings, go, useApp } from '../state/app-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { useKeys } from '../ui/use-keys.ts';
@@ -16,7 +16,7 @@ const CLOCK_WORDS: Record<ClockState, [string, string]> = {
 };
 
 export function setClock(to: 'run' | 'pause' | 'skip'): void {
-  attempt(ask('play.clock', { to }));
+  attempt(request('play.clock', { to }));
 }
 
 export function ClockControls({ view: { clock, info, post } }: { view: PlayView }): ReactNode {

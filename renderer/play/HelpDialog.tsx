@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import type { ClerkDuty } from '../../core/simulation/specialist/need.ts';
 import type { FloorView } from '../../core/view/types.ts';
 import { changeSettings, useApp } from '../state/app-store.ts';
-import { ThemePicker } from '../ui/ThemePicker.tsx';
 import { Check } from '../ui/Check.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
+import { ThemePicker } from '../ui/ThemePicker.tsx';
 
 const DUTY_WORDS: Record<ClerkDuty, string> = {
   assigning: 'Assigning automatic executions',

@@ -2,21 +2,21 @@ import type { ReactNode } from 'react';
 import { scoreOf } from '../../core/analysis/tally.ts';
 import { showMoney } from '../../core/exchange/market/money.ts';
 import type { PlayView } from '../../core/protocol/play.ts';
-import { ask } from '../shell/host.ts';
-import { attempt, go } from '../state/app-store.ts';
-import { handIn, SitExam } from './SitExam.tsx';
-import { reviewMistakes } from '../state/lesson-store.ts';
-import type { Controls } from '../state/controls.ts';
 import { Post } from '../post/Post.tsx';
+import { request } from '../shell/host.ts';
+import { attempt, go } from '../state/app-store.ts';
+import type { Controls } from '../state/controls.ts';
+import { reviewMistakes } from '../state/lesson-store.ts';
+import { usePlay } from '../state/play-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { ClockControls, setClock } from './ClockControls.tsx';
-import { usePlay } from '../state/play-store.ts';
+import { handIn, SitExam } from './SitExam.tsx';
 import { useSounds } from './use-sounds.ts';
 
 const CONTROLS: Controls = {
-  preview: (action) => ask('play.preview', { action }),
-  act: (action, warned) => ask('play.act', { action, warned }),
-  pass: (need) => attempt(ask('play.pass', { need })),
+  preview: (action) => request('play.preview', { action }),
+  act: (action, warned) => request('play.act', { action, warned }),
+  pass: (need) => attempt(request('play.pass', { need })),
 };
 
 export function PlayScreen(): ReactNode {

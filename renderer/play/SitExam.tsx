@@ -2,12 +2,12 @@ import type { ReactNode } from 'react';
 import { MINUTE } from '../../core/exchange/market/time.ts';
 import type { PlayView } from '../../core/protocol/play.ts';
 import { attempt, go } from '../state/app-store.ts';
-import { NameForm } from '../ui/Trainee.tsx';
 import { save } from '../state/days.ts';
-import { setClock } from './ClockControls.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
+import { NameForm } from '../ui/Trainee.tsx';
+import { setClock } from './ClockControls.tsx';
 
-/** The day's file is locked for as long as it is at the post, so he leaves it first. */
+/** The day's file is locked for as long as it is at the post, so the user leaves it first. */
 export function handIn(day: string): void {
   go({ name: 'scorecard', day });
   attempt(save(day, 'day'));

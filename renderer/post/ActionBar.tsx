@@ -4,7 +4,7 @@ import type { PostView } from '../../core/view/types.ts';
 import { useApp } from '../state/app-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { useKeys } from '../ui/use-keys.ts';
-import { ticketFor, type Desk, type OpenTicket, type OrderMode, type TicketKind } from './use-tickets.ts';
+import { ticketFor, type OpenTicket, type OrderMode, type TicketKind, type TicketState } from './use-tickets.ts';
 
 export const ORDER_MODES: Record<OrderMode, { key: string; label: string }> = {
   execute: { key: 'E', label: 'Execute' },
@@ -23,20 +23,20 @@ interface Choice {
 }
 
 /** Every ticket that can be asked for, with its key. A floor shows only its own. */
-export function ActionBar({ view, desk }: { view: PostView; desk: Desk }): ReactNode {
-  const choices = choicesAt(view, desk).filter(({ verb }) => view.floor.verbs.includes(verb));
+export function ActionBar({ view, tickets }: { view: PostView; tickets: TicketState }): ReactNode {
+  const choices = choicesAt(view, tickets).filter(({ verb }) => view.floor.verbs.includes(verb));
   const showKeys = (): void => useApp.setState({ isKeyHelpOpen: true });
   useKeys({
     ...Object.fromEntries(
-      choices.map(({ key, ticket }) => [key.toLowerCase(), ticket && ((): void => desk.open(ticket))]),
+      choices.map(({ key, ticket }) => [key.toLowerCase(), ticket && ((): void => tickets.open(ticket))]),
     ),
-    Escape: desk.release,
+    Escape: tickets.release,
     '?': showKeys,
   });
   return (
     <div className="row action-bar">
       {choices.map(({ key, label, ticket }) => (
-        <Button key={key} look="quiet" shortcut={key} disabled={!ticket} onClick={() => ticket && desk.open(ticket)}>
+        <Button key={key} look="quiet" shortcut={key} disabled={!ticket} onClick={() => ticket && tickets.open(ticket)}>
           {label}
         </Button>
       ))}
@@ -48,7 +48,7 @@ export function ActionBar({ view, desk }: { view: PostView; desk: Desk }): React
   );
 }
 
-function choicesAt({ needs, floor }: PostView, { stock, ticket: current }: Desk): Choice[] {
+function choicesAt({ needs, floor }: PostView, { stock, ticket: current }: TicketState): Choice[] {
   const { symbol } = stock;
   const tickets = needs.map(ticketFor);
   const needed = (kind: TicketKind): OpenTicket[] => tickets.filter((ticket) => ticket.kind === kind);

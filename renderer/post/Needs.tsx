@@ -5,27 +5,27 @@ import { Button } from '../ui/Button.tsx';
 import { showCountdown, showSpan } from '../ui/figures.ts';
 import { useKeys } from '../ui/use-keys.ts';
 import { Panel } from './Panel.tsx';
-import { ticketFor, type Desk } from './use-tickets.ts';
+import { ticketFor, type TicketState } from './use-tickets.ts';
 import './needs.css';
 
 const URGENT_MS = 15 * SECOND;
 
 interface Props {
   view: PostView;
-  desk: Desk;
+  tickets: TicketState;
   onPass: ((need: string) => void) | undefined;
 }
 
-export function Needs({ view: { needs, now, stocks }, desk, onPass }: Props): ReactNode {
-  const { need: current } = desk;
+export function Needs({ view: { needs, now, stocks }, tickets, onPass }: Props): ReactNode {
+  const { need: current } = tickets;
   const next = needs[(needs.findIndex(({ key }) => key === current?.key) + 1) % needs.length];
-  const openNext = next && ((): void => desk.open(ticketFor(next)));
+  const openNext = next && ((): void => tickets.open(ticketFor(next)));
   const pass =
     current &&
     onPass &&
     ((): void => {
       onPass(current.key);
-      desk.release();
+      tickets.release();
     });
   useKeys({ n: openNext, p: pass });
   const buttons = (
@@ -63,7 +63,7 @@ export function Needs({ view: { needs, now, stocks }, desk, onPass }: Props): Re
               // The ticket keeps the focus, so that Enter sends it.
               onMouseDown={(event) => event.preventDefault()}
               ref={need === current ? keepInSight : undefined}
-              onClick={() => desk.open(ticketFor(need))}
+              onClick={() => tickets.open(ticketFor(need))}
             >
               {stocks.length > 1 && <span className="badge">{need.stock}</span>}
               <span className="spacer clip" title={need.text}>

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { showTime } from '../../core/exchange/market/time.ts';
 import type { PostView } from '../../core/view/types.ts';
+import type { Controls } from '../state/controls.ts';
 import { ActionBar } from './ActionBar.tsx';
 import { Chart } from './Chart.tsx';
 import { Coach } from './Coach.tsx';
-import type { Controls } from '../state/controls.ts';
 import { Ladder } from './Ladder.tsx';
 import { Needs } from './Needs.tsx';
 import { Panel, Spotlight, type PanelName } from './Panel.tsx';
@@ -13,7 +13,7 @@ import { StatusBar } from './StatusBar.tsx';
 import { StockTabs } from './StockTabs.tsx';
 import { Tape } from './Tape.tsx';
 import { Ticket } from './tickets/Ticket.tsx';
-import { DeskContext, useDesk } from './use-tickets.ts';
+import { TicketStateContext, useTickets } from './use-tickets.ts';
 import './post.css';
 
 export interface PostProps {
@@ -52,16 +52,16 @@ export function Post({
   spotlight = null,
   onPickPrint,
 }: PostProps): ReactNode {
-  const desk = useDesk(view, keepsToStock);
-  const { stock } = desk;
+  const tickets = useTickets(view, keepsToStock);
+  const { stock } = tickets;
   const { floor, now } = view;
   return (
     <Spotlight value={spotlight}>
-      <DeskContext value={desk}>
+      <TicketStateContext value={tickets}>
         <div className="post">
           <header className="post-top">
             <h1 className="unseen">The post</h1>
-            <StockTabs view={view} desk={desk} />
+            <StockTabs view={view} tickets={tickets} />
             <time className="post-clock" title={`The close is at ${showTime(view.closesAt)}`}>
               {showTime(now)}
             </time>
@@ -74,10 +74,10 @@ export function Post({
               <QuotePanel stock={stock} floor={floor} now={now} />
             </div>
             <div className="post-column">
-              <Needs view={view} desk={desk} onPass={controls?.pass} />
+              <Needs view={view} tickets={tickets} onPass={controls?.pass} />
               {cover ??
-                (desk.ticket ? (
-                  <Ticket desk={desk} ticket={desk.ticket} floor={floor} now={now} controls={controls} />
+                (tickets.ticket ? (
+                  <Ticket tickets={tickets} ticket={tickets.ticket} floor={floor} now={now} controls={controls} />
                 ) : (
                   <Panel name="ticket" label="Ticket">
                     {idle ?? <p className="empty">Nothing needs you just now.</p>}
@@ -90,9 +90,9 @@ export function Post({
               {aside ?? <Coach view={view} stock={stock} />}
             </div>
           </main>
-          <footer className="post-bottom">{footer ?? (controls && <ActionBar view={view} desk={desk} />)}</footer>
+          <footer className="post-bottom">{footer ?? (controls && <ActionBar view={view} tickets={tickets} />)}</footer>
         </div>
-      </DeskContext>
+      </TicketStateContext>
     </Spotlight>
   );
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Sized } from '../../core/exchange/engine/events.ts';
 import { showShares } from '../../core/exchange/market/money.ts';
 import { showPrice } from '../../core/exchange/market/price.ts';
+import type { Sized } from '../../core/exchange/market/records.ts';
 import { quoteWord, SIDES } from '../../core/exchange/market/side.ts';
 import type { Time } from '../../core/exchange/market/time.ts';
 import type { FloorView, SideView, StockView } from '../../core/view/types.ts';

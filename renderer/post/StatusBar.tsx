@@ -1,11 +1,11 @@
 import { use, type ReactNode } from 'react';
-import { ROUTING_WORDS } from '../../core/exchange/mechanisms/direct-plus/routing.ts';
 import { showMoney } from '../../core/exchange/market/money.ts';
 import { showPrice } from '../../core/exchange/market/price.ts';
 import { quoteWord, SIDES, type Side } from '../../core/exchange/market/side.ts';
 import { HOUR, showTime, type Time } from '../../core/exchange/market/time.ts';
+import { ROUTING_WORDS } from '../../core/exchange/mechanisms/direct-plus/routing.ts';
 import type { FloorView, SideView, StockView } from '../../core/view/types.ts';
-import { capitalised, showPosition, showCountdown } from '../ui/figures.ts';
+import { capitalised, showCountdown, showPosition } from '../ui/figures.ts';
 import { Term } from '../ui/Term.tsx';
 import { Spotlight } from './Panel.tsx';
 import { TickMark } from './TickMark.tsx';

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import type { PostView } from '../../core/view/types.ts';
 import { useKeys } from '../ui/use-keys.ts';
-import type { Desk } from './use-tickets.ts';
+import type { TicketState } from './use-tickets.ts';
 import './stock-tabs.css';
 
-export function StockTabs({ view: { stocks, needs }, desk }: { view: PostView; desk: Desk }): ReactNode {
-  const turn = (by: number): void => desk.watch(stocks.at((stocks.indexOf(desk.stock) + by) % stocks.length)!.symbol);
+export function StockTabs({ view: { stocks, needs }, tickets }: { view: PostView; tickets: TicketState }): ReactNode {
+  const turn = (by: number): void =>
+    tickets.watch(stocks.at((stocks.indexOf(tickets.stock) + by) % stocks.length)!.symbol);
   useKeys({ '[': () => turn(-1), ']': () => turn(1) });
   return (
     <nav className="stock-tabs" aria-label="Stocks">
@@ -16,8 +17,8 @@ export function StockTabs({ view: { stocks, needs }, desk }: { view: PostView; d
             key={symbol}
             type="button"
             title={symbol}
-            aria-current={symbol === desk.stock.symbol}
-            onClick={() => desk.watch(symbol)}
+            aria-current={symbol === tickets.stock.symbol}
+            onClick={() => tickets.watch(symbol)}
           >
             <span className="clip">{symbol}</span>
             <span className={`count ${count > 0 ? 'calling' : ''}`}>

@@ -40,7 +40,7 @@ export function ticketFor({ kind, stock, order, key }: NeedView): OpenTicket {
   return { kind: TICKET_FOR[kind], stock, order: order ?? undefined, need: key };
 }
 
-export interface Desk {
+export interface TicketState {
   stock: StockView;
   ticket: OpenTicket | null;
   need: NeedView | undefined;
@@ -51,19 +51,19 @@ export interface Desk {
 }
 
 /** For a toolbar, aside or footer that must know which stock is in front. */
-export const DeskContext = createContext<Desk | null>(null);
+export const TicketStateContext = createContext<TicketState | null>(null);
 
 interface Choice {
   symbol: string;
   /** A ticket that the user asked for. */
   chosen: OpenTicket | null;
-  /** The need that came up by itself. It stays until it is done, so nothing changes under his hands. */
+  /** The need that came up by itself. It stays until it is done, so the ticket does not change while the user types. */
   following: string | null;
-  /** Needs elsewhere that he has looked away from. */
+  /** Needs elsewhere that the user has looked away from. */
   ignored: string[];
 }
 
-export function useDesk({ stocks, needs, now }: PostView, keepsToStock = false): Desk {
+export function useTickets({ stocks, needs, now }: PostView, keepsToStock = false): TicketState {
   const [choice, setChoice] = useState<Choice>({
     symbol: stocks[0]!.symbol,
     chosen: null,
@@ -102,6 +102,6 @@ function stillStands(ticket: OpenTicket, stocks: StockView[], needs: NeedView[])
   const stock = stocks.find(({ symbol }) => symbol === ticket.stock);
   if (stock === undefined || stock.phase === 'closed') return false;
   if (ticket.kind === 'order') return stock.orders.some(({ id }) => id === ticket.order);
-  // A quote that he is typing outlives the need that prompted it.
+  // A quote that the user is typing outlives the need that prompted it.
   return ticket.need === undefined || ticket.kind === 'quote' || needs.some(({ key }) => key === ticket.need);
 }

@@ -1,13 +1,13 @@
 import { useState, type ReactNode } from 'react';
 import { showShares } from '../../core/exchange/market/money.ts';
-import { ruleForMistake } from '../../core/rule-text/lookup.ts';
 import { MISTAKE_WORDS } from '../../core/exchange/mechanisms/split/explain.ts';
+import { ruleForMistake } from '../../core/rule-text/lookup.ts';
 import { RECENT, type SkillProgress } from '../../core/training/progress.ts';
 import { SKILL_NAMES, type Skill } from '../../core/training/skills.ts';
-import { Page } from '../ui/Page.tsx';
-import { useApp } from '../state/app-store.ts';
 import { RecordTrouble, Suggestions } from '../learn/Suggestions.tsx';
+import { useApp } from '../state/app-store.ts';
 import { useRecord } from '../state/use-record.ts';
+import { Page } from '../ui/Page.tsx';
 import { RuleLink } from '../ui/Rule.tsx';
 import { TrendChart } from './TrendChart.tsx';
 import './progress.css';

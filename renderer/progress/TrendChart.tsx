@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Point } from '../../core/training/progress.ts';
+import type { TrendPoint } from '../../core/training/progress.ts';
 
 const [WIDTH, HEIGHT] = [660, 132];
 const PLOT = { left: 44, right: WIDTH - 12, top: 8, bottom: HEIGHT - 22 };
@@ -9,10 +9,10 @@ interface Props {
   unit: string;
   top: number;
   /** At least one. They are evenly spaced, however long the breaks between them. */
-  points: Point[];
+  points: TrendPoint[];
 }
 
-function when({ at }: Point): string {
+function when({ at }: TrendPoint): string {
   return new Date(at).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 }
 

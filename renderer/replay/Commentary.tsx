@@ -1,16 +1,16 @@
 import { use, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import type { Frame } from '../../core/protocol/replay.ts';
 import type { Subject } from '../../core/analysis/story/lines.ts';
+import type { Frame } from '../../core/protocol/replay.ts';
 import { Chart } from '../post/Chart.tsx';
 import { NoticeCard } from '../post/Coach.tsx';
 import { Panel } from '../post/Panel.tsx';
-import { DeskContext } from '../post/use-tickets.ts';
+import { TicketStateContext } from '../post/use-tickets.ts';
 import { Button } from '../ui/Button.tsx';
 import { useKeys } from '../ui/use-keys.ts';
+import { ExplanationCard } from './ExplanationCard.tsx';
 import { Notes } from './Notes.tsx';
 import type { Player } from './player.ts';
-import { TellingCard } from './TellingCard.tsx';
 import { Why } from './Why.tsx';
 
 const TABS = [
@@ -32,7 +32,7 @@ interface Props {
 
 /** Beside the post: what has just happened, why, what the coach said, and the notes. */
 export function Commentary({ player, frame, tab, onTab, asked, onAsk }: Props): ReactNode {
-  const { stock } = use(DeskContext)!;
+  const { stock } = use(TicketStateContext)!;
   const notes = useStore(player.store, (state) => state.notes);
   const { moment, post, seq } = frame;
   const showsStock = post.stocks.length > 1;
@@ -69,7 +69,7 @@ export function Commentary({ player, frame, tab, onTab, asked, onAsk }: Props): 
                   ),
               )}
               {moment ? (
-                <TellingCard telling={moment} showsStock={showsStock} onAsk={onAsk} />
+                <ExplanationCard explanation={moment} showsStock={showsStock} onAsk={onAsk} />
               ) : (
                 <p className="empty">Nothing has happened yet.</p>
               )}

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import type { PinnedNote } from '../../core/simulation/day-info.ts';
 import { showTime } from '../../core/exchange/market/time.ts';
-import { ask } from '../shell/host.ts';
+import type { PinnedNote } from '../../core/simulation/day-info.ts';
+import { request } from '../shell/host.ts';
 import { attempt } from '../state/app-store.ts';
 import { Button } from '../ui/Button.tsx';
 import type { Player } from './player.ts';
@@ -18,12 +18,12 @@ export function Notes({ player, notes, seq }: { player: Player; notes: PinnedNot
 
   async function pin(): Promise<void> {
     const note = { seq: editing?.seq ?? seq, text: text.trim() || 'Bookmark', id: editing?.id };
-    store.setState({ notes: await ask('replay.pin', { day, ...note }) });
+    store.setState({ notes: await request('replay.pin', { day, ...note }) });
     edit(null);
   }
 
   async function unpin(note: PinnedNote): Promise<void> {
-    store.setState({ notes: await ask('replay.unpin', { day, id: note.id }) });
+    store.setState({ notes: await request('replay.unpin', { day, id: note.id }) });
     // Its words stay in the box, so a slip of the hand loses nothing.
     if (text === '') setText(note.text);
   }

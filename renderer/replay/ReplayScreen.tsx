@@ -1,20 +1,20 @@
 import { use, useEffect, useEffectEvent, useLayoutEffect, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import type { Frame, Reel } from '../../core/protocol/replay.ts';
 import type { Subject } from '../../core/analysis/story/lines.ts';
-import { ask } from '../shell/host.ts';
-import { Page } from '../ui/Page.tsx';
-import { attempt, go } from '../state/app-store.ts';
-import { saveDrill } from './save-drill.ts';
+import type { Frame, ReplayInfo } from '../../core/protocol/replay.ts';
 import { DayTrouble } from '../library/DayTrouble.tsx';
+import { Post } from '../post/Post.tsx';
+import { TicketStateContext } from '../post/use-tickets.ts';
+import { request } from '../shell/host.ts';
+import { attempt, go } from '../state/app-store.ts';
 import { working } from '../state/days.ts';
 import { openDay } from '../state/play-store.ts';
-import { Post } from '../post/Post.tsx';
-import { DeskContext } from '../post/use-tickets.ts';
 import { Button } from '../ui/Button.tsx';
+import { Page } from '../ui/Page.tsx';
 import { useKeys } from '../ui/use-keys.ts';
 import { Commentary, type Tab } from './Commentary.tsx';
 import { Player } from './player.ts';
+import { saveDrill } from './save-drill.ts';
 import { Transport } from './Transport.tsx';
 import './replay.css';
 
@@ -28,7 +28,7 @@ interface Props {
 /** Give it a `key` that changes with its props. */
 export function ReplayScreen({ day, seq, stock }: Props): ReactNode {
   const [player] = useState(() => new Player(day));
-  const { reel, frame, trouble } = useStore(player.store);
+  const { replayInfo, frame, trouble } = useStore(player.store);
   const [tab, setTab] = useState<Tab>('moment');
   const [asked, setAsked] = useState<{ stock: string; subject: Subject } | null>(null);
   useEffect(() => player.open(seq, stock), [player, seq, stock]);
@@ -40,7 +40,7 @@ export function ReplayScreen({ day, seq, stock }: Props): ReactNode {
       </Page>
     );
   }
-  if (reel === null || frame === null) return null;
+  if (replayInfo === null || frame === null) return null;
 
   function askWhy(symbol: string, subject: Subject): void {
     player.pause();
@@ -53,31 +53,31 @@ export function ReplayScreen({ day, seq, stock }: Props): ReactNode {
       <Post
         view={frame.post}
         controls={null}
-        toolbar={<Toolbar player={player} reel={reel} frame={frame} />}
-        idle={<Idle reel={reel} />}
+        toolbar={<Toolbar player={player} replayInfo={replayInfo} frame={frame} />}
+        idle={<Idle replayInfo={replayInfo} />}
         aside={<Commentary player={player} frame={frame} tab={tab} onTab={setTab} asked={asked} onAsk={askWhy} />}
         hasTallAside
         keepsToStock
-        footer={<Transport player={player} reel={reel} frame={frame} />}
+        footer={<Transport player={player} replayInfo={replayInfo} frame={frame} />}
         onPickPrint={(symbol, print) => askWhy(symbol, { print })}
       />
     </div>
   );
 }
 
-function Toolbar({ player, reel, frame }: { player: Player; reel: Reel; frame: Frame }): ReactNode {
+function Toolbar({ player, replayInfo, frame }: { player: Player; replayInfo: ReplayInfo; frame: Frame }): ReactNode {
   const { day } = player;
-  const desk = use(DeskContext)!;
+  const tickets = use(TicketStateContext)!;
   const turnTo = useStore(player.store, (state) => state.turnTo);
-  const watch = useEffectEvent((stock: string) => desk.watch(stock));
+  const watch = useEffectEvent((stock: string) => tickets.watch(stock));
   useLayoutEffect(() => {
     if (turnTo) watch(turnTo.stock);
   }, [turnTo]);
 
-  const isOver = reel.isFinished && frame.seq === reel.lastSeq;
+  const isOver = replayInfo.isFinished && frame.seq === replayInfo.lastSeq;
   function takeOver(): void {
     player.pause();
-    const branch = ask('replay.branch', { day, seq: frame.seq, now: frame.post.now });
+    const branch = request('replay.branch', { day, seq: frame.seq, now: frame.post.now });
     attempt(working('Making your own day from here…', branch).then(openDay));
   }
   useKeys({ t: !isOver && takeOver });
@@ -95,8 +95,8 @@ function Toolbar({ player, reel, frame }: { player: Player; reel: Reel; frame: F
       </Button>
       <Button
         disabled={isOver}
-        title={`Save the next decision in ${desk.stock.symbol} as a drill file`}
-        onClick={() => attempt(saveDrill(day, frame.seq, desk.stock.symbol))}
+        title={`Save the next decision in ${tickets.stock.symbol} as a drill file`}
+        onClick={() => attempt(saveDrill(day, frame.seq, tickets.stock.symbol))}
       >
         Save as a drill
       </Button>
@@ -106,7 +106,7 @@ function Toolbar({ player, reel, frame }: { player: Player; reel: Reel; frame: F
   );
 }
 
-function Idle({ reel: { info } }: { reel: Reel }): ReactNode {
+function Idle({ replayInfo: { info } }: { replayInfo: ReplayInfo }): ReactNode {
   return (
     <div className="empty stack tight replay-idle">
       <h3>{info.title}</h3>

@@ -1,9 +1,9 @@
 import { memo, type ReactNode } from 'react';
-import type { PinnedNote } from '../../core/simulation/day-info.ts';
+import type { Span, Timeline } from '../../core/analysis/timeline.ts';
 import { showShares } from '../../core/exchange/market/money.ts';
 import { showPrice } from '../../core/exchange/market/price.ts';
 import { MINUTE, SECOND, showTime, type Time } from '../../core/exchange/market/time.ts';
-import type { Span, Timeline } from '../../core/analysis/timeline.ts';
+import type { PinnedNote } from '../../core/simulation/day-info.ts';
 import { Term } from '../ui/Term.tsx';
 import { offPath, positionPath, pricePaths } from './timeline-paths.ts';
 import './timeline.css';

@@ -2,9 +2,9 @@ import { use, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { showShares } from '../../core/exchange/market/money.ts';
 import { parseTime, showTime } from '../../core/exchange/market/time.ts';
-import type { Frame, Reel } from '../../core/protocol/replay.ts';
+import type { Frame, ReplayInfo } from '../../core/protocol/replay.ts';
 import type { FloorView } from '../../core/view/types.ts';
-import { DeskContext } from '../post/use-tickets.ts';
+import { TicketStateContext } from '../post/use-tickets.ts';
 import { Button } from '../ui/Button.tsx';
 import { useKeys } from '../ui/use-keys.ts';
 import { REPLAY_SPEEDS, type JumpKind, type Player } from './player.ts';
@@ -28,11 +28,19 @@ function jumpsOn({ hasDirectPlus, quotesOwn, verbs }: FloorView): Jump[] {
   return jumps.filter((jump) => jump !== false);
 }
 
-export function Transport({ player, reel, frame }: { player: Player; reel: Reel; frame: Frame }): ReactNode {
+export function Transport({
+  player,
+  replayInfo,
+  frame,
+}: {
+  player: Player;
+  replayInfo: ReplayInfo;
+  frame: Frame;
+}): ReactNode {
   const { isPlaying, speed, timeline, notes, noneLeft } = useStore(player.store);
-  const { stock } = use(DeskContext)!;
+  const { stock } = use(TicketStateContext)!;
   const { floor, now } = frame.post;
-  const { span, lastSeq } = reel;
+  const { span, lastSeq } = replayInfo;
   const jumps = jumpsOn(floor);
   const [staysInStock, setStaysInStock] = useState(true);
   const step = (by: number): void => player.goTo({ by, stock: staysInStock ? stock.symbol : undefined });

@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from 'react';
+import type { Subject } from '../../core/analysis/story/lines.ts';
 import { showShares } from '../../core/exchange/market/money.ts';
 import { showPrice } from '../../core/exchange/market/price.ts';
-import type { Subject } from '../../core/analysis/story/lines.ts';
 import type { StockView } from '../../core/view/types.ts';
-import { useAsk } from '../state/use-request.ts';
+import { useRequest } from '../state/use-request.ts';
 import { Button } from '../ui/Button.tsx';
+import { ExplanationCard, Lines } from './ExplanationCard.tsx';
 import type { Player } from './player.ts';
-import { Lines, TellingCard } from './TellingCard.tsx';
 
 interface Props {
   player: Player;
@@ -65,7 +65,7 @@ function StoryOf({
   asked,
   onAsk,
 }: Omit<Props, 'stock'> & { asked: NonNullable<Props['asked']> }): ReactNode {
-  const { answer: story, error } = useAsk('replay.story', { day: player.day, ...asked });
+  const { answer: story, error } = useRequest('replay.story', { day: player.day, ...asked });
   if (error) return <p className="callout warn">{error}</p>;
   if (story === undefined) return <p className="empty">Looking through the day…</p>;
   return (
@@ -75,9 +75,9 @@ function StoryOf({
         <Lines lines={story.summary} onAsk={(subject) => onAsk(asked.stock, subject)} />
       </article>
       {story.steps.map((step) => (
-        <TellingCard
+        <ExplanationCard
           key={step.seq}
-          telling={step}
+          explanation={step}
           isAhead={step.seq > seq}
           onAsk={onAsk}
           onGo={() => player.goTo({ seq: step.seq })}

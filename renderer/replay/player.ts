@@ -1,9 +1,9 @@
 // Where a replay stands, and how it is moved. The host is asked for one frame at a time, so it is never flooded.
 import { createStore, type StoreApi } from 'zustand';
-import type { PinnedNote } from '../../core/simulation/day-info.ts';
-import type { Frame, Place, Reel } from '../../core/protocol/replay.ts';
 import type { Landmark, Timeline } from '../../core/analysis/timeline.ts';
-import { ask } from '../shell/host.ts';
+import type { Frame, ReplayInfo, SeekTarget } from '../../core/protocol/replay.ts';
+import type { PinnedNote } from '../../core/simulation/day-info.ts';
+import { request } from '../shell/host.ts';
 
 export const REPLAY_SPEEDS = [0.25, 0.5, 1, 2, 5, 10, 30, 100, 300, 1000];
 
@@ -11,12 +11,12 @@ const FRAME_MS = 50;
 /** After a sleep or a stall, the film goes on from where it was. */
 const LONGEST_STEP_MS = 500;
 
-type Move = Exclude<Place, { from: number }> | { by: number; stock: string | undefined };
+type Move = Exclude<SeekTarget, { from: number }> | { by: number; stock: string | undefined };
 
 export type JumpKind = Landmark | 'bookmark';
 
 export interface PlayerState {
-  reel: Reel | null;
+  replayInfo: ReplayInfo | null;
   frame: Frame | null;
   timeline: Timeline | null;
   notes: PinnedNote[];
@@ -32,7 +32,7 @@ export interface PlayerState {
 export class Player {
   readonly day: string;
   readonly store: StoreApi<PlayerState> = createStore<PlayerState>(() => ({
-    reel: null,
+    replayInfo: null,
     frame: null,
     timeline: null,
     notes: [],
@@ -45,7 +45,7 @@ export class Player {
   /** Moves not yet sent. A step counts from wherever the move before it ends, so no press of a held key is lost. */
   #moves: Move[] = [];
   #isFetching = false;
-  #place: Place = { seq: 0 };
+  #place: SeekTarget = { seq: 0 };
   #timer: ReturnType<typeof setInterval> | undefined;
   #isClosed = false;
 
@@ -57,20 +57,20 @@ export class Player {
   open(seq: number | undefined, stock: string | undefined): () => void {
     this.#isClosed = false;
     this.#attempt(async () => {
-      const reel = await ask('replay.open', { day: this.day });
+      const replayInfo = await request('replay.open', { day: this.day });
       if (this.#isClosed) return;
-      this.store.setState({ reel, notes: reel.notes });
-      this.#moves = [seq === undefined ? { time: reel.opensAt } : { seq }];
+      this.store.setState({ replayInfo, notes: replayInfo.notes });
+      this.#moves = [seq === undefined ? { time: replayInfo.opensAt } : { seq }];
       await this.#fetch();
       if (stock !== undefined) this.store.setState({ turnTo: { stock } });
       if (this.#isClosed) return;
-      this.store.setState({ timeline: await ask('replay.timeline', { day: this.day }) });
+      this.store.setState({ timeline: await request('replay.timeline', { day: this.day }) });
       await this.#refresh();
     });
     return () => {
       this.#isClosed = true;
       this.pause();
-      this.#attempt(() => ask('replay.close', {}));
+      this.#attempt(() => request('replay.close', {}));
     };
   }
 
@@ -87,16 +87,16 @@ export class Player {
       const seq =
         kind === 'bookmark'
           ? (way === 1 ? notes.find((note) => note.seq > from) : notes.findLast((note) => note.seq < from))?.seq
-          : await ask('replay.find', { day: this.day, landmark: kind, from, way });
+          : await request('replay.find', { day: this.day, landmark: kind, from, way });
       if (typeof seq === 'number') this.goTo({ seq });
       else this.store.setState({ noneLeft: kind });
     });
   }
 
   play(): void {
-    const { frame, reel } = this.store.getState();
-    const { from, to } = reel!.span;
-    const isAtEnd = frame!.seq === reel!.lastSeq && frame!.post.now >= Math.min(to, reel!.clock);
+    const { frame, replayInfo } = this.store.getState();
+    const { from, to } = replayInfo!.span;
+    const isAtEnd = frame!.seq === replayInfo!.lastSeq && frame!.post.now >= Math.min(to, replayInfo!.clock);
     let [time, tickedAt] = [isAtEnd ? from : frame!.post.now, performance.now()];
     this.pause();
     this.store.setState({ isPlaying: true });
@@ -131,7 +131,7 @@ export class Player {
     try {
       for (let move; !this.#isClosed && (move = this.#moves.shift());) {
         const to = 'by' in move ? { ...move, from: this.store.getState().frame!.seq } : move;
-        const frame = await ask('replay.seek', { day: this.day, to });
+        const frame = await request('replay.seek', { day: this.day, to });
         this.#place = to;
         // A jump shows the stock that the moment is in; playing and scrubbing leave the choice alone.
         const stock = 'time' in move ? undefined : ('by' in move && move.stock) || frame.moment?.stock;
@@ -145,7 +145,7 @@ export class Player {
   /** A frame from before the whole day was read may lack the older part of the tape. */
   async #refresh(): Promise<void> {
     const to = this.#place;
-    const frame = this.#isClosed ? null : await ask('replay.seek', { day: this.day, to });
+    const frame = this.#isClosed ? null : await request('replay.seek', { day: this.day, to });
     if (frame && to === this.#place) this.store.setState({ frame });
   }
 

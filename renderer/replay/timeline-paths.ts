@@ -1,7 +1,7 @@
 // A stock's slices as SVG paths. Across, one unit is one slice; down, each lane runs from 0 to 100.
+import type { Slice } from '../../core/analysis/timeline.ts';
 import type { Price } from '../../core/exchange/market/price.ts';
 import type { Side } from '../../core/exchange/market/side.ts';
-import type { Slice } from '../../core/analysis/timeline.ts';
 
 const MOST_ROWS = 24;
 const SHADES = 4;

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { MARKS } from '../../core/rule-text/parse.ts';
+import { PROVENANCES } from '../../core/rule-text/parse.ts';
 import { Page } from '../ui/Page.tsx';
 import { RULE_TEXT } from '../ui/rule-text.ts';
 import { Marks, RuleBody } from '../ui/Rule.tsx';
@@ -48,7 +48,7 @@ export function RulebookScreen(): ReactNode {
               </button>
             ))}
           </nav>
-          {MARKS.map((mark) => (
+          {PROVENANCES.map((mark) => (
             <p key={mark} className="small muted">
               <Marks marks={[mark]} /> {RULE_TEXT.marks[mark]}
             </p>

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
+import { MARKS_KEPT, type Highlight } from '../../core/analysis/figure.ts';
+import type { Scorecard } from '../../core/analysis/scorecard.ts';
+import { sideBySide, type Cell, type FigureRow } from '../../core/analysis/side-by-side.ts';
 import { showTime } from '../../core/exchange/market/time.ts';
 import type { RunId } from '../../core/protocol/review.ts';
-import { MARKS_KEPT, type Mark } from '../../core/analysis/figure.ts';
-import type { Scorecard } from '../../core/analysis/scorecard.ts';
-import { sideBySide, type Cell, type Row } from '../../core/analysis/side-by-side.ts';
-import { ask } from '../shell/host.ts';
+import { request } from '../shell/host.ts';
 import { attempt, go } from '../state/app-store.ts';
 import { working } from '../state/days.ts';
 import { RuleLink } from '../ui/Rule.tsx';
@@ -28,7 +28,7 @@ export function Figures({ columns }: { columns: Column[] }): ReactNode {
   const groups = sideBySide(ready.map(({ card }) => card!));
   const rows = groups.flatMap((group) => group.rows);
   const row = rows.find(({ id }) => id === picked.figure) ?? rows[0];
-  const cellOf = ({ cells }: Row, column: Column): Cell | null | undefined => cells[ready.indexOf(column)];
+  const cellOf = ({ cells }: FigureRow, column: Column): Cell | null | undefined => cells[ready.indexOf(column)];
   if (row === undefined) return <p className="card empty">Measuring the day…</p>;
   return (
     <div className="figures">
@@ -101,11 +101,11 @@ function Value({
   );
 }
 
-function Behind({ row, column, cell }: { row: Row; column: Column; cell: Cell | null | undefined }): ReactNode {
-  async function show({ seq, stock }: Mark): Promise<void> {
+function Behind({ row, column, cell }: { row: FigureRow; column: Column; cell: Cell | null | undefined }): ReactNode {
+  async function show({ seq, stock }: Highlight): Promise<void> {
     const { day, model } = column.id;
     // The model's run was only in memory. Traded again into a file, it has the same moments.
-    const made = model && ask('library.again', { day, rulebook: model, byModel: true });
+    const made = model && request('library.again', { day, rulebook: model, byModel: true });
     go({ name: 'replay', day: made ? await working("Saving the model's day…", made) : day, seq, stock });
   }
   return (

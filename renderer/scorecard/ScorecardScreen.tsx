@@ -1,18 +1,18 @@
 import { useState, type ReactNode } from 'react';
-import type { DayRun } from '../../core/protocol/review.ts';
 import { dayWords, modelName, scoreWords, traderName } from '../../core/analysis/report.ts';
-import { Page } from '../ui/Page.tsx';
-import { go } from '../state/app-store.ts';
-import { useAsk } from '../state/use-request.ts';
-import { reviewMistakes } from '../state/lesson-store.ts';
+import type { DayRun } from '../../core/protocol/review.ts';
 import { DayTrouble } from '../library/DayTrouble.tsx';
 import { Exports } from '../library/Exports.tsx';
+import { go } from '../state/app-store.ts';
+import { reviewMistakes } from '../state/lesson-store.ts';
+import { useRequest } from '../state/use-request.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
+import { Page } from '../ui/Page.tsx';
 import { Figures } from './Figures.tsx';
 
 export function ScorecardScreen({ day }: { day: string }): ReactNode {
-  const { answer, error } = useAsk('review.run', { day, model: null });
+  const { answer, error } = useRequest('review.run', { day, model: null });
   if (answer) return <Measured day={day} own={answer} />;
   return (
     <Page title="Scorecard" under="library">
@@ -24,7 +24,7 @@ export function ScorecardScreen({ day }: { day: string }): ReactNode {
 function Measured({ day, own }: { day: string; own: DayRun }): ReactNode {
   const { info, setup, run } = own;
   const modelId = { day, model: setup.rulebook };
-  const model = useAsk('review.run', modelId);
+  const model = useRequest('review.run', modelId);
   const [isExporting, setIsExporting] = useState(false);
   const actions = (
     <>

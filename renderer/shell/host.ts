@@ -1,6 +1,6 @@
 // The window's side of the protocol.
+import type { HostMessage, Notifications, RequestMessage, Requests } from '../../core/protocol/messages.ts';
 import type { AnswerOf, ParamsOf } from '../../core/protocol/request.ts';
-import type { Asks, HostMessage, Question, Tells } from '../../core/protocol/messages.ts';
 import type { Wire } from '../../core/protocol/wire.ts';
 
 export const HOST_GONE = 'Specialist Post has stopped. Everything that you saw is saved: start it again to go on.';
@@ -8,14 +8,14 @@ export const HOST_GONE = 'Specialist Post has stopped. Everything that you saw i
 let wire: Wire | null = null;
 let lastId = 0;
 const waiting = new Map<number, { resolve: (answer: unknown) => void; reject: (error: Error) => void }>();
-const listeners = new Set<{ name: keyof Tells; hear: (data: never) => void }>();
+const listeners = new Set<{ name: keyof Notifications; hear: (data: never) => void }>();
 
 export function attach(connected: Wire, onGone: () => void): void {
   wire = connected;
   connected.onMessage((text) => {
     const message = JSON.parse(text) as HostMessage;
-    if ('tell' in message) {
-      for (const { name, hear } of listeners) if (name === message.tell) hear(message.data as never);
+    if ('notify' in message) {
+      for (const { name, hear } of listeners) if (name === message.notify) hear(message.data as never);
     } else if (message.id !== null) {
       if ('error' in message) waiting.get(message.id)?.reject(new Error(message.error));
       else waiting.get(message.id)?.resolve(message.answer);
@@ -31,16 +31,22 @@ export function attach(connected: Wire, onGone: () => void): void {
 }
 
 /** Rejects with the host's own words when it cannot be done. */
-export function ask<Name extends keyof Asks>(name: Name, params: ParamsOf<Asks[Name]>): Promise<AnswerOf<Asks[Name]>> {
+export function request<Name extends keyof Requests>(
+  name: Name,
+  params: ParamsOf<Requests[Name]>,
+): Promise<AnswerOf<Requests[Name]>> {
   return new Promise((resolve, reject) => {
     if (wire === null) return reject(new Error(HOST_GONE));
     waiting.set(++lastId, { resolve: resolve as (answer: unknown) => void, reject });
-    wire.send(JSON.stringify({ id: lastId, ask: name, params } satisfies Question));
+    wire.send(JSON.stringify({ id: lastId, request: name, params } satisfies RequestMessage));
   });
 }
 
 /** Returns how to stop listening. */
-export function onTell<Name extends keyof Tells>(name: Name, hear: (data: Tells[Name]) => void): () => void {
+export function onNotification<Name extends keyof Notifications>(
+  name: Name,
+  hear: (data: Notifications[Name]) => void,
+): () => void {
   const listener = { name, hear };
   listeners.add(listener);
   return () => listeners.delete(listener);

@@ -1,4 +1,4 @@
-import { type Licence, LICENCES_FILE } from '../../core/protocol/shell.ts';
+import { LICENCES_FILE, type Licence } from '../../core/protocol/shell.ts';
 
 /** The licences of every library and font in the app, by name. The build gathers them. */
 export async function loadLicences(): Promise<Licence[]> {

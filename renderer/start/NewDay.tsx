@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { ask } from '../shell/host.ts';
+import { request } from '../shell/host.ts';
 import { attempt } from '../state/app-store.ts';
 import { showPlay } from '../state/play-store.ts';
 import { Button } from '../ui/Button.tsx';
@@ -14,7 +14,7 @@ export function NewDay(): ReactNode {
   async function begin(): Promise<void> {
     setIsMaking(true);
     try {
-      showPlay(await ask('play.new', { plan: plan(), exam: isExam }));
+      showPlay(await request('play.new', { plan: plan(), exam: isExam }));
     } finally {
       setIsMaking(false);
     }

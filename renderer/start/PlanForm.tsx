@@ -1,4 +1,7 @@
 import { useState, type ReactNode } from 'react';
+import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
+import type { Settings } from '../../core/protocol/app.ts';
+import { charactersOf } from '../../core/simulation/flow/repertoire.ts';
 import {
   ACTIVITIES,
   planSchema,
@@ -7,9 +10,6 @@ import {
   type Character,
   type Plan,
 } from '../../core/simulation/plan.ts';
-import { charactersOf } from '../../core/simulation/flow/repertoire.ts';
-import type { Settings } from '../../core/protocol/app.ts';
-import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
 import { changeSettings, useApp } from '../state/app-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { capitalised } from '../ui/figures.ts';

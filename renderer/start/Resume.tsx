@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { showTime } from '../../core/exchange/market/time.ts';
 import { attempt } from '../state/app-store.ts';
-import { useAsk } from '../state/use-request.ts';
 import { openDay } from '../state/play-store.ts';
+import { useRequest } from '../state/use-request.ts';
 import { Button } from '../ui/Button.tsx';
 
 const LISTED = 4;
 
 export function Resume(): ReactNode {
-  const { answer: cards, error } = useAsk('library.list', {});
+  const { answer: cards, error } = useRequest('library.list', {});
   const unfinished = (cards ?? []).flatMap(({ id, day }) => (day && !day.isFinished ? { id, ...day } : []));
   return (
     <section className="card stack" aria-labelledby="resume">

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { Page } from '../ui/Page.tsx';
-import { Welcome } from '../learn/Suggestions.tsx';
 import { ImportCard } from '../import/ImportCard.tsx';
+import { Welcome } from '../learn/Suggestions.tsx';
+import { Page } from '../ui/Page.tsx';
 import { NewDay } from './NewDay.tsx';
 import { Resume } from './Resume.tsx';
 import './start.css';

@@ -1,8 +1,8 @@
 // What every screen shares: where we are, the settings, and any trouble to show.
 import { create } from 'zustand';
 import { DEFAULT_SETTINGS, type Settings } from '../../core/protocol/app.ts';
-import { ask } from '../shell/host.ts';
-import type { Screen } from '../app/screens.tsx';
+import { request } from '../shell/host.ts';
+import type { Screen } from './screen.ts';
 
 interface AppState {
   screen: Screen;
@@ -29,7 +29,7 @@ export function go(screen: Screen): void {
 
 export function changeSettings(changes: Partial<Settings>): void {
   useApp.setState(({ settings }) => ({ settings: { ...settings, ...changes } }));
-  attempt(ask('settings.set', changes));
+  attempt(request('settings.set', changes));
 }
 
 export function showTrouble(error: unknown): void {

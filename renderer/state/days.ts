@@ -2,9 +2,9 @@
 import { create } from 'zustand';
 import type { Arrival, DayCard } from '../../core/protocol/library.ts';
 import type { FileKind } from '../../core/protocol/review.ts';
-import { download, fileNameFor, upload } from './files.ts';
-import { ask } from '../shell/host.ts';
+import { request } from '../shell/host.ts';
 import { go, useApp } from './app-store.ts';
+import { download, fileNameFor, upload } from './files.ts';
 import { openDay } from './play-store.ts';
 
 type Refusal = Extract<Arrival, { refused: string }>;
@@ -37,7 +37,7 @@ export function accepted(arrival: Arrival): DayCard | null {
   return null;
 }
 
-/** A day that is his to trade opens at the post, and any other in replay. */
+/** A day that is the user's to trade opens at the post, and any other in replay. */
 export async function openArrival(arrival: Arrival): Promise<void> {
   const card = accepted(arrival);
   if (card === null) return;
@@ -51,15 +51,15 @@ export async function openArrival(arrival: Arrival): Promise<void> {
 export async function bringIn(files: readonly File[]): Promise<void> {
   go({ name: 'library' });
   for (const file of files) {
-    const arrival = upload(file).then((id) => ask('library.bringIn', { upload: id }));
+    const arrival = upload(file).then((id) => request('library.bringIn', { upload: id }));
     accepted(await working(`Checking ${file.name}…`, arrival));
   }
 }
 
 export async function save(day: string, kind: FileKind): Promise<void> {
-  const { file, info } = await working('Preparing the file…', ask('review.file', { day, kind }));
+  const { file, info } = await working('Preparing the file…', request('review.file', { day, kind }));
   const pieces: Uint8Array<ArrayBuffer>[] = [];
-  for (let piece; (piece = await ask('review.piece', { file })) !== null;) {
+  for (let piece; (piece = await request('review.piece', { file })) !== null;) {
     pieces.push(Uint8Array.from(atob(piece), (byte) => byte.charCodeAt(0)));
   }
   const ending = kind === 'day' ? 'postday' : kind === 'page' ? 'scorecard.html' : `${kind}.csv`;
@@ -68,5 +68,5 @@ export async function save(day: string, kind: FileKind): Promise<void> {
 
 /** Verifies a day in the library, and says whether it is sound. */
 export async function check(day: string): Promise<boolean> {
-  return accepted(await working('Checking…', ask('library.check', { day }))) !== null;
+  return accepted(await working('Checking…', request('library.check', { day }))) !== null;
 }

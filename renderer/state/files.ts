@@ -1,18 +1,18 @@
 // Files come and go by web means, which both shells have.
 import { UPLOAD_PIECE_BYTES } from '../../core/protocol/app.ts';
-import { ask } from '../shell/host.ts';
+import { request } from '../shell/host.ts';
 
 /** Sends a file to the host and returns the upload's id. `onProgress` hears the bytes sent, and may throw to stop. */
 export async function upload(file: File, onProgress?: (bytes: number) => void): Promise<string> {
-  const id = await ask('upload.begin', { name: file.name.slice(0, 255), bytes: file.size });
+  const id = await request('upload.begin', { name: file.name.slice(0, 255), bytes: file.size });
   try {
     for (let from = 0; from < file.size; from += UPLOAD_PIECE_BYTES) {
       onProgress?.(from);
-      await ask('upload.add', { upload: id, base64: await base64Of(file.slice(from, from + UPLOAD_PIECE_BYTES)) });
+      await request('upload.add', { upload: id, base64: await base64Of(file.slice(from, from + UPLOAD_PIECE_BYTES)) });
     }
     return id;
   } catch (error) {
-    await ask('upload.drop', { upload: id });
+    await request('upload.drop', { upload: id });
     throw error;
   }
 }

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { OpenLesson } from '../../core/protocol/training.ts';
 import type { Move } from '../../core/training/types.ts';
-import { ask } from '../shell/host.ts';
+import { request } from '../shell/host.ts';
 import { attempt, go, useApp } from './app-store.ts';
 import type { Controls } from './controls.ts';
 
@@ -19,17 +19,17 @@ export function showLesson(lesson: OpenLesson): void {
 }
 
 export function startDrill(drill: string): void {
-  attempt(ask('lesson.drill', { drill }).then(showLesson));
+  attempt(request('lesson.drill', { drill }).then(showLesson));
 }
 
 export function startPractice(level: number, timed: boolean = false, seed: number | null = null): void {
-  attempt(ask('lesson.practice', { level, timed, seed }).then(showLesson));
+  attempt(request('lesson.practice', { level, timed, seed }).then(showLesson));
 }
 
 export function reviewMistakes(day: string): void {
   // The day's file is locked for as long as it is at the post.
   if (useApp.getState().screen.name === 'play') go({ name: 'start' });
-  attempt(ask('lesson.mistakes', { day }).then(showLesson));
+  attempt(request('lesson.mistakes', { day }).then(showLesson));
 }
 
 let isMoving = false;
@@ -38,19 +38,19 @@ let isMoving = false;
 export function move(wanted: Move): void {
   if (isMoving) return;
   isMoving = true;
-  const moved = ask('lesson.move', wanted).then((lesson) => useLesson.setState({ lesson }));
+  const moved = request('lesson.move', wanted).then((lesson) => useLesson.setState({ lesson }));
   attempt(moved.finally(() => (isMoving = false)));
 }
 
 export const CONTROLS: Controls = {
-  preview: (action) => ask('lesson.preview', { action }),
+  preview: (action) => request('lesson.preview', { action }),
   async act(action, warned) {
-    const { outcome, lesson } = await ask('lesson.act', { action, warned });
+    const { outcome, lesson } = await request('lesson.act', { action, warned });
     useLesson.setState({ lesson });
     return outcome;
   },
 };
 
 useApp.subscribe(({ screen }, before) => {
-  if (before.screen.name === 'lesson' && screen.name !== 'lesson') attempt(ask('lesson.leave', {}));
+  if (before.screen.name === 'lesson' && screen.name !== 'lesson') attempt(request('lesson.leave', {}));
 });

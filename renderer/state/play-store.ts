@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { PlayUpdate, PlayView } from '../../core/protocol/play.ts';
-import { ask, onTell } from '../shell/host.ts';
+import { onNotification, request } from '../shell/host.ts';
 import { attempt, go, useApp } from './app-store.ts';
 
 export const usePlay = create<{ view: PlayView | null }>(() => ({ view: null }));
@@ -11,7 +11,7 @@ export function showPlay(view: PlayView): void {
 }
 
 export async function openDay(day: string): Promise<void> {
-  showPlay(await ask('play.open', { day }));
+  showPlay(await request('play.open', { day }));
 }
 
 function merge(before: PlayView, update: PlayUpdate): PlayView {
@@ -19,7 +19,7 @@ function merge(before: PlayView, update: PlayUpdate): PlayView {
   return { ...update, post: { ...update.post, stocks } };
 }
 
-onTell('play.update', (update) => {
+onNotification('play.update', (update) => {
   usePlay.setState(({ view }) => (view?.day === update.day ? { view: merge(view, update) } : {}));
 });
 
@@ -27,5 +27,5 @@ onTell('play.update', (update) => {
 useApp.subscribe(({ screen }, before) => {
   if (before.screen.name !== 'play' || screen.name === 'play') return;
   usePlay.setState({ view: null });
-  attempt(ask('play.leave', {}));
+  attempt(request('play.leave', {}));
 });

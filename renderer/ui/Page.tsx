@@ -1,9 +1,21 @@
 import type { ReactNode } from 'react';
+import { go, useApp } from '../state/app-store.ts';
+import type { Screen } from '../state/screen.ts';
+import { ThemePicker } from './ThemePicker.tsx';
 import { TraineeButton } from './Trainee.tsx';
 import icon from '../shell/icon.svg?no-inline';
-import { NAVIGATION, type Screen } from '../app/screens.tsx';
-import { go, useApp } from '../state/app-store.ts';
-import { ThemePicker } from './ThemePicker.tsx';
+
+const NAVIGATION: { label: string; to: Screen }[] = [
+  { label: 'Start', to: { name: 'start' } },
+  { label: 'Learn', to: { name: 'learn' } },
+  { label: 'Progress', to: { name: 'progress' } },
+  { label: 'Days', to: { name: 'library' } },
+  { label: 'Import', to: { name: 'import' } },
+  { label: 'Every floor', to: { name: 'floors' } },
+  { label: 'Instructors', to: { name: 'instructors' } },
+  { label: 'Rulebook', to: { name: 'rulebook' } },
+  { label: 'About', to: { name: 'about' } },
+];
 
 interface Props {
   title: string;

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import type { Mark, RuleEntry } from '../../core/rule-text/parse.ts';
+import type { Provenance, RuleEntry } from '../../core/rule-text/parse.ts';
 import { useApp } from '../state/app-store.ts';
 import { Dialog } from './Dialog.tsx';
 import { RULE_TEXT } from './rule-text.ts';
 
-const MARK_LOOKS: Record<Mark, string> = { Filed: 'good', Reported: 'accent', House: 'warn' };
+const MARK_LOOKS: Record<Provenance, string> = { Filed: 'good', Reported: 'accent', House: 'warn' };
 
-export function Marks({ marks }: { marks: Mark[] }): ReactNode {
+export function Marks({ marks }: { marks: Provenance[] }): ReactNode {
   return marks.map((mark) => (
     <span key={mark} className={`badge ${MARK_LOOKS[mark]}`} title={RULE_TEXT.marks[mark]}>
       {mark}

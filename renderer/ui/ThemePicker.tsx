@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { Segmented } from './Segmented.tsx';
 import { changeSettings, useApp } from '../state/app-store.ts';
+import { Segmented } from './Segmented.tsx';
 
 const THEMES = [
   { value: 'system', label: 'Auto' },

@@ -1,10 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import { DEFAULT_SETTINGS } from '../../core/protocol/app.ts';
 import { changeSettings, useApp } from '../state/app-store.ts';
+import { useRecord } from '../state/use-record.ts';
 import { Button } from './Button.tsx';
 import { Dialog } from './Dialog.tsx';
-import { useRecord } from '../state/use-record.ts';
-import '../learn/learn.css';
 
 /** Who is at the laptop, and the way to change it. */
 export function TraineeButton(): ReactNode {

@@ -1,11 +1,12 @@
 // Incoming orders a second, beside a plain matching engine on the same flow.
 import { OrderBook, type Side } from 'nodejs-order-book';
 import type { Command } from '../../core/exchange/engine/commands.ts';
-import { startPost, submit } from '../../core/exchange/engine/engine.ts';
+import { submit } from '../../core/exchange/engine/engine.ts';
 import type { Post } from '../../core/exchange/engine/state.ts';
-import { Dice } from '../../core/simulation/rng.ts';
 import { CENT, type Price } from '../../core/exchange/market/price.ts';
 import { CLOSING_BELL, OPENING_BELL } from '../../core/exchange/market/time.ts';
+import { startPost } from '../../core/exchange/rulebooks/index.ts';
+import { Rng } from '../../core/simulation/rng.ts';
 import { percentile, report } from './harness.ts';
 
 const ORDERS = 200_000;
@@ -50,29 +51,29 @@ function take(post: Post, command: Incoming) {
 
 /** About 50% limits, 40% cancels of live orders and 10% marketable, steered to keep `resting` orders in the book. */
 function makeFlow(resting: number, levels = LEVELS) {
-  const dice = new Dice(resting);
+  const rng = new Rng(resting);
   const post = newPost();
   const { orders } = post.stocks.get(stock)!;
   const ids: string[] = [];
   const flow: Incoming[] = [];
   for (let index = 0; index < resting + ORDERS; index++) {
-    const [at, id, side] = [OPENING_BELL + index * 10, `o${index}`, dice.pick(['buy', 'sell'] as const)];
+    const [at, id, side] = [OPENING_BELL + index * 10, `o${index}`, rng.pick(['buy', 'sell'] as const)];
     const away = (steps: number) => ((MID + (side === 'buy' ? -steps : steps)) * CENT) as Price;
-    const roll = index < resting ? 1 : dice.next();
+    const roll = index < resting ? 1 : rng.next();
     let command: Incoming = {
       do: 'order',
       stock,
       at,
       id,
       side,
-      qty: dice.between(1, 10) * 100,
-      price: away(dice.between(1, levels)),
+      qty: rng.between(1, 10) * 100,
+      price: away(rng.between(1, levels)),
     };
     if (roll < 0.1) command = { ...command, type: 'auto-ex', price: away(-levels) };
     else if (roll < (orders.size > resting ? 0.55 : 0.45)) {
       let order;
       do {
-        const place = dice.between(0, ids.length - 1);
+        const place = rng.between(0, ids.length - 1);
         order = ids[place]!;
         ids[place] = ids.at(-1)!;
         ids.pop();

@@ -14,7 +14,7 @@ const draw = (low: number, high: number) => uniformInt(random, low, high);
 const dollars = (cents: number) => (cents / 100).toFixed(2);
 
 /** Times spread over the day, and a bid in cents that wanders. */
-function* walk(rows: number) {
+function* scan(rows: number) {
   for (let row = 0, bid = 5000; row < rows; row++) {
     if (draw(0, 9) === 0) bid = Math.max(1000, bid + draw(-1, 1));
     yield { row, bid, at: OPENING_BELL + Math.floor((row * (CLOSING_BELL - OPENING_BELL)) / rows) };
@@ -27,7 +27,7 @@ type Format = (rows: number) => Generator<[file: number, line: string]>;
 const taq: Format = function* (rows) {
   yield [0, 'DATE,TIME_M,EX,SYM_ROOT,TR_SCOND,SIZE,PRICE,TR_CORR'];
   yield [1, 'DATE,TIME_M,EX,BID,BIDSIZ,ASK,ASKSIZ,SYM_ROOT'];
-  for (const { row, at, bid } of walk(rows)) {
+  for (const { row, at, bid } of scan(rows)) {
     const start = `20020314,${timeText(at)},${'NNPT'[draw(0, 3)]}`;
     if (row % 3 === 0) yield [0, `${start},ACME,,${draw(1, 900)},${dollars(bid + draw(0, 2))},00`];
     else yield [1, `${start},${dollars(bid)},${draw(1, 20)},${dollars(bid + 2)},${draw(1, 20)},ACME`];
@@ -36,12 +36,12 @@ const taq: Format = function* (rows) {
 
 const table: Format = function* (rows) {
   yield [0, 'time price size'];
-  for (const { at, bid } of walk(rows)) yield [0, `${timeText(at)} ${dollars(bid + draw(0, 1))} ${draw(1, 9) * 100}`];
+  for (const { at, bid } of scan(rows)) yield [0, `${timeText(at)} ${dollars(bid + draw(0, 1))} ${draw(1, 9) * 100}`];
 };
 
 const lobster: Format = function* (rows) {
   const resting: string[] = [];
-  for (const { row, at, bid } of walk(rows)) {
+  for (const { row, at, bid } of scan(rows)) {
     if (resting.length > draw(0, 200)) {
       yield [0, `${at / 1000},${draw(0, 9) === 0 ? 4 : 3},${resting.shift()}`];
       continue;

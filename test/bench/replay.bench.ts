@@ -4,9 +4,9 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Dice } from '../../core/simulation/rng.ts';
+import type { SeekTarget } from '../../core/protocol/replay.ts';
 import { DEFAULT_PLAN } from '../../core/simulation/plan.ts';
-import type { Place } from '../../core/protocol/replay.ts';
+import { Rng } from '../../core/simulation/rng.ts';
 import { withDay } from '../../db/day/day-file.ts';
 import { makeDay, sourceFromPlan } from '../../db/day/make.ts';
 import { Library } from '../../db/library.ts';
@@ -48,10 +48,10 @@ gc!();
 
 const host = await startHost(dataDir);
 try {
-  const { ask } = await windowAt(host.url);
-  const dice = new Dice(1);
-  const anywhere = () => ({ seq: dice.between(0, head.seq) });
-  const seek = (to: Place) => elapsedMs(() => ask('replay.seek', { day, to }));
+  const { request } = await windowAt(host.url);
+  const rng = new Rng(1);
+  const anywhere = () => ({ seq: rng.between(0, head.seq) });
+  const seek = (to: SeekTarget) => elapsedMs(() => request('replay.seek', { day, to }));
   const reportSeeks = (what: string, samples: number[]) =>
     report({
       what: `${what}, p95 of ${samples.length}`,
@@ -59,17 +59,17 @@ try {
       unit: 'ms',
       target: { atMost: 100 },
     });
-  async function timeSeeks(what: string, place: (count: number) => Place) {
+  async function timeSeeks(what: string, place: (count: number) => SeekTarget) {
     const samples = [];
     while (samples.length < SEEKS) samples.push(await seek(place(samples.length)));
     reportSeeks(what, samples);
   }
 
-  const opening = (await elapsedMs(() => ask('replay.open', { day }))) + (await seek({ seq: head.seq - 1 }));
+  const opening = (await elapsedMs(() => request('replay.open', { day }))) + (await seek({ seq: head.seq - 1 }));
   report({ what: 'opening, to a first frame near the close', value: opening, unit: 'ms', target: { atMost: 1000 } });
 
   let isRead = false;
-  const reading = elapsedMs(() => ask('replay.timeline', { day })).finally(() => (isRead = true));
+  const reading = elapsedMs(() => request('replay.timeline', { day })).finally(() => (isRead = true));
   const early = [];
   while (!isRead && early.length < SEEKS) early.push(await seek(anywhere()));
   reportSeeks('a random seek while the timeline is still being read', early);

@@ -15,14 +15,14 @@ import { deflateSync } from 'node:zlib';
 import Database from 'better-sqlite3';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { BadInput, DamagedDay } from '../../core/bad-input.ts';
-import { Dice } from '../../core/simulation/rng.ts';
 import type { Price } from '../../core/exchange/market/price.ts';
+import { Rng } from '../../core/simulation/rng.ts';
 import { atOnce } from '../../db/day/at-once.ts';
 import { withDay } from '../../db/day/day-file.ts';
+import { snapshotHash, snapshotLink, valueHash } from '../../db/day/hashes.ts';
 import { makeDay, sourceFromPlan } from '../../db/day/make.ts';
 import { changeDay, OpenDay } from '../../db/day/open-day.ts';
 import { findingSoundStart, recovering } from '../../db/day/recover.ts';
-import { snapshotHash, snapshotLink, valueHash } from '../../db/day/hashes.ts';
 import { verifyDay } from '../../db/day/verify.ts';
 import { runCli } from '../support/cli.ts';
 import { tempDir } from '../support/temp.ts';
@@ -135,13 +135,13 @@ describe('verify refuses, and leaves untouched, a day with', () => {
 });
 
 test('a flipped bit is refused in words, unless it fell where nothing is kept', () => {
-  const [path, bytes, dice] = [copy(), readFileSync(sound), new Dice(4)];
+  const [path, bytes, rng] = [copy(), readFileSync(sound), new Rng(4)];
   const [totals, entries] = [withDay(sound, verifyDay), entriesOf(sound)];
   let refused = 0;
   for (let count = 0; count < 60; count++) {
     const flipped = Buffer.from(bytes);
     // A third of them in the header and the schema.
-    flipped[dice.between(0, count % 3 === 0 ? 4095 : bytes.length - 1)]! ^= 1 << dice.between(0, 7);
+    flipped[rng.between(0, count % 3 === 0 ? 4095 : bytes.length - 1)]! ^= 1 << rng.between(0, 7);
     writeFileSync(path, flipped);
     const verdict = verdictOn(path);
     if (verdict instanceof BadInput) refused++;

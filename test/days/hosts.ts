@@ -1,25 +1,25 @@
 import { once } from 'node:events';
 import { WebSocket } from 'ws';
+import type { Requests } from '../../core/protocol/messages.ts';
 import type { AnswerOf, ParamsOf } from '../../core/protocol/request.ts';
-import type { Asks } from '../../core/protocol/messages.ts';
 import type { Host } from '../../electron/host/host.ts';
 
 /** A window's side of the protocol, over anything that carries text. */
 function windowOver(send: (text: string) => void) {
   const waiting = new Map<number, { resolve: (answer: any) => void; reject: (error: Error) => void }>(); // oxlint-disable-line typescript/no-explicit-any
-  const told: { tell: string; data: any }[] = []; // oxlint-disable-line typescript/no-explicit-any
+  const told: { notify: string; data: any }[] = []; // oxlint-disable-line typescript/no-explicit-any
   let lastId = 0;
   return {
     /** The latest that the host said unasked under a name. */
-    latest: (name: string) => told.findLast(({ tell }) => tell === name)?.data,
-    ask: <Name extends keyof Asks>(ask: Name, params: ParamsOf<Asks[Name]>) =>
-      new Promise<AnswerOf<Asks[Name]>>((resolve, reject) => {
+    latest: (name: string) => told.findLast(({ notify }) => notify === name)?.data,
+    request: <Name extends keyof Requests>(request: Name, params: ParamsOf<Requests[Name]>) =>
+      new Promise<AnswerOf<Requests[Name]>>((resolve, reject) => {
         waiting.set(++lastId, { resolve, reject });
-        send(JSON.stringify({ id: lastId, ask, params }));
+        send(JSON.stringify({ id: lastId, request, params }));
       }),
     hear(text: string) {
       const message = JSON.parse(text);
-      if ('tell' in message) told.push(message);
+      if ('notify' in message) told.push(message);
       else if ('error' in message) waiting.get(message.id)?.reject(new Error(message.error));
       else waiting.get(message.id)?.resolve(message.answer);
     },

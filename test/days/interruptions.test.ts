@@ -2,10 +2,10 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { DUTIES } from '../../core/simulation/specialist/need.ts';
 import { CENT } from '../../core/exchange/market/price.ts';
 import { HOUR, SECOND } from '../../core/exchange/market/time.ts';
 import { DEFAULT_SETTINGS } from '../../core/protocol/app.ts';
+import { DUTIES } from '../../core/simulation/specialist/need.ts';
 import { withDay } from '../../db/day/day-file.ts';
 import { makeDay, sourceFromPlan } from '../../db/day/make.ts';
 import { OpenDay } from '../../db/day/open-day.ts';
@@ -43,9 +43,9 @@ async function playing() {
   const host = createHost({ dataDir });
   onTestFinished(() => host.close());
   const window = windowOn(host);
-  await window.ask('settings.set', HANDS_OFF);
-  await window.ask('play.open', { day: DAY });
-  await window.ask('play.clock', { to: 'run' });
+  await window.request('settings.set', HANDS_OFF);
+  await window.request('play.open', { day: DAY });
+  await window.request('play.clock', { to: 'run' });
   return { dataDir, path, host, window };
 }
 
@@ -79,20 +79,22 @@ test('no other program can write to, read, overwrite or delete a day that is bei
   const { dataDir, path, window } = await playing();
   const inUse = { status: 2, stderr: expect.stringContaining('is open in another program') };
   // The same program looking at its library must not loosen its own lock.
-  await window.ask('library.list', {});
+  await window.request('library.list', {});
   expect(runCli(['verify', path])).toMatchObject(inUse);
   expect(runCli(['simulate', '--out', path, '--force'])).toMatchObject(inUse);
 
   const second = await startHost(dataDir);
   onTestFinished(() => second.stop());
   const other = await windowAt(second.url);
-  await expect(other.ask('play.open', { day: DAY })).rejects.toThrow('is open in another program');
-  await expect(other.ask('library.rename', { day: DAY, title: 'Mine' })).rejects.toThrow('is open in another program');
-  await expect(other.ask('library.delete', { day: DAY })).rejects.toThrow('is open in another program');
+  await expect(other.request('play.open', { day: DAY })).rejects.toThrow('is open in another program');
+  await expect(other.request('library.rename', { day: DAY, title: 'Mine' })).rejects.toThrow(
+    'is open in another program',
+  );
+  await expect(other.request('library.delete', { day: DAY })).rejects.toThrow('is open in another program');
 
-  await window.ask('play.leave', {});
+  await window.request('play.leave', {});
   expect(readdirSync(dirname(path))).toEqual([DAY]);
-  expect((await other.ask('play.open', { day: DAY })).tally.events).toBeGreaterThan(0);
+  expect((await other.request('play.open', { day: DAY })).tally.events).toBeGreaterThan(0);
 });
 
 test('a day is written with every commit flushed', () => {
@@ -137,15 +139,15 @@ test.skipIf(!hasPrlimit)('so does a write that the system itself refuses part of
   const limitFiles = (bytes: number | string) => spawnSync('prlimit', [`--pid=${host.child.pid}`, `--fsize=${bytes}:`]);
   const window = await windowAt(host.url);
   const view = () => window.latest('play.update');
-  await window.ask('settings.set', HANDS_OFF);
-  await window.ask('play.open', { day: DAY });
+  await window.request('settings.set', HANDS_OFF);
+  await window.request('play.open', { day: DAY });
   limitFiles(statSync(`${path}-wal`).size + 30_001);
-  await window.ask('play.clock', { to: 'run' });
+  await window.request('play.clock', { to: 'run' });
   await expect.poll(() => view().trouble, { timeout: 60_000 }).toContain('cannot be written');
 
   limitFiles('unlimited');
   await expect.poll(() => view().trouble, { timeout: 60_000 }).toBeNull();
-  expect((await window.ask('play.act', { action: OWN_BID, warned: [] })).refusal).toBeNull();
+  expect((await window.request('play.act', { action: OWN_BID, warned: [] })).refusal).toBeNull();
   await host.stop('SIGKILL');
   expect(withDay(path, verifyDay).events).toBe(view().tally.events);
 });
@@ -157,11 +159,11 @@ test.skipIf(!hasPrlimit)(
     const host = await startHost(dataDir);
     onTestFinished(() => host.stop());
     const window = await windowAt(host.url);
-    const { tally } = await window.ask('play.open', { day: DAY });
+    const { tally } = await window.request('play.open', { day: DAY });
     spawnSync('prlimit', [`--pid=${host.child.pid}`, '--fsize=100:']);
-    await window.ask('play.leave', {});
+    await window.request('play.leave', {});
     expect(existsSync(`${path}-wal`)).toBe(true);
-    expect(await window.ask('library.list', {})).toMatchObject([{ day: { tally } }]);
-    expect((await window.ask('replay.open', { day: DAY })).lastSeq).toBeGreaterThan(0);
+    expect(await window.request('library.list', {})).toMatchObject([{ day: { tally } }]);
+    expect((await window.request('replay.open', { day: DAY })).lastSeq).toBeGreaterThan(0);
   },
 );

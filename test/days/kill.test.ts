@@ -2,9 +2,9 @@
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
-import { Dice } from '../../core/simulation/rng.ts';
-import { DUTIES } from '../../core/simulation/specialist/need.ts';
 import { CENT } from '../../core/exchange/market/price.ts';
+import { Rng } from '../../core/simulation/rng.ts';
+import { DUTIES } from '../../core/simulation/specialist/need.ts';
 import { withDay } from '../../db/day/day-file.ts';
 import { makeDay, sourceFromPlan } from '../../db/day/make.ts';
 import { verifyDay } from '../../db/day/verify.ts';
@@ -29,26 +29,26 @@ interface Acknowledged {
 /** Trades as fast as it is answered, now and then closing the day to pin a note, until it is cut off. */
 async function work(window: Awaited<ReturnType<typeof windowAt>>, round: number, done: Acknowledged) {
   for (let count = 0; ;) {
-    const { post } = await window.ask('play.open', { day: DAY });
-    await window.ask('play.clock', { to: 'run' });
+    const { post } = await window.request('play.open', { day: DAY });
+    await window.request('play.clock', { to: 'run' });
     for (const last = count + ORDERS_A_SITTING; count < last; count++) {
       const order = { id: `own ${round} ${count}`, side: 'buy', qty: 100, price: CENT, from: 'specialist' } as const;
       const action = { do: 'order', stock: post.stocks[0]!.symbol, ...order } as const;
-      const { refusal, warnings } = await window.ask('play.act', { action, warned: [] });
+      const { refusal, warnings } = await window.request('play.act', { action, warned: [] });
       expect({ refusal, warnings }).toEqual({ refusal: null, warnings: [] });
       done.orders.push(order.id);
     }
-    await window.ask('play.leave', {});
-    await window.ask('replay.pin', { day: DAY, seq: 1, text: `note ${round} ${count}` });
+    await window.request('play.leave', {});
+    await window.request('replay.pin', { day: DAY, seq: 1, text: `note ${round} ${count}` });
     done.notes.push(`note ${round} ${count}`);
-    await window.ask('replay.close', {});
+    await window.request('replay.close', {});
   }
 }
 
 test(`killed ${KILLS} times, the host loses nothing that it acknowledged`, { timeout: KILLS * 20_000 }, async () => {
   const dataDir = tempDir();
   const path = join(new Library(dataDir).folder, DAY);
-  const dice = new Dice(1);
+  const rng = new Rng(1);
   let done: Acknowledged = { orders: [], notes: [], events: 0 };
   let commands = 0;
   for (let round = 0; round < KILLS; round++) {
@@ -59,13 +59,13 @@ test(`killed ${KILLS} times, the host loses nothing that it acknowledged`, { tim
     const host = await startHost(dataDir);
     try {
       const window = await windowAt(host.url);
-      await window.ask('settings.set', { speed: 30, stopWhenNeeded: false, clerk: [...DUTIES] });
+      await window.request('settings.set', { speed: 30, stopWhenNeeded: false, clerk: [...DUTIES] });
       const before = done.orders.length;
       const working = work(window, round, done).catch((error: unknown) => error);
       // Counted in commands as well as in time, so that a slow machine is not always killed at the start.
-      const wanted = before + dice.between(1, ORDERS_A_SITTING + 2);
+      const wanted = before + rng.between(1, ORDERS_A_SITTING + 2);
       await Promise.race([working, vi.waitUntil(() => done.orders.length >= wanted, { interval: 1, timeout: 60_000 })]);
-      await setTimeout(dice.between(0, 40));
+      await setTimeout(rng.between(0, 40));
       await host.stop('SIGKILL');
       expect(await working).toBeInstanceOf(CutOff);
       done.events = window.latest('play.update').tally.events;

@@ -19,24 +19,24 @@ function libraryWithADay() {
   const path = saveScenario(library.pathOf(day), WORKED);
   const host = createHost({ dataDir });
   onTestFinished(() => host.close());
-  const { ask, latest } = windowOn(host);
-  const titles = async () => (await ask('library.list', {})).map((card) => card.day?.info.title ?? '').toSorted();
+  const { request, latest } = windowOn(host);
+  const titles = async () => (await request('library.list', {})).map((card) => card.day?.info.title ?? '').toSorted();
   async function bringIn(file: string) {
     const bytes = readFileSync(file);
-    const upload = await ask('upload.begin', { name: 'theirs.postday', bytes: bytes.length });
-    await ask('upload.add', { upload, base64: bytes.toString('base64') });
-    return ask('library.bringIn', { upload });
+    const upload = await request('upload.begin', { name: 'theirs.postday', bytes: bytes.length });
+    await request('upload.add', { upload, base64: bytes.toString('base64') });
+    return request('library.bringIn', { upload });
   }
-  return { dataDir, library, path, host, ask, latest, titles, bringIn };
+  return { dataDir, library, path, host, request, latest, titles, bringIn };
 }
 
 test.each(["'); DROP TABLE day; --", '../../outside', 'Ünï 日本 😀', 'half a pair \ud83d', 'a\0b'])(
   'a day renamed and annotated %j still verifies',
   async (text) => {
-    const { ask, path, library } = libraryWithADay();
-    await ask('library.rename', { day, title: text });
-    await ask('replay.pin', { day, seq: 3, text });
-    const copy = await ask('library.duplicate', { day });
+    const { request, path, library } = libraryWithADay();
+    await request('library.rename', { day, title: text });
+    await request('replay.pin', { day, seq: 3, text });
+    const copy = await request('library.duplicate', { day });
     expect(readdirSync(library.folder).toSorted()).toEqual([copy, day].toSorted());
     for (const file of [path, library.pathOf(copy)]) withDay(file, verifyDay);
     expect(withDay(path, (file) => [file.info.title, file.notes()[0]!.text])).toEqual([
@@ -47,28 +47,28 @@ test.each(["'); DROP TABLE day; --", '../../outside', 'Ünï 日本 😀', 'half
 );
 
 test('notes are pinned, rewritten and removed, and only within the day', async () => {
-  const { ask } = libraryWithADay();
-  await ask('replay.pin', { day, seq: 8, text: 'Later' });
-  await ask('replay.pin', { day, seq: 2, text: 'Earlier' });
-  expect(await ask('replay.pin', { day, seq: 8, text: 'Rewritten', id: 1 })).toMatchObject([
+  const { request } = libraryWithADay();
+  await request('replay.pin', { day, seq: 8, text: 'Later' });
+  await request('replay.pin', { day, seq: 2, text: 'Earlier' });
+  expect(await request('replay.pin', { day, seq: 8, text: 'Rewritten', id: 1 })).toMatchObject([
     { id: 2, text: 'Earlier' },
     { id: 1, text: 'Rewritten' },
   ]);
-  expect(await ask('replay.unpin', { day, id: 2 })).toHaveLength(1);
-  await expect(ask('replay.pin', { day, seq: 999, text: 'Nowhere' })).rejects.toThrow('only 21 moments');
+  expect(await request('replay.unpin', { day, id: 2 })).toHaveLength(1);
+  await expect(request('replay.pin', { day, seq: 999, text: 'Nowhere' })).rejects.toThrow('only 21 moments');
 });
 
 test('a deleted day comes back as it was, even if its name has been taken', async () => {
-  const { ask, path, titles, library } = libraryWithADay();
+  const { request, path, titles, library } = libraryWithADay();
   const bytes = readFileSync(path);
   const head = withDay(path, (file) => file.head);
-  const binned = await ask('library.delete', { day });
+  const binned = await request('library.delete', { day });
   expect(await titles()).toEqual([]);
   writeFileSync(path, bytes);
-  const back = await ask('library.undelete', { binned });
+  const back = await request('library.undelete', { binned });
   expect(withDay(library.pathOf(back), (file) => file.head)).toEqual(head);
   expect(await titles()).toHaveLength(2);
-  await expect(ask('library.undelete', { binned })).rejects.toThrow('no longer among the deleted');
+  await expect(request('library.undelete', { binned })).rejects.toThrow('no longer among the deleted');
 });
 
 test('deleted days are kept for thirty days, and abandoned drafts for one', () => {
@@ -90,12 +90,12 @@ test('deleted days are kept for thirty days, and abandoned drafts for one', () =
 });
 
 test('a day whose player was killed keeps its last moments when it is copied or deleted', async () => {
-  const { ask, path, library } = libraryWithADay();
+  const { request, path, library } = libraryWithADay();
   const playing = new OpenDay(scenarioDay(WORKED));
   playing.rename('Only in the log');
   for (const end of ['', '-wal']) copyFileSync(playing.path + end, path + end);
   playing.close();
-  await ask('library.undelete', { binned: await ask('library.delete', { day }) });
+  await request('library.undelete', { binned: await request('library.delete', { day }) });
   expect(readdirSync(library.folder)).toEqual([day]);
   expect(library.card(day).day!.info.title).toBe('Only in the log');
 });
@@ -119,7 +119,7 @@ test('a sound day is brought in although a damaged copy of it is here', async ()
 });
 
 test('a damaged day is refused by its own name, and its start can be recovered', async () => {
-  const { ask, titles, bringIn } = libraryWithADay();
+  const { request, titles, bringIn } = libraryWithADay();
   const theirs = scenarioDay(WORKED);
   tamper(theirs, 'DELETE FROM journal WHERE seq = 12');
   const arrival = await bringIn(theirs);
@@ -128,29 +128,31 @@ test('a damaged day is refused by its own name, and its start can be recovered',
     sound: { words: 'Its first 11 moments, to 10:00:30, are sound, and so are its incoming orders.' },
   });
   expect(await titles()).toHaveLength(1);
-  if ('sound' in arrival) await ask('library.recover', { wreck: arrival.sound!.wreck });
+  if ('sound' in arrival) await request('library.recover', { wreck: arrival.sound!.wreck });
   expect(await titles()).toEqual(['A worked day', 'A worked day (recovered)']);
 });
 
 test("the model's day is made once, and has the moments that his figures lead to", async () => {
-  const { ask } = libraryWithADay();
-  const again = () => ask('library.again', { day, rulebook: 'nyse-2000', byModel: true });
+  const { request } = libraryWithADay();
+  const again = () => request('library.again', { day, rulebook: 'nyse-2000', byModel: true });
   const made = await again();
   expect(await again()).toBe(made);
-  const { run } = await ask('review.run', { day, model: 'nyse-2000' });
+  const { run } = await request('review.run', { day, model: 'nyse-2000' });
   const { seq, at } = run.card.figures.find(({ id }) => id === 'executed')!.marks[0]!;
-  const { moment } = await ask('replay.seek', { day: made, to: { seq } });
+  const { moment } = await request('replay.seek', { day: made, to: { seq } });
   expect(moment).toMatchObject({
     at,
     lines: expect.arrayContaining([expect.objectContaining({ about: { print: 1 } })]),
   });
-  await expect(ask('library.again', { day, rulebook: 'ise-2000', byModel: true })).rejects.toThrow('trades contracts');
+  await expect(request('library.again', { day, rulebook: 'ise-2000', byModel: true })).rejects.toThrow(
+    'trades contracts',
+  );
 });
 
 test('closing a replay while a branch is being made leaves no file behind', async () => {
-  const { ask, library } = libraryWithADay();
-  const branch = ask('replay.branch', { day, seq: 5, now: 0 });
-  await ask('replay.close', {});
+  const { request, library } = libraryWithADay();
+  const branch = request('replay.branch', { day, seq: 5, now: 0 });
+  await request('replay.close', {});
   await expect(branch).rejects.toThrow('The replay was closed.');
   expect(readdirSync(library.folder)).toEqual([day]);
 });

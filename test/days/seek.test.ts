@@ -2,22 +2,22 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { applyEntry } from '../../core/exchange/engine/apply.ts';
-import { startPost } from '../../core/exchange/engine/engine.ts';
 import { snapshotOf } from '../../core/exchange/engine/snapshot.ts';
 import type { Post } from '../../core/exchange/engine/state.ts';
-import { DUTIES } from '../../core/simulation/specialist/need.ts';
-import { Sitting } from '../../core/simulation/session.ts';
 import { rulebookIdSchema } from '../../core/exchange/market/terms.ts';
+import { startPost } from '../../core/exchange/rulebooks/index.ts';
+import { TradingSession } from '../../core/simulation/session.ts';
+import { DUTIES } from '../../core/simulation/specialist/need.ts';
 import { History } from '../../core/view/history.ts';
 import { viewPost } from '../../core/view/post.ts';
 import { atOnce } from '../../db/day/at-once.ts';
-import { branching, branchInfo } from '../../db/day/branch.ts';
+import { branchInfo, branching } from '../../db/day/branch.ts';
 import { DayFile, withDay } from '../../db/day/day-file.ts';
 import { DayDraft } from '../../db/day/draft.ts';
 import { makeDay, sourceFromPlan } from '../../db/day/make.ts';
 import { changeDay } from '../../db/day/open-day.ts';
 import { verifyDay } from '../../db/day/verify.ts';
-import { Film } from '../../db/replay/cursor.ts';
+import { ReplayCursor } from '../../db/replay/cursor.ts';
 import { tempDir } from '../support/temp.ts';
 import { folderOf, SHORT_PLAN, sloppyDay } from './support.ts';
 
@@ -52,13 +52,13 @@ function expectSeeksToMatch(day: DayFile) {
   const route = fc
     .tuple(anywhere, fc.array(fc.integer({ min: -2, max: 2 }), { maxLength: 3 }))
     .map(([start, steps]) => [0, ...steps].map((by) => Math.max(0, Math.min(last, start + by))));
-  const [film, unsurveyed] = [new Film(day), new Film(day)];
-  atOnce(film.surveying());
+  const [cursor, unsurveyed] = [new ReplayCursor(day), new ReplayCursor(day)];
+  atOnce(cursor.surveying());
   fc.assert(
     fc.property(fc.array(route, { minLength: 4, maxLength: 4 }), (routes) => {
       const played = playThrough(day, routes.flat());
       for (const seq of routes.flat()) {
-        const { post, history, moment } = film.at(seq);
+        const { post, history, moment } = cursor.at(seq);
         expect({ state: snapshotOf(post), screen: screenOf(post, history) }).toEqual(played.get(seq));
         expect(moment?.seq ?? 0).toBe(seq);
         expect(snapshotOf(unsurveyed.at(seq).post)).toBe(played.get(seq)!.state);
@@ -89,9 +89,9 @@ test('and so it does in a day that has no snapshots', () => {
 
 test('steps within one stock pass over the others, and stop at the ends of the day', () => {
   const day = open(sloppyDay(join(tempDir(), 'day.postday'), { minutes: 5 }));
-  const film = new Film(day);
+  const cursor = new ReplayCursor(day);
   const own = [...day.moments()].filter(({ entry }) => entry.command.stock === 'ABC').map(({ seq }) => seq);
-  const step = (from: number, by: number) => film.find({ from, by, stock: 'ABC' });
+  const step = (from: number, by: number) => cursor.find({ from, by, stock: 'ABC' });
   expect([step(own[9]!, 1), step(own[9]!, 3), step(own[9]!, -2)]).toEqual([own[10], own[12], own[7]]);
   expect([step(own[0]!, -1), step(own.at(-1)!, 1)]).toEqual([0, day.head.seq]);
 });
@@ -110,14 +110,14 @@ test('a day taken over at any moment is the same up to it, meets the same orders
         expect(snapshotOf(branch.postAt())).toBe(snapshotOf(day.postAt(seq)));
         expect([branch.info.trainee, branch.info.exam, branch.info.branch?.seq]).toEqual(['Ada', undefined, seq]);
         const { flowAt } = branch.head;
-        const sitting = new Sitting(branch.postAt(), {
+        const session = new TradingSession(branch.postAt(), {
           flow: branch.flow(flowAt),
           flowAt,
           clerk: DUTIES,
           now: branch.clock,
         });
-        sitting.advance(Infinity);
-        branch.commit(sitting.takeMoments(), sitting.post);
+        session.advance(Infinity);
+        branch.commit(session.takeMoments(), session.post);
       });
       withDay(out, (branch) => {
         verifyDay(branch);

@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
-import { jobsOf, lookAt } from '../../core/simulation/specialist/tasks.ts';
-import { DEFAULT_PLAN, type Plan } from '../../core/simulation/plan.ts';
-import { Sitting } from '../../core/simulation/session.ts';
 import { SECOND } from '../../core/exchange/market/time.ts';
+import { DEFAULT_PLAN, type Plan } from '../../core/simulation/plan.ts';
+import { TradingSession } from '../../core/simulation/session.ts';
+import { stockContext, tasksOf } from '../../core/simulation/specialist/tasks.ts';
 import { makeDay, sourceFromPlan } from '../../db/day/make.ts';
 import { OpenDay } from '../../db/day/open-day.ts';
 
@@ -15,18 +15,18 @@ export const SHORT_PLAN: Plan = { ...DEFAULT_PLAN, minutes: 30, stocks: ['active
 export function sloppyDay(path: string, changes: Partial<Plan> = {}, { minutesTraded = Infinity } = {}) {
   makeDay(path, sourceFromPlan({ ...SHORT_PLAN, ...changes }, { date: '2003-03-10', trainee: 'Ada' }));
   const day = new OpenDay(path);
-  const sitting = new Sitting(day.postAt(), { flow: day.flow(), flowAt: 0, clerk: ['bells'] });
+  const session = new TradingSession(day.postAt(), { flow: day.flow(), flowAt: 0, clerk: ['bells'] });
   let splits = 0;
-  while (!sitting.isOver && sitting.now < day.setup.opensAt + minutesTraded * 60 * SECOND) {
-    sitting.advance(sitting.now + 4 * SECOND);
-    for (const stock of sitting.post.stocks.values()) {
+  while (!session.isOver && session.now < day.setup.opensAt + minutesTraded * 60 * SECOND) {
+    session.advance(session.now + 4 * SECOND);
+    for (const stock of session.post.stocks.values()) {
       for (let count = 0; count < 6; count++) {
-        const jobs = jobsOf(lookAt(sitting.post, stock, sitting.now));
-        const action = jobs.find(({ readyAt }) => readyAt <= sitting.now)?.advise()?.action;
+        const jobs = tasksOf(stockContext(session.post, stock, session.now));
+        const action = jobs.find(({ readyAt }) => readyAt <= session.now)?.advise()?.action;
         if (!action) break;
         const keeps = action.do === 'assign' && ++splits % 5 === 0;
         const execution = keeps ? stock.unassigned.find(({ order }) => order === action.order) : undefined;
-        sitting.act(
+        session.act(
           'user',
           execution
             ? { ...action, do: 'assign', order: execution.order, shares: { specialist: execution.qty } }
@@ -34,9 +34,9 @@ export function sloppyDay(path: string, changes: Partial<Plan> = {}, { minutesTr
         );
       }
     }
-    if (sitting.momentsWaiting >= 200) day.commit(sitting.takeMoments(), sitting.post);
+    if (session.momentsWaiting >= 200) day.commit(session.takeMoments(), session.post);
   }
-  day.commit(sitting.takeMoments(), sitting.post);
+  day.commit(session.takeMoments(), session.post);
   day.close();
   return path;
 }

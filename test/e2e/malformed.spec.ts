@@ -14,15 +14,18 @@ test('the real host answers each malformed message with an error, and goes on', 
 
   const malformed = [
     '',
-    '{"id": 1, "ask"',
+    '{"id": 1, "request"',
     'null',
     '[]',
     '['.repeat(100_000),
-    '{"id": "one", "ask": "settings.get", "params": {}}',
-    '{"id": 1, "ask": "constructor", "params": {}}',
-    '{"id": 1, "ask": "settings.set", "params": 7}',
+    '{"id": "one", "request": "settings.get", "params": {}}',
+    '{"id": 1, "request": "constructor", "params": {}}',
+    '{"id": 1, "request": "settings.set", "params": 7}',
   ];
   for (const text of malformed) expect(await reply(text)).toHaveProperty('error');
-  expect(await reply('{"id": 2, "ask": "settings.set", "params": {}}')).toEqual({ id: 2, answer: expect.any(Object) });
+  expect(await reply('{"id": 2, "request": "settings.set", "params": {}}')).toEqual({
+    id: 2,
+    answer: expect.any(Object),
+  });
   socket.close();
 });

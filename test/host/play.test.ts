@@ -35,17 +35,18 @@ async function openPost({ exam = false, edit = '' } = {}) {
     onClose() {},
     close() {},
   });
-  const ask = (name: string, params: object = {}) =>
+  const request = (name: string, params: object = {}) =>
     new Promise<ReturnType<typeof JSON.parse>>((resolve, reject) => {
       answered = ({ answer, error }) => (error ? reject(new Error(error)) : resolve(answer));
-      hear(JSON.stringify({ id: 1, ask: name, params }));
+      hear(JSON.stringify({ id: 1, request: name, params }));
     });
-  await ask('play.open', { day });
-  await ask('play.clock', { to: 'run' });
+  await request('play.open', { day });
+  await request('play.clock', { to: 'run' });
   return {
-    ask,
-    act: (action: object, warned: string[] = []) => ask('play.act', { action: { stock: 'XYZ', ...action }, warned }),
-    view: () => ask('play.current'),
+    request,
+    act: (action: object, warned: string[] = []) =>
+      request('play.act', { action: { stock: 'XYZ', ...action }, warned }),
+    view: () => request('play.current'),
     seconds: (count: number) => vi.advanceTimersByTime(count * 1000),
     /** Closes the host, and gives who did what. */
     journal() {
@@ -68,7 +69,7 @@ describe('a day in play', () => {
     post.seconds(15);
     const { post: view } = await post.view();
     expect([view.now, view.needs[0].text]).toEqual([TEN + 10_000, 'Assign 300 sold at 20.12']);
-    await post.ask('play.pass', { need: view.needs[0].key });
+    await post.request('play.pass', { need: view.needs[0].key });
     post.seconds(2);
     expect(await post.view()).toMatchObject({ clock: 'running', post: { now: TEN + 12_000 } });
     post.journal();
@@ -76,12 +77,12 @@ describe('a day in play', () => {
 
   it('skips to the next need, and no further', async () => {
     const post = await openPost();
-    await post.ask('settings.set', { stopWhenNeeded: false });
+    await post.request('settings.set', { stopWhenNeeded: false });
     await post.act({ do: 'quote' });
-    await post.ask('play.clock', { to: 'skip' });
+    await post.request('play.clock', { to: 'skip' });
     post.seconds(0.05);
     expect(await post.view()).toMatchObject({ clock: 'running', post: { now: TEN + 10_000 } });
-    await post.ask('play.clock', { to: 'skip' });
+    await post.request('play.clock', { to: 'skip' });
     post.seconds(1);
     expect((await post.view()).post.now).toBe(TEN + 11_000);
     post.journal();
@@ -89,9 +90,9 @@ describe('a day in play', () => {
 
   it('runs at the speed chosen, and not at all when paused', async () => {
     const post = await openPost();
-    await post.ask('settings.set', { speed: 5, stopWhenNeeded: false });
+    await post.request('settings.set', { speed: 5, stopWhenNeeded: false });
     post.seconds(1);
-    await post.ask('play.clock', { to: 'pause' });
+    await post.request('play.clock', { to: 'pause' });
     post.seconds(3);
     expect((await post.view()).post.now).toBe(TEN + 5000);
     post.journal();
@@ -99,7 +100,7 @@ describe('a day in play', () => {
 
   it('does nothing that would be cited until he has been warned of it', async () => {
     const post = await openPost();
-    await post.ask('settings.set', { clerk: ['quoting', 'assigning'] });
+    await post.request('settings.set', { clerk: ['quoting', 'assigning'] });
     post.seconds(21);
     const deal = { do: 'deal', order: 'm1', qty: 200, price: 20_120_000 };
     expect((await post.act(deal)).warnings).toMatchObject([{ cited: '92', fine: 500 }]);
@@ -117,14 +118,14 @@ describe('a day in play', () => {
     await post.act({ do: 'quote' });
     post.seconds(11);
     const wrong = { do: 'assign', stock: 'XYZ', order: 'a1', shares: { specialist: 300 } };
-    expect(await post.ask('play.preview', { action: wrong })).toEqual({ refusal: null, lines: [], warnings: [] });
+    expect(await post.request('play.preview', { action: wrong })).toEqual({ refusal: null, lines: [], warnings: [] });
     expect((await post.view()).post.needs[0].advice).toBeNull();
     expect((await post.view()).post.stocks[0].sides.sell.ladder).toMatchObject([
       { shares: 700, parties: [{ shares: 1000 }] },
     ]);
-    await post.ask('settings.set', { coach: 'answer' });
+    await post.request('settings.set', { coach: 'answer' });
     expect((await post.view()).post.needs[0].advice.why).toContain('Book s1: 300');
-    await post.ask('settings.set', { coach: 'explain' });
+    await post.request('settings.set', { coach: 'explain' });
     await post.act({ do: 'assign', order: 'a1', shares: { s1: 300 } });
     expect(post.journal().slice(-3)).toEqual(['user quote', 'floor order', 'coached assign']);
   });
@@ -149,8 +150,8 @@ describe('a day in play', () => {
 
   it('gives an exam no pause, clerk, coach or speed', async () => {
     const post = await openPost({ exam: true });
-    await post.ask('settings.set', { clerk: ['quoting'], coach: 'answer', speed: 30 });
-    await expect(post.ask('play.clock', { to: 'pause' })).rejects.toThrow('exam');
+    await post.request('settings.set', { clerk: ['quoting'], coach: 'answer', speed: 30 });
+    await expect(post.request('play.clock', { to: 'pause' })).rejects.toThrow('exam');
     post.seconds(2);
     expect(await post.view()).toMatchObject({
       clock: 'running',

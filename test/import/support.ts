@@ -2,11 +2,11 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { TapeCounter } from '../../core/analysis/totals.ts';
 import type { Command } from '../../core/exchange/engine/commands.ts';
-import { startPost } from '../../core/exchange/engine/engine.ts';
 import type { Setup } from '../../core/exchange/engine/setup.ts';
-import { DUTIES } from '../../core/simulation/specialist/need.ts';
-import { Sitting } from '../../core/simulation/session.ts';
+import { startPost } from '../../core/exchange/rulebooks/index.ts';
 import type { ImportChoices } from '../../core/protocol/import.ts';
+import { TradingSession } from '../../core/simulation/session.ts';
+import { DUTIES } from '../../core/simulation/specialist/need.ts';
 import { readDay, summaryOf } from '../../db/import/recorded-day.ts';
 import { writeFlow } from '../../db/import/write-flow.ts';
 import { tempDir } from '../support/temp.ts';
@@ -54,13 +54,13 @@ export async function imported(files: Files, choices: ImportChoices = {}, dir?: 
 
 /** What the model specialist makes of a flow. */
 export function traded({ setup, flow }: { setup: Setup; flow: Command[] }) {
-  const sitting = new Sitting(startPost(setup), { flow: flow.values(), flowAt: 0, clerk: DUTIES });
+  const session = new TradingSession(startPost(setup), { flow: flow.values(), flowAt: 0, clerk: DUTIES });
   const counter = new TapeCounter(setup.stocks[0]!.symbol);
   for (let more = true; more;) {
-    more = sitting.step(setup.closesAt);
-    for (const { entry } of sitting.takeMoments()) counter.add(entry);
+    more = session.step(setup.closesAt);
+    for (const { entry } of session.takeMoments()) counter.add(entry);
   }
-  return { ...counter.totals(), isOver: sitting.isOver };
+  return { ...counter.totals(), isOver: session.isOver };
 }
 
 export function lines(...rows: string[]) {

@@ -2,10 +2,11 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { commandSchema } from '../../core/exchange/engine/commands.ts';
-import { preview, startPost, submit } from '../../core/exchange/engine/engine.ts';
+import { preview, submit } from '../../core/exchange/engine/engine.ts';
 import type { Entry } from '../../core/exchange/engine/events.ts';
 import type { RulebookId } from '../../core/exchange/market/terms.ts';
 import { SECOND } from '../../core/exchange/market/time.ts';
+import { startPost } from '../../core/exchange/rulebooks/index.ts';
 import { runs, setupFor } from './moves.ts';
 import { plainSplit, total, type Bidder } from './plain-split.ts';
 

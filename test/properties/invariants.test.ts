@@ -2,15 +2,16 @@
 import fc from 'fast-check';
 import { strict as assert } from 'node:assert';
 import { test } from 'vitest';
+import { OrderLedger } from '../../core/analysis/ledger.ts';
 import { applyEntry } from '../../core/exchange/engine/apply.ts';
-import { startPost, submit } from '../../core/exchange/engine/engine.ts';
+import { submit } from '../../core/exchange/engine/engine.ts';
 import { entrySchema, type Entry, type MarketEvent } from '../../core/exchange/engine/events.ts';
 import { restorePost, snapshotOf } from '../../core/exchange/engine/snapshot.ts';
 import type { Post, Stock } from '../../core/exchange/engine/state.ts';
 import { realMarket } from '../../core/exchange/market/quote.ts';
-import { reaches, signOf, SIDES } from '../../core/exchange/market/side.ts';
+import { reaches, SIDES, signOf } from '../../core/exchange/market/side.ts';
 import { rulebookIdSchema } from '../../core/exchange/market/terms.ts';
-import { OrderLedger } from '../../core/analysis/ledger.ts';
+import { startPost } from '../../core/exchange/rulebooks/index.ts';
 import { anyCommand, moves, playMoves, runs, setupFor } from './moves.ts';
 
 const sum = (numbers: number[]) => numbers.reduce((total, each) => total + each, 0);
@@ -79,7 +80,7 @@ test.each(rulebookIdSchema.options)(
       const [replayed, ledger, events] = [startPost(setup), new OrderLedger(), [] as MarketEvent[]];
       let snapshot = snapshotOf(replayed);
       playMoves(setup, script, anyCommand, (post, entries) => {
-        const restored = restorePost(setup, snapshot);
+        const restored = restorePost(startPost(setup), snapshot);
         assert.deepEqual(submit(restored, 'floor', entries.at(-1)!.command), entries, 'a restored post decides alike');
         for (const entry of entries) {
           if (entry.refusal && entry.command.do !== 'report') assert.deepEqual(entry.events, []);

@@ -2,7 +2,7 @@
 // name a live order and a price near the market, and so that fast-check can shrink a failure by dropping moves.
 import fc from 'fast-check';
 import { commandSchema, type Command, type Verb } from '../../core/exchange/engine/commands.ts';
-import { startPost, submit } from '../../core/exchange/engine/engine.ts';
+import { submit } from '../../core/exchange/engine/engine.ts';
 import type { Entry } from '../../core/exchange/engine/events.ts';
 import type { Setup } from '../../core/exchange/engine/setup.ts';
 import type { Post, Stock } from '../../core/exchange/engine/state.ts';
@@ -10,7 +10,7 @@ import type { Price } from '../../core/exchange/market/price.ts';
 import { isOwnQuote } from '../../core/exchange/market/quote.ts';
 import type { RulebookId } from '../../core/exchange/market/terms.ts';
 import { HOUR, MINUTE, SECOND } from '../../core/exchange/market/time.ts';
-import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
+import { RULEBOOKS, startPost } from '../../core/exchange/rulebooks/index.ts';
 import { writeScenario } from '../../core/training/scenarios/write.ts';
 
 /** PROPERTY_RUNS=20 runs twenty times as many cases, and PROPERTY_SEED others. */
@@ -22,7 +22,7 @@ export function runs(count: number) {
 export const moves = (maxLength: number) =>
   fc.array(fc.noShrink(fc.noBias(fc.integer({ min: 1, max: 2 ** 31 - 2 }))), { maxLength, size: 'max' });
 
-export class Dice {
+export class Rng {
   #state: number;
 
   constructor(move: number) {
@@ -73,9 +73,9 @@ const VERBS: Record<RulebookId, string[]> = {
 };
 
 /** Mostly something that there is a use for just now. */
-function verbFor(dice: Dice, stock: Stock, rulebook: RulebookId): Verb {
-  if (dice.below(20) === 0) return dice.pick(RARE) as Verb;
-  if (stock.phase !== 'trading' && dice.below(5) === 0) return 'open';
+function verbFor(rng: Rng, stock: Stock, rulebook: RulebookId): Verb {
+  if (rng.below(20) === 0) return rng.pick(RARE) as Verb;
+  if (stock.phase !== 'trading' && rng.below(5) === 0) return 'open';
   const { waiting, percentage } = stock.book.aside;
   const needs: Partial<Record<string, unknown[]>> = {
     execute: waiting,
@@ -88,100 +88,100 @@ function verbFor(dice: Dice, stock: Stock, rulebook: RulebookId): Verb {
     cross: stock.crosses,
     respond: stock.crosses,
   };
-  const verb = dice.pick([...EVERYWHERE, ...VERBS[rulebook]]) as Verb;
-  return needs[verb]?.length === 0 && dice.below(8) > 0 ? dice.pick(['order', 'order', 'quote']) : verb;
+  const verb = rng.pick([...EVERYWHERE, ...VERBS[rulebook]]) as Verb;
+  return needs[verb]?.length === 0 && rng.below(8) > 0 ? rng.pick(['order', 'order', 'quote']) : verb;
 }
 
 export function anyCommand(post: Post, move: number, id: string): Command {
-  const dice = new Dice(move);
+  const rng = new Rng(move);
   const stock = post.stocks.get('XYZ')!;
   const { rulebook } = post.setup;
-  const verb = verbFor(dice, stock, rulebook);
-  const side = dice.pick(['buy', 'sell']);
+  const verb = verbFor(rng, stock, rulebook);
+  const side = rng.pick(['buy', 'sell']);
   const price = () =>
-    20_000_000 + (dice.below(5) - (side === 'buy' ? 3 : 1)) * stock.increment + (dice.maybe(60, 1) ?? 0);
+    20_000_000 + (rng.below(5) - (side === 'buy' ? 3 : 1)) * stock.increment + (rng.maybe(60, 1) ?? 0);
   const qty = () =>
     stock.lot === 1
-      ? dice.pick([1, 3, 5, 6, 20, 50, 77, 200])
-      : dice.pick([100, 200, 200, 300, 500, 500, 800, 1000, 40, 250, 1099, 25_000, 40_000]);
+      ? rng.pick([1, 3, 5, 6, 20, 50, 77, 200])
+      : rng.pick([100, 200, 200, 300, 500, 500, 800, 1000, 40, 250, 1099, 25_000, 40_000]);
   const live = [...stock.orders.values()].filter((order) => !isOwnQuote(order.id) && order.parent === null);
   const among = (ids: string[]) =>
-    dice.pick(ids.length > 0 && dice.below(8) > 0 ? ids : [...live.map((o) => o.id), 'o0']);
+    rng.pick(ids.length > 0 && rng.below(8) > 0 ? ids : [...live.map((o) => o.id), 'o0']);
   const placed = (place: string) => among(live.filter((order) => order.place === place).map((order) => order.id));
   const onSide = (wanted: string) => among(live.filter((order) => order.side === wanted).map((order) => order.id));
   const crossing = () => among(stock.crosses.map((cross) => cross.order));
-  const large = () => ({ id, side, qty: qty() * dice.pick([1, 30]), price: price(), owner: dice.maybe(2, 'P') });
+  const large = () => ({ id, side, qty: qty() * rng.pick([1, 30]), price: price(), owner: rng.maybe(2, 'P') });
   const twoSided = () => ({
-    bid: dice.maybe(3, price() - stock.increment),
-    bidSize: dice.maybe(3, dice.pick([0, 100, qty()])),
-    offer: dice.maybe(3, price() + stock.increment),
-    offerSize: dice.maybe(3, dice.pick([0, 100, qty()])),
+    bid: rng.maybe(3, price() - stock.increment),
+    bidSize: rng.maybe(3, rng.pick([0, 100, qty()])),
+    offer: rng.maybe(3, price() + stock.increment),
+    offerSize: rng.maybe(3, rng.pick([0, 100, qty()])),
   });
-  const approved = dice.maybe(2, true);
+  const approved = rng.maybe(2, true);
   const fields: Record<Verb, () => object> = {
     order: () => {
-      const type = dice.pick([...Array<undefined>(7), 'auto-ex', 'auto-ex', 'auto-ex', 'xpress', 'percentage']);
+      const type = rng.pick([...Array<undefined>(7), 'auto-ex', 'auto-ex', 'auto-ex', 'xpress', 'percentage']);
       const across = stock.quote[side === 'buy' ? 'sell' : 'buy'];
       const aimed = type === 'auto-ex' || type === 'xpress';
-      if (aimed && across && stock.lot > 1 && dice.below(5) > 0) {
-        const isXpress = across.size >= 25_000 && dice.below(2) === 0;
-        const terms = isXpress ? { type: 'xpress', qty: 25_000 } : { type: 'auto-ex', qty: dice.pick([200, 350, 900]) };
+      if (aimed && across && stock.lot > 1 && rng.below(5) > 0) {
+        const isXpress = across.size >= 25_000 && rng.below(2) === 0;
+        const terms = isXpress ? { type: 'xpress', qty: 25_000 } : { type: 'auto-ex', qty: rng.pick([200, 350, 900]) };
         return { id, side, price: across.price, ...terms };
       }
       return {
         id,
         side,
-        type: rulebook.startsWith('nyse') ? type : dice.maybe(8, type),
+        type: rulebook.startsWith('nyse') ? type : rng.maybe(8, type),
         qty: type === 'xpress' ? 25_000 : qty(),
-        price: aimed ? (across?.price ?? price()) : dice.below(5) === 0 ? undefined : price(),
-        from: aimed ? dice.maybe(30, 'crowd') : dice.pick(['book', 'book', 'crowd', 'crowd', 'specialist']),
-        stop: dice.maybe(12, price()),
-        broker: dice.maybe(3, '112'),
-        owner: dice.maybe(6, 'P'),
-        quoted: dice.maybe(12, false),
-        short: dice.maybe(10, side === 'sell'),
-        tickSensitive: dice.maybe(25, true),
-        partOf: dice.maybe(40, 5000),
-        tif: dice.maybe(6, dice.pick(['gtc', 'ioc', 'fok', 'close'])),
+        price: aimed ? (across?.price ?? price()) : rng.below(5) === 0 ? undefined : price(),
+        from: aimed ? rng.maybe(30, 'crowd') : rng.pick(['book', 'book', 'crowd', 'crowd', 'specialist']),
+        stop: rng.maybe(12, price()),
+        broker: rng.maybe(3, '112'),
+        owner: rng.maybe(6, 'P'),
+        quoted: rng.maybe(12, false),
+        short: rng.maybe(10, side === 'sell'),
+        tickSensitive: rng.maybe(25, true),
+        partOf: rng.maybe(40, 5000),
+        tif: rng.maybe(6, rng.pick(['gtc', 'ioc', 'fok', 'close'])),
       };
     },
-    cancel: () => ({ order: among([]), qty: dice.maybe(3, qty()) }),
-    change: () => ({ order: among([]), qty: dice.maybe(2, qty()), price: dice.maybe(2, price()) }),
-    quote: () => dice.maybe(3, { ...twoSided(), mode: dice.maybe(4, dice.pick(['non-firm', 'gapped'])) }) ?? {},
+    cancel: () => ({ order: among([]), qty: rng.maybe(3, qty()) }),
+    change: () => ({ order: among([]), qty: rng.maybe(2, qty()), price: rng.maybe(2, price()) }),
+    quote: () => rng.maybe(3, { ...twoSided(), mode: rng.maybe(4, rng.pick(['non-firm', 'gapped'])) }) ?? {},
     assign: () => {
-      const execution = dice.pick(stock.unassigned.length > 0 ? stock.unassigned : [undefined]);
-      const taker = dice.pick(['specialist', ...(execution?.claims.map((claim) => claim.order) ?? [])]);
-      const shares = { specialist: (execution?.qty ?? 100) - 100, [taker]: dice.pick([100, execution?.qty]) };
-      return { order: execution?.order ?? among([]), shares: dice.maybe(2, shares) };
+      const execution = rng.pick(stock.unassigned.length > 0 ? stock.unassigned : [undefined]);
+      const taker = rng.pick(['specialist', ...(execution?.claims.map((claim) => claim.order) ?? [])]);
+      const shares = { specialist: (execution?.qty ?? 100) - 100, [taker]: rng.pick([100, execution?.qty]) };
+      return { order: execution?.order ?? among([]), shares: rng.maybe(2, shares) };
     },
     represent: () => ({ order: placed('waiting') }),
-    execute: () => ({ order: placed('waiting'), qty: dice.maybe(5, qty()), price: dice.maybe(5, price()), approved }),
+    execute: () => ({ order: placed('waiting'), qty: rng.maybe(5, qty()), price: rng.maybe(5, price()), approved }),
     improve: () => ({
       order: placed('waiting'),
-      price: 20_000_000 + (dice.below(3) - 1) * stock.increment,
-      shares: { [dice.pick(['specialist', onSide(side)])]: qty(), ...dice.maybe(2, { [placed('silent')]: qty() }) },
+      price: 20_000_000 + (rng.below(3) - 1) * stock.increment,
+      shares: { [rng.pick(['specialist', onSide(side)])]: qty(), ...rng.maybe(2, { [placed('silent')]: qty() }) },
     }),
     deal: () => ({ order: placed('waiting'), qty: qty(), price: price(), approved }),
     confirm: () => ({ order: among(stock.duties.map((duty) => duty.order)) }),
     convert: () => ({ order: placed('percentage'), qty: qty(), price: price() }),
-    commit: () => dice.pick([{ order: placed('waiting') }, { side, qty: qty() }]),
-    agree: () => ({ id, buy: onSide('buy'), sell: onSide('sell'), qty: dice.pick([100, 200, qty()]), price: price() }),
+    commit: () => rng.pick([{ order: placed('waiting') }, { side, qty: qty() }]),
+    agree: () => ({ id, buy: onSide('buy'), sell: onSide('sell'), qty: rng.pick([100, 200, qty()]), price: price() }),
     report: () => ({ trade: among(stock.agreements.map((agreement) => agreement.id)) }),
     block: () => ({ ...large(), contra: `${id}c` }),
     cross: () => ({ order: crossing() }),
-    away: () => ({ ...twoSided(), ...dice.maybe(2, { bid: 19_000_000 + 15 * stock.increment, offer: price() }) }),
-    halt: () => ({ until: dice.maybe(3, post.clock + 10 * SECOND) }),
+    away: () => ({ ...twoSided(), ...rng.maybe(2, { bid: 19_000_000 + 15 * stock.increment, offer: price() }) }),
+    halt: () => ({ until: rng.maybe(3, post.clock + 10 * SECOND) }),
     indicate: () => ({ bid: price(), offer: price() }),
-    open: () => ({ price: dice.maybe(2, price()) }),
-    close: () => ({ price: dice.maybe(2, price()) }),
+    open: () => ({ price: rng.maybe(2, price()) }),
+    close: () => ({ price: rng.maybe(2, price()) }),
     news: () => ({ headline: 'Results are out' }),
     facilitate: () => ({ ...large(), contra: `${id}c` }),
     solicit: large,
-    respond: () => ({ id, to: crossing(), qty: qty(), price: price(), from: dice.maybe(3, 'specialist') }),
-    supermax: () => ({ enabled: dice.below(4) > 0, improve: [{ upTo: qty(), by: dice.pick([10_000, 50_000]) }] }),
+    respond: () => ({ id, to: crossing(), qty: qty(), price: price(), from: rng.maybe(3, 'specialist') }),
+    supermax: () => ({ enabled: rng.below(4) > 0, improve: [{ upTo: qty(), by: rng.pick([10_000, 50_000]) }] }),
     wait: () => ({}),
   };
-  const at = post.clock + dice.pick([0, 0, 0, 1, 1, 5, 16, 31]) * SECOND;
+  const at = post.clock + rng.pick([0, 0, 0, 1, 1, 5, 16, 31]) * SECOND;
   return commandSchema.parse(JSON.parse(JSON.stringify({ do: verb, stock: 'XYZ', at, ...fields[verb]() })));
 }
 

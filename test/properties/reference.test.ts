@@ -6,38 +6,38 @@ import type { Entry } from '../../core/exchange/engine/events.ts';
 import type { Post } from '../../core/exchange/engine/state.ts';
 import { SIDES } from '../../core/exchange/market/side.ts';
 import { CLOSING_BELL, SECOND } from '../../core/exchange/market/time.ts';
-import { Dice, moves, playMoves, runs, setupFor } from './moves.ts';
+import { moves, playMoves, Rng, runs, setupFor } from './moves.ts';
 import { PlainPost } from './plain-post.ts';
 
 /** A command that the plain post understands, chosen from its state and not the engine's. */
-function plainAction(plain: PlainPost, dice: Dice, id: string, increment: number): object {
-  const side = dice.pick(SIDES);
+function plainAction(plain: PlainPost, rng: Rng, id: string, increment: number): object {
+  const side = rng.pick(SIDES);
   const across = side === 'buy' ? 'sell' : 'buy';
   const away = (steps: number) => 20_000_000 + (side === 'buy' ? -steps : steps) * increment;
-  const qty = 100 * dice.pick([1, 2, 2, 3, 3, 4, 5, 7, 10, 12]);
+  const qty = 100 * rng.pick([1, 2, 2, 3, 3, 4, 5, 7, 10, 12]);
   const named = plain.orders.filter((order) => !order.id.startsWith('own quote'));
   const [first] = plain.queue(side);
-  const roll = dice.below(20);
+  const roll = rng.below(20);
   if (roll < 5 && first && plain.queue(across).length === 0 && first.from !== 'specialist') {
     return { do: 'execute', order: first.id };
   }
   if (roll < 3 && first) return { do: 'cancel', order: first.id };
-  if (roll === 5 && named.length > 0) return { do: 'cancel', order: dice.pick(named).id, qty: dice.maybe(2, qty) };
-  if (roll === 6 && plain.held.size > 0) return { do: 'assign', order: dice.pick([...plain.held.keys()]) };
+  if (roll === 5 && named.length > 0) return { do: 'cancel', order: rng.pick(named).id, qty: rng.maybe(2, qty) };
+  if (roll === 6 && plain.held.size > 0) return { do: 'assign', order: rng.pick([...plain.held.keys()]) };
   if (roll === 7 || roll === 8) return { do: 'quote' };
   if (roll === 9) {
-    const price = away(dice.below(3));
+    const price = away(rng.below(3));
     const isUncrossed = side === 'buy' ? price < (plain.best('sell') ?? Infinity) : price > (plain.best('buy') ?? 0);
     const word = side === 'buy' ? 'bid' : 'offer';
-    return { do: 'quote', [word]: isUncrossed ? price : undefined, [`${word}Size`]: dice.maybe(2, qty) };
+    return { do: 'quote', [word]: isUncrossed ? price : undefined, [`${word}Size`]: rng.maybe(2, qty) };
   }
   if (roll < 13) {
-    const price = dice.below(9) === 0 ? away(0) : plain.quote[across]?.price;
-    return { do: 'order', id, side, qty, price, type: 'auto-ex', owner: dice.maybe(5, 'P') };
+    const price = rng.below(9) === 0 ? away(0) : plain.quote[across]?.price;
+    return { do: 'order', id, side, qty, price, type: 'auto-ex', owner: rng.maybe(5, 'P') };
   }
-  const price = dice.below(12) === 0 ? undefined : away(dice.pick([0, 1, 1, 1, 1, 1, 4]));
-  const from = dice.pick(['book', 'book', 'crowd', 'crowd', 'crowd', price ? 'specialist' : 'book']);
-  return { do: 'order', id, side, qty, price, from, broker: dice.maybe(3, '112') };
+  const price = rng.below(12) === 0 ? undefined : away(rng.pick([0, 1, 1, 1, 1, 1, 4]));
+  const from = rng.pick(['book', 'book', 'crowd', 'crowd', 'crowd', price ? 'specialist' : 'book']);
+  return { do: 'order', id, side, qty, price, from, broker: rng.maybe(3, '112') };
 }
 
 function logOf({ events, refusal }: Entry) {
@@ -66,9 +66,9 @@ test.each([
       const setup = { ...setupFor(rulebook, position), closesAt: CLOSING_BELL };
       const plain = new PlainPost(position, maxMove);
       const commandFor = (post: Post, move: number, id: string) => {
-        const dice = new Dice(move);
-        const action = plainAction(plain, dice, id, setup.stocks[0]!.increment);
-        return commandSchema.parse({ ...action, stock: 'XYZ', at: post.clock + dice.below(3) * 5 * SECOND });
+        const rng = new Rng(move);
+        const action = plainAction(plain, rng, id, setup.stocks[0]!.increment);
+        return commandSchema.parse({ ...action, stock: 'XYZ', at: post.clock + rng.below(3) * 5 * SECOND });
       };
       playMoves(setup, script, commandFor, (post, entries) => {
         const entry = entries.at(-1)!;

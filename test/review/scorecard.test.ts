@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import type { Actor } from '../../core/exchange/engine/events.ts';
-import { DEFAULT_PLAN } from '../../core/simulation/plan.ts';
-import { rulebookIdSchema } from '../../core/exchange/market/terms.ts';
 import { showValue } from '../../core/analysis/figure.ts';
+import { JournalScan } from '../../core/analysis/journal-scan.ts';
 import { figureOf, Scorer, type Scorecard } from '../../core/analysis/scorecard.ts';
 import { sideBySide } from '../../core/analysis/side-by-side.ts';
-import { Walk } from '../../core/analysis/journal-scan.ts';
+import type { Actor } from '../../core/exchange/engine/events.ts';
+import { rulebookIdSchema } from '../../core/exchange/market/terms.ts';
 import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
 import { parseRuleText } from '../../core/rule-text/parse.ts';
+import { DEFAULT_PLAN } from '../../core/simulation/plan.ts';
 import { playScenario } from '../../core/training/scenarios/play.ts';
 import { readScenario } from '../../core/training/scenarios/read.ts';
 import { atOnce } from '../../db/day/at-once.ts';
@@ -24,10 +24,10 @@ import { scenarioDay, WORKED } from './support.ts';
 /** With `splitsBy`, that actor makes every split. */
 function score(yaml: string, splitsBy?: Actor) {
   const scenario = readScenario(yaml, 'day.yaml');
-  const walk = new Walk(scenario.setup);
-  const scorer = new Scorer(walk);
+  const scan = new JournalScan(scenario.setup);
+  const scorer = new Scorer(scan);
   for (const entry of playScenario(scenario).entries) {
-    walk.add(splitsBy && entry.command.do === 'assign' ? { ...entry, actor: splitsBy } : entry);
+    scan.add(splitsBy && entry.command.do === 'assign' ? { ...entry, actor: splitsBy } : entry);
   }
   return scorer.card('user');
 }

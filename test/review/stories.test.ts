@@ -1,13 +1,13 @@
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { parseRuleText } from '../../core/rule-text/parse.ts';
 import type { Subject } from '../../core/analysis/story/lines.ts';
 import type { Story } from '../../core/analysis/story/moment.ts';
+import { parseRuleText } from '../../core/rule-text/parse.ts';
 import { atOnce } from '../../db/day/at-once.ts';
 import { withDay } from '../../db/day/day-file.ts';
 import { reporting } from '../../db/export/report.ts';
-import { Film } from '../../db/replay/cursor.ts';
+import { ReplayCursor } from '../../db/replay/cursor.ts';
 import { findingStory } from '../../db/replay/stories.ts';
 import { PACKAGE_ROOT } from '../../electron/paths.ts';
 import { scenarioDay, WORKED } from './support.ts';
@@ -99,11 +99,11 @@ test('every sample scenario can be scored, and every moment, order and print in 
   for (const file of files) {
     withDay(scenarioDay(readFileSync(file, 'utf8')), (day) => {
       for (const { value } of atOnce(reporting(day)).own.card.figures) expect(value, file).not.toBeNaN();
-      const film = new Film(day);
+      const cursor = new ReplayCursor(day);
       const told = new Set<string>();
       const lines = [];
       for (let seq = 1; seq <= day.head.seq; seq++) {
-        const { stock, lines: own } = film.at(seq).moment!;
+        const { stock, lines: own } = cursor.at(seq).moment!;
         lines.push(...own);
         for (const { about } of own) {
           if (!about || told.has(JSON.stringify([stock, about]))) continue;

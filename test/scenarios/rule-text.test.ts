@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import * as terms from '../../core/exchange/market/terms.ts';
 import * as lookup from '../../core/rule-text/lookup.ts';
-import { findTerm, MARKS, parseRuleText } from '../../core/rule-text/parse.ts';
+import { findTerm, parseRuleText, PROVENANCES } from '../../core/rule-text/parse.ts';
 
 const markdown = readFileSync(new URL('../../docs/rules.md', import.meta.url), 'utf8');
 const text = parseRuleText(markdown);
@@ -34,7 +34,7 @@ describe('the rulebook', () => {
   test('marks each entry as its sentences are marked, in plain text', () => {
     for (const { id, marks, paragraphs, source } of text.rules.values()) {
       const prose = paragraphs.join(' ');
-      const inline = MARKS.filter((mark) => new RegExp(`\\([^)]*${mark}[^)]*\\)`).test(prose));
+      const inline = PROVENANCES.filter((mark) => new RegExp(`\\([^)]*${mark}[^)]*\\)`).test(prose));
       expect(inline, id).toEqual(marks.length > 1 ? marks : []);
       expect(prose, id).toMatch(/^[^*`|<[]+$/);
       if (marks.includes('Filed')) expect(source, id).toMatch(/FR Doc|Release/);

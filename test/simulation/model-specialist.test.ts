@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { applyEntry } from '../../core/exchange/engine/apply.ts';
-import { startPost } from '../../core/exchange/engine/engine.ts';
 import { snapshotOf } from '../../core/exchange/engine/snapshot.ts';
-import { generateFlow, setupFor } from '../../core/simulation/flow/generate.ts';
-import { DUTIES, type ClerkDuty } from '../../core/simulation/specialist/need.ts';
-import { DEFAULT_PLAN } from '../../core/simulation/plan.ts';
-import { Sitting } from '../../core/simulation/session.ts';
 import { rulebookIdSchema } from '../../core/exchange/market/terms.ts';
+import { startPost } from '../../core/exchange/rulebooks/index.ts';
+import { generateFlow, setupFor } from '../../core/simulation/flow/generate.ts';
+import { DEFAULT_PLAN } from '../../core/simulation/plan.ts';
+import { TradingSession } from '../../core/simulation/session.ts';
+import { DUTIES, type ClerkDuty } from '../../core/simulation/specialist/need.ts';
 import { faultsOf, mechanismsIn, modelDay, planFor, soak } from './soak.ts';
 
 describe.each(rulebookIdSchema.options)('the model specialist on %s', (rulebook) => {
@@ -25,11 +25,11 @@ describe.each(rulebookIdSchema.options)('the model specialist on %s', (rulebook)
 describe('the clerk', () => {
   function dayWith(clerk: ClerkDuty[]) {
     const plan = { ...DEFAULT_PLAN, character: 'block' as const, minutes: 15 };
-    const sitting = new Sitting(startPost(setupFor(plan)), { flow: generateFlow(plan), flowAt: 0, clerk });
-    sitting.advance(sitting.post.setup.closesAt);
-    const entries = sitting.takeMoments().map(({ entry }) => entry);
+    const session = new TradingSession(startPost(setupFor(plan)), { flow: generateFlow(plan), flowAt: 0, clerk });
+    session.advance(session.post.setup.closesAt);
+    const entries = session.takeMoments().map(({ entry }) => entry);
     const verbs = new Set(entries.filter(({ actor }) => actor === 'clerk').map(({ command }) => command.do));
-    return { verbs, faults: faultsOf({ post: sitting.post, entries }) };
+    return { verbs, faults: faultsOf({ post: session.post, entries }) };
   }
 
   it('does only the duties that he is handed', () => {

@@ -1,12 +1,12 @@
-import { startPost } from '../../core/exchange/engine/engine.ts';
+import { OrderLedger } from '../../core/analysis/ledger.ts';
 import type { Entry } from '../../core/exchange/engine/events.ts';
+import type { RulebookId } from '../../core/exchange/market/terms.ts';
+import { startPost } from '../../core/exchange/rulebooks/index.ts';
 import { generateFlow, setupFor } from '../../core/simulation/flow/generate.ts';
 import { charactersOf } from '../../core/simulation/flow/repertoire.ts';
-import { DUTIES } from '../../core/simulation/specialist/need.ts';
 import { ACTIVITIES, type Plan } from '../../core/simulation/plan.ts';
-import { Sitting } from '../../core/simulation/session.ts';
-import type { RulebookId } from '../../core/exchange/market/terms.ts';
-import { OrderLedger } from '../../core/analysis/ledger.ts';
+import { TradingSession } from '../../core/simulation/session.ts';
+import { DUTIES } from '../../core/simulation/specialist/need.ts';
 
 /** Seeds go round the characters, and vary the stocks from one to three. */
 export function planFor(rulebook: RulebookId, seed: number, minutes: number): Plan {
@@ -20,9 +20,9 @@ export function planFor(rulebook: RulebookId, seed: number, minutes: number): Pl
 
 export function modelDay(plan: Plan) {
   const setup = setupFor(plan);
-  const sitting = new Sitting(startPost(setup), { flow: generateFlow(plan), flowAt: 0, clerk: DUTIES });
-  sitting.advance(setup.closesAt);
-  return { post: sitting.post, entries: sitting.takeMoments().map(({ entry }) => entry) };
+  const session = new TradingSession(startPost(setup), { flow: generateFlow(plan), flowAt: 0, clerk: DUTIES });
+  session.advance(setup.closesAt);
+  return { post: session.post, entries: session.takeMoments().map(({ entry }) => entry) };
 }
 
 /** Everything that is wrong with a day that the model specialist traded. */

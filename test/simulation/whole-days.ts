@@ -1,6 +1,6 @@
 // `npm run soak`: the long form of model-specialist.test.ts.
-import { WHOLE_DAY_MINUTES } from '../../core/simulation/plan.ts';
 import { rulebookIdSchema } from '../../core/exchange/market/terms.ts';
+import { WHOLE_DAY_MINUTES } from '../../core/simulation/plan.ts';
 import { soak } from './soak.ts';
 
 const named = process.argv.slice(2);

@@ -3,10 +3,10 @@ import type { Action, Command } from '../../core/exchange/engine/commands.ts';
 import type { Post } from '../../core/exchange/engine/state.ts';
 import type { Price } from '../../core/exchange/market/price.ts';
 import { routingSchema } from '../../core/exchange/market/terms.ts';
-import { WALK } from '../../core/protocol/training.ts';
-import { playScenario } from '../../core/training/scenarios/play.ts';
 import { answerOf } from '../../core/exchange/mechanisms/split/judge.ts';
+import { WALK } from '../../core/protocol/training.ts';
 import { drillOf } from '../../core/training/drill.ts';
+import { playScenario } from '../../core/training/scenarios/play.ts';
 import { SKILLS } from '../../core/training/skills.ts';
 import type { Question } from '../../core/training/types.ts';
 import { atOnce } from '../../db/day/at-once.ts';
@@ -78,9 +78,9 @@ describe.each(drills)('$id', ({ id }) => {
     goThrough(lesson, ({ exercise }) => {
       const { state, choices } = exercise.view();
       if (state === 'reading') return;
-      const wrong = state === 'working' && spoilt(modelAnswer(lesson), exercise.scene.post);
+      const wrong = state === 'working' && spoilt(modelAnswer(lesson), exercise.lessonPost.post);
       if (wrong) act(lesson, wrong);
-      if (state === 'choosing') exercise.choose(((exercise.stage.test!.asks as Question).right + 1) % choices.length);
+      if (state === 'choosing') exercise.choose(((exercise.card.test!.asks as Question).right + 1) % choices.length);
       expected.push(wrong === null ? 'skipped' : 'wrong');
     });
     expect(marks()).toEqual(expected);

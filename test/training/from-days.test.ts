@@ -2,10 +2,10 @@ import { globSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { rulebookIdSchema } from '../../core/exchange/market/terms.ts';
-import { playScenario } from '../../core/training/scenarios/play.ts';
-import { readScenario } from '../../core/training/scenarios/read.ts';
 import { drillOf } from '../../core/training/drill.ts';
 import { isMistake } from '../../core/training/mistakes.ts';
+import { playScenario } from '../../core/training/scenarios/play.ts';
+import { readScenario } from '../../core/training/scenarios/read.ts';
 import { atOnce } from '../../db/day/at-once.ts';
 import { withDay } from '../../db/day/day-file.ts';
 import { readScenarioFile, saveScenarioDay } from '../../db/scenario-file.ts';
@@ -77,7 +77,7 @@ test('a saved split is the very one that the day had, in far fewer steps', () =>
     );
     for (const { seq, stock } of executions.slice(-5)) {
       const scenario = readScenario(atOnce(drillFromMoment(day, seq, stock)), 'moment.yaml');
-      const [saved] = drillOf(scenario).stage(1, []).open().post.stocks.get(stock)!.unassigned;
+      const [saved] = drillOf(scenario).card(1, []).open().post.stocks.get(stock)!.unassigned;
       const { claims, model, qty, price, position } = day.postAt(seq).stocks.get(stock)!.unassigned[0]!;
       const unnumbered = (value: unknown) =>
         JSON.stringify(value, ['order', 'shares', 'ground', 'priority']).replace(/own quote [^"]*|[/.]\d+/g, '');

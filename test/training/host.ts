@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { onTestFinished } from 'vitest';
+import type { Requests } from '../../core/protocol/messages.ts';
 import type { AnswerOf, ParamsOf } from '../../core/protocol/request.ts';
-import type { Asks } from '../../core/protocol/messages.ts';
 import { createHost } from '../../electron/host/host.ts';
 import { tempDir } from '../support/temp.ts';
 
@@ -21,19 +21,19 @@ export function laptop(dataDir = tempDir()) {
     onClose() {},
   });
 
-  function ask<Name extends keyof Asks>(name: Name, params: ParamsOf<Asks[Name]>) {
-    return new Promise<AnswerOf<Asks[Name]>>((resolve, reject) => {
+  function request<Name extends keyof Requests>(name: Name, params: ParamsOf<Requests[Name]>) {
+    return new Promise<AnswerOf<Requests[Name]>>((resolve, reject) => {
       const id = waiting.size + 1;
       waiting.set(id, ({ answer, error }) => (error ? reject(new Error(error)) : resolve(answer as never)));
-      send(JSON.stringify({ id, ask: name, params }));
+      send(JSON.stringify({ id, request: name, params }));
     });
   }
 
   async function upload(path: string, bytes: Buffer = readFileSync(path)) {
-    const id = await ask('upload.begin', { name: basename(path), bytes: bytes.length });
-    await ask('upload.add', { upload: id, base64: bytes.toString('base64') });
+    const id = await request('upload.begin', { name: basename(path), bytes: bytes.length });
+    await request('upload.add', { upload: id, base64: bytes.toString('base64') });
     return { upload: id };
   }
 
-  return { dataDir, ask, upload, record: (trainee = 'Trainee') => ask('training.record', { trainee }) };
+  return { dataDir, request, upload, record: (trainee = 'Trainee') => request('training.record', { trainee }) };
 }

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { DEFAULT_PLAN } from '../../core/simulation/plan.ts';
-import { readScenario } from '../../core/training/scenarios/read.ts';
 import { drillOf } from '../../core/training/drill.ts';
+import { readScenario } from '../../core/training/scenarios/read.ts';
 import { atOnce } from '../../db/day/at-once.ts';
 import { withDay } from '../../db/day/day-file.ts';
 import { savedRun } from '../../db/day/runs.ts';
@@ -17,19 +17,19 @@ import { answerRightly, begin, goThrough } from './support.ts';
 const SAMPLE = readFileSync(join(DRILLS_DIR, 'split/07-forced-contra.yaml'), 'utf8');
 
 test('a drill saved by Notepad is loaded, listed, played and removed', async () => {
-  const { ask, upload, record } = laptop();
+  const { request, upload, record } = laptop();
   const bytes = Buffer.from(`\uFEFF${SAMPLE.replaceAll('\n', '\r\n')}`, 'utf16le');
-  const drill = await ask('training.load', await upload('Week 1.yaml.txt', bytes));
+  const drill = await request('training.load', await upload('Week 1.yaml.txt', bytes));
   expect((await record()).drills.at(-1)).toMatchObject({ id: drill, title: 'Forced contra', isLoaded: true });
-  expect((await ask('lesson.drill', { drill })).place).toEqual({ at: 1, of: 4 });
-  await ask('training.remove', { drill });
-  await expect(ask('lesson.drill', { drill })).rejects.toThrow('no longer here');
+  expect((await request('lesson.drill', { drill })).place).toEqual({ at: 1, of: 4 });
+  await request('training.remove', { drill });
+  await expect(request('lesson.drill', { drill })).rejects.toThrow('no longer here');
 });
 
 test('a drill with a mistake is refused by its own name and line, and not kept', async () => {
-  const { ask, upload, record } = laptop();
+  const { request, upload, record } = laptop();
   const file = await upload('week 2.yaml', Buffer.from(SAMPLE.replace('skill: forced', 'skill: froced')));
-  await expect(ask('training.load', file)).rejects.toThrow(
+  await expect(request('training.load', file)).rejects.toThrow(
     'week 2.yaml:3: "skill" cannot be "froced". Did you mean "forced"?',
   );
   expect((await record()).drills.filter(({ isLoaded }) => isLoaded)).toEqual([]);
@@ -44,39 +44,39 @@ test("the guide's example is a drill that can be passed", () => {
 
 test('an exam is handed out with no name or plan, and comes back with the name of whoever sat it', async () => {
   const [instructor, trainee] = [laptop(), laptop()];
-  const file = await instructor.ask('training.exam', { title: 'Finals', from: { ...DEFAULT_PLAN, minutes: 5 } });
+  const file = await instructor.request('training.exam', { title: 'Finals', from: { ...DEFAULT_PLAN, minutes: 5 } });
   const day = 'finals.postday';
   const path = join(trainee.dataDir, 'days', day);
   writeFileSync(path, file, 'base64');
-  const { info } = await trainee.ask('play.open', { day });
+  const { info } = await trainee.request('play.open', { day });
   expect(info).toEqual({ title: 'Finals', kind: 'generated', date: expect.any(String), remarks: [], exam: true });
 
-  await trainee.ask('settings.set', { trainee: '=Zoë' });
-  await trainee.ask('play.clock', { to: 'run' });
-  await trainee.ask('play.leave', {});
-  await expect(trainee.ask('lesson.mistakes', { day })).rejects.toThrow('only once it is over');
-  await trainee.ask('settings.set', { trainee: 'Someone else' });
-  await trainee.ask('play.open', { day });
-  await trainee.ask('play.clock', { to: 'run' });
-  await trainee.ask('play.leave', {});
+  await trainee.request('settings.set', { trainee: '=Zoë' });
+  await trainee.request('play.clock', { to: 'run' });
+  await trainee.request('play.leave', {});
+  await expect(trainee.request('lesson.mistakes', { day })).rejects.toThrow('only once it is over');
+  await trainee.request('settings.set', { trainee: 'Someone else' });
+  await trainee.request('play.open', { day });
+  await trainee.request('play.clock', { to: 'run' });
+  await trainee.request('play.leave', {});
 
-  const results = await instructor.ask('class.add', await instructor.upload(path));
+  const results = await instructor.request('class.add', await instructor.upload(path));
   expect(results).toMatchObject([{ trainee: '=Zoë', file: day, title: 'Finals', remarks: ['Unfinished'] }]);
-  expect(parse(await instructor.ask('class.csv', {}), { bom: true, columns: true })).toMatchObject([
+  expect(parse(await instructor.request('class.csv', {}), { bom: true, columns: true })).toMatchObject([
     { Trainee: "'=Zoë" },
   ]);
 });
 
 test('the class table is worked out from the journals, and says what is odd about a file', async () => {
-  const { ask, upload } = laptop();
+  const { request, upload } = laptop();
   const dir = tempDir();
   const [ada, other] = [1, 2].map((seed) => sloppyDay(join(dir, `${seed}.postday`), { seed, minutes: 5 }));
   const { score, tally } = withDay(ada!, (day) => atOnce(savedRun(day)).card);
-  for (const path of [ada, ada, other]) await ask('class.add', await upload(path!));
-  await ask('class.add', await upload('copied.postday', readFileSync(ada!)));
-  await ask('class.add', await upload('notes.postday', Buffer.from('My notes')));
+  for (const path of [ada, ada, other]) await request('class.add', await upload(path!));
+  await request('class.add', await upload('copied.postday', readFileSync(ada!)));
+  await request('class.add', await upload('notes.postday', Buffer.from('My notes')));
   tamper(ada!, `UPDATE journal SET entry = replace(entry, '"fine":500', '"fine":0')`);
-  const results = await ask('class.add', await upload('edited.postday', readFileSync(ada!)));
+  const results = await request('class.add', await upload('edited.postday', readFileSync(ada!)));
 
   expect(results[0]!.values.slice(0, 2)).toEqual([score, tally.decisions]);
   expect(results.map(({ file, remarks }) => [file, remarks.at(-1)])).toEqual([

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Dice } from '../../core/simulation/rng.ts';
+import { Rng } from '../../core/simulation/rng.ts';
 import { practiceOf, weightOf } from '../../core/training/practice.ts';
-import { LEVELS, makeProblem } from '../../core/training/problems.ts';
+import { DIFFICULTIES, makeProblem } from '../../core/training/problems.ts';
 import { temptedAnswer } from '../../core/training/traps.ts';
 import type { Attempt } from '../../core/training/types.ts';
 import { act, answerRightly, begin } from './support.ts';
@@ -10,24 +10,27 @@ const TERMS = { level: 5, seed: 7, timed: false };
 
 function trapsOf(past: Pick<Attempt, 'mark' | 'mistake' | 'trap'>[], count: number) {
   const syllabus = practiceOf({ ...TERMS, level: 1 }, past);
-  return Array.from({ length: count }, (_, index) => syllabus.stage(index, []).test!.trap);
+  return Array.from({ length: count }, (_, index) => syllabus.card(index, []).test!.trap);
 }
 
-test.each(LEVELS)('$name has problems for each of its traps, in which the specialist has done no wrong', (level) => {
-  const dice = new Dice(1);
-  for (const trap of level.traps.flatMap((each) => [each, each, each])) {
-    const { execution, open } = makeProblem(level, trap, dice);
-    expect(temptedAnswer(execution, trap)).not.toBeNull();
-    expect(open().post.offences.size).toBe(0);
-  }
-});
+test.each(DIFFICULTIES)(
+  '$name has problems for each of its traps, in which the specialist has done no wrong',
+  (level) => {
+    const rng = new Rng(1);
+    for (const trap of level.traps.flatMap((each) => [each, each, each])) {
+      const { execution, open } = makeProblem(level, trap, rng);
+      expect(temptedAnswer(execution, trap)).not.toBeNull();
+      expect(open().post.offences.size).toBe(0);
+    }
+  },
+);
 
 test.each([1, 2, 3, 4, 5])('level %i accepts the model answer, and diagnoses the tempting one', (level) => {
   const { lesson, attempts } = begin(practiceOf({ ...TERMS, level }, []));
   for (let count = 0; count < 20; count++) {
-    const { scene, stage } = lesson.exercise;
-    const trap = stage.test!.trap as Parameters<typeof temptedAnswer>[1];
-    const [execution] = scene.post.stocks.get('XYZ')!.unassigned;
+    const { lessonPost, card } = lesson.exercise;
+    const trap = card.test!.trap as Parameters<typeof temptedAnswer>[1];
+    const [execution] = lessonPost.post.stocks.get('XYZ')!.unassigned;
     const shares = Object.fromEntries(temptedAnswer(execution!, trap)!);
     if (count % 2 === 0) answerRightly(lesson);
     else act(lesson, { do: 'assign', stock: 'XYZ', order: execution!.order, shares });
@@ -66,18 +69,18 @@ test('against the clock, a late answer is wrong, and he may then finish off the 
 });
 
 test("the first level's two orders are never one broker's", () => {
-  const dice = new Dice(1);
+  const rng = new Rng(1);
   for (let count = 0; count < 100; count++) {
-    const { claims } = makeProblem(LEVELS[0]!, 'ignored-priority', dice).execution;
+    const { claims } = makeProblem(DIFFICULTIES[0]!, 'ignored-priority', rng).execution;
     const brokers = claims.filter(({ from }) => from === 'crowd').map(({ broker }) => broker);
     expect(new Set(brokers).size).toBe(brokers.length);
   }
 });
 
-test.each(LEVELS)('$name teaches parity only where some shares go on parity', (level) => {
-  const dice = new Dice(1);
+test.each(DIFFICULTIES)('$name teaches parity only where some shares go on parity', (level) => {
+  const rng = new Rng(1);
   for (let count = 0; count < 20; count++) {
-    const { model } = makeProblem(level, 'pro-rata', dice).execution;
+    const { model } = makeProblem(level, 'pro-rata', rng).execution;
     expect(model.some(({ ground }) => ground !== 'priority')).toBe(true);
   }
 });

@@ -16,11 +16,11 @@ function attempts(...marks: [DatedAttempt['mark'], number][]): DatedAttempt[] {
   return marks.map(([mark, ms], at) => ({ skill: 'parity', mark, ms, at, mistake: null, trap: null }));
 }
 
-async function playSpareLot({ ask }: ReturnType<typeof laptop>, shares: Record<string, number>) {
-  await ask('lesson.drill', { drill: SPARE_LOT });
-  await ask('lesson.move', { do: 'next' });
-  await ask('lesson.act', { action: { do: 'assign', stock: 'XYZ', order: '74', shares }, warned: [] });
-  return ask('lesson.move', { do: 'next' });
+async function playSpareLot({ request }: ReturnType<typeof laptop>, shares: Record<string, number>) {
+  await request('lesson.drill', { drill: SPARE_LOT });
+  await request('lesson.move', { do: 'next' });
+  await request('lesson.act', { action: { do: 'assign', stock: 'XYZ', order: '74', shares }, warned: [] });
+  return request('lesson.move', { do: 'next' });
 }
 const RIGHT = { 71: 200, 72: 200, 73: 300 };
 
@@ -48,7 +48,7 @@ test('a weak skill suggests its drill, then practice; the course comes after it'
 
 test("each trainee's drills are kept apart, with the best go, through a restart", async () => {
   const app = laptop();
-  await app.ask('settings.set', { trainee: "O'Neil'); --" });
+  await app.request('settings.set', { trainee: "O'Neil'); --" });
   await playSpareLot(app, RIGHT);
   await playSpareLot(app, { 71: 200, 72: 400, 73: 100 });
   const { record } = laptop(app.dataDir);
@@ -60,7 +60,7 @@ test("each trainee's drills are kept apart, with the best go, through a restart"
 });
 
 test('a day counts once, however it is copied, gone on with or reviewed', async () => {
-  const { dataDir, ask, record } = laptop();
+  const { dataDir, request, record } = laptop();
   const path = (name: string) => join(dataDir, 'days', `${name}.postday`);
   const count = async () => (await record('Ada')).skills[0]!.count;
   const decisions = (name: string) => withDay(path(name), ({ head }) => head.tally.decisions);
@@ -71,10 +71,10 @@ test('a day counts once, however it is copied, gone on with or reviewed', async 
   writeFileSync(path('junk'), 'junk');
   expect(await count()).toBe(decisions('whole'));
 
-  await ask('settings.set', { trainee: 'Ada' });
+  await request('settings.set', { trainee: 'Ada' });
   for (const day of ['whole.postday', 'copy.postday']) {
-    await ask('lesson.mistakes', { day });
-    await ask('lesson.move', { do: 'answer' });
+    await request('lesson.mistakes', { day });
+    await request('lesson.move', { do: 'answer' });
   }
   expect(await count()).toBe(decisions('whole') + 1);
 });
@@ -106,7 +106,7 @@ describe('the progress file', () => {
     expect((await app.record()).trouble).toContain(words);
     expect(await playSpareLot(app, RIGHT)).toMatchObject({ marks: ['right'], trouble: expect.stringContaining(words) });
 
-    await app.ask('training.afresh', {});
+    await app.request('training.afresh', {});
     expect(readFileSync(`${path}.old-1`).equals(bytes)).toBe(true);
     expect((await playSpareLot(app, RIGHT)).trouble).toBeNull();
   });

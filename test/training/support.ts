@@ -1,9 +1,9 @@
 import type { Action, Command } from '../../core/exchange/engine/commands.ts';
 import { citedRuleSchema } from '../../core/exchange/market/terms.ts';
-import { readScenario } from '../../core/training/scenarios/read.ts';
 import { answerOf } from '../../core/exchange/mechanisms/split/judge.ts';
 import { drillOf } from '../../core/training/drill.ts';
 import { Lesson, type Syllabus } from '../../core/training/lesson.ts';
+import { readScenario } from '../../core/training/scenarios/read.ts';
 import type { Attempt, Goal, Question } from '../../core/training/types.ts';
 
 export function begin(syllabus: Syllabus) {
@@ -24,26 +24,26 @@ export function beginDrill(text: string) {
 export function act(lesson: Lesson, step: Action | Command) {
   const { at: _at, ...action } = step as Command;
   if (action.do === 'assign' && action.shares === undefined) {
-    const { unassigned } = lesson.exercise.scene.post.stocks.get(action.stock)!;
+    const { unassigned } = lesson.exercise.lessonPost.post.stocks.get(action.stock)!;
     action.shares = Object.fromEntries(answerOf(unassigned.find(({ order }) => order === action.order)!.model));
   }
   return lesson.exercise.act(action as Action, citedRuleSchema.options);
 }
 
-export function modelAnswer({ exercise: { stage } }: Lesson): Command[] {
-  return (stage.test!.asks as Goal).answer(stage.open()).map(({ command }) => command);
+export function modelAnswer({ exercise: { card } }: Lesson): Command[] {
+  return (card.test!.asks as Goal).answer(card.open()).map(({ command }) => command);
 }
 
 export function answerRightly(lesson: Lesson): void {
   const { state } = lesson.view().card;
-  if (state === 'choosing') lesson.move({ do: 'choose', choice: (lesson.exercise.stage.test!.asks as Question).right });
+  if (state === 'choosing') lesson.move({ do: 'choose', choice: (lesson.exercise.card.test!.asks as Question).right });
   if (state !== 'working') return;
   const steps = modelAnswer(lesson);
   if (steps.length === 0) lesson.move({ do: 'leave-it' });
   for (const step of steps) act(lesson, step);
 }
 
-/** Calls `work` at every stage but the last. */
+/** Calls `work` at every card but the last. */
 export function goThrough(lesson: Lesson, work: (lesson: Lesson) => void): void {
   for (let { place } = lesson.view(); place.at !== place.of; { place } = lesson.view()) {
     work(lesson);

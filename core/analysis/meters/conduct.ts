@@ -1,22 +1,22 @@
 import { showMoney } from '../../exchange/market/money.ts';
 import { SPECIALIST } from '../../exchange/market/terms.ts';
 import { ruleForCitation } from '../../rule-text/lookup.ts';
-import { Marks, type Figure, type Meter } from '../figure.ts';
-import type { Walk } from '../journal-scan.ts';
+import { Highlights, type Figure, type Meter } from '../figure.ts';
+import type { JournalScan } from '../journal-scan.ts';
 import { postHolder } from '../words.ts';
 
-export function conductMeter({ rulebook: { citable, words } }: Walk): Meter {
-  const [all, firms] = [new Marks(), new Marks()];
-  const byRule = new Map(citable.map((rule) => [rule, new Marks()]));
+export function conductMeter({ rulebook: { citable, words } }: JournalScan): Meter {
+  const [all, firms] = [new Highlights(), new Highlights()];
+  const byRule = new Map(citable.map((rule) => [rule, new Highlights()]));
   let fines = 0;
   return {
     group: 'Surveillance',
-    after({ events }, sight) {
+    after({ events }, point) {
       for (const event of events) {
         if (event.type !== 'cited') continue;
         const text = (): string => `Rule ${event.rule}, ${showMoney(event.fine)}. ${event.message}`;
         const lists = event.against === SPECIALIST ? [all, byRule.get(event.rule)] : [firms];
-        for (const marks of lists) marks?.add(sight, 0, text);
+        for (const marks of lists) marks?.add(point, 0, text);
         if (event.against === SPECIALIST) fines += event.fine;
       }
     },

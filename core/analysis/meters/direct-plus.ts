@@ -1,50 +1,50 @@
-import { marketRouting, ROUTING_WORDS } from '../../exchange/mechanisms/direct-plus/routing.ts';
+import type { DirectPlusRules } from '../../exchange/engine/rulebook.ts';
 import { quoteWord, SIDES } from '../../exchange/market/side.ts';
 import { routingSchema, type Routing } from '../../exchange/market/terms.ts';
+import { marketRouting, ROUTING_WORDS } from '../../exchange/mechanisms/direct-plus/routing.ts';
 import { ruleForRouting } from '../../rule-text/lookup.ts';
-import type { DirectPlusRules } from '../../exchange/engine/rulebook.ts';
-import { Marks, share, shareOfTime, shareOfTimeBut, Spells, type Figure, type Meter } from '../figure.ts';
-import type { Walk } from '../journal-scan.ts';
+import { Highlights, Intervals, share, shareOfTime, shareOfTimeBut, type Figure, type Meter } from '../figure.ts';
+import type { JournalScan } from '../journal-scan.ts';
 import { sizeAt } from '../words.ts';
 
 const GROUP = 'Direct+';
 
-export function directPlusMeters(walk: Walk, rules: DirectPlusRules): Meter[] {
-  return [availabilityMeter(walk, rules), routingMeter()];
+export function directPlusMeters(scan: JournalScan, rules: DirectPlusRules): Meter[] {
+  return [availabilityMeter(scan, rules), routingMeter()];
 }
 
 function byReason<T>(make: (reason: Routing) => T): Record<Routing, T> {
   return Object.fromEntries(routingSchema.options.map((reason) => [reason, make(reason)])) as Record<Routing, T>;
 }
 
-function availabilityMeter(walk: Walk, rules: DirectPlusRules): Meter {
+function availabilityMeter(scan: JournalScan, rules: DirectPlusRules): Meter {
   const offOn = (place: string): string => `Off on the ${place.split(' ')[0]}`;
-  const trading = new Spells();
-  const off = new Spells(offOn);
-  const offFor = byReason(() => new Spells(offOn));
+  const trading = new Intervals();
+  const off = new Intervals(offOn);
+  const offFor = byReason(() => new Intervals(offOn));
   const reasons = new Map<string, Routing | null>();
   return {
     group: GROUP,
-    stands(sight) {
-      const { stock, at } = sight;
+    stands(point) {
+      const { stock, at } = point;
       const isTrading = stock.phase === 'trading';
       for (const side of SIDES) {
         const place = `${quoteWord(side)} ${stock.symbol}`;
-        const reason = isTrading ? marketRouting(walk.post, stock, rules, side, null, at) : null;
+        const reason = isTrading ? marketRouting(scan.post, stock, rules, side, null, at) : null;
         const was = reasons.get(place);
-        trading.set(sight, isTrading, place);
+        trading.set(point, isTrading, place);
         if (reason === was) continue;
         reasons.set(place, reason);
-        off.set(sight, reason !== null, place);
-        if (was) offFor[was].set(sight, false, place);
-        if (reason) offFor[reason].set(sight, true, place);
+        off.set(point, reason !== null, place);
+        if (was) offFor[was].set(point, false, place);
+        if (reason) offFor[reason].set(point, true, place);
       }
     },
     figures() {
-      const whole = trading.until(walk.now).ms;
-      const { ms, marks } = off.until(walk.now);
+      const whole = trading.until(scan.now).ms;
+      const { ms, marks } = off.until(scan.now);
       const parts = routingSchema.options.map((reason): Figure => {
-        const spells = offFor[reason].until(walk.now);
+        const spells = offFor[reason].until(scan.now);
         return {
           id: `off:${reason}`,
           name: `Off: ${ROUTING_WORDS[reason].short}`,
@@ -72,18 +72,18 @@ function availabilityMeter(walk: Walk, rules: DirectPlusRules): Meter {
 }
 
 function routingMeter(): Meter {
-  const executed = new Marks();
-  const routed = byReason(() => new Marks());
+  const executed = new Highlights();
+  const routed = byReason(() => new Highlights());
   let missed = 0;
   return {
     group: GROUP,
-    after({ events }, sight) {
+    after({ events }, point) {
       for (const event of events) {
         if (event.type === 'executed') {
           const { qty, price } = event.execution;
-          executed.add(sight, qty, () => sizeAt(sight.stock, qty, price));
+          executed.add(point, qty, () => sizeAt(point.stock, qty, price));
         } else if (event.type === 'routed') {
-          routed[event.reason].add(sight, 0, () => `Order ${event.order}`);
+          routed[event.reason].add(point, 0, () => `Order ${event.order}`);
           if (event.reason !== 'balance') missed++;
         }
       }

@@ -1,14 +1,14 @@
 // The measures by which the Exchange judged a specialist's market.
 import { Decimal } from 'decimal.js';
 import type { MarketEvent } from '../../exchange/engine/events.ts';
+import { offers } from '../../exchange/engine/rulebook.ts';
 import type { Stock } from '../../exchange/engine/state.ts';
 import { CENT, dollarsOf, showPrice, type Price } from '../../exchange/market/price.ts';
 import { opposite, signOf } from '../../exchange/market/side.ts';
 import type { PrintKind, Tick } from '../../exchange/market/terms.ts';
 import { isChosen } from '../../exchange/mechanisms/orders/trade.ts';
-import { offers } from '../../exchange/engine/rulebook.ts';
-import { Marks, share, type Meter } from '../figure.ts';
-import type { Walk } from '../journal-scan.ts';
+import { Highlights, share, type Meter } from '../figure.ts';
+import type { JournalScan } from '../journal-scan.ts';
 import { postHolder, sizeAt, tradedWords } from '../words.ts';
 
 const GROUP = 'The market';
@@ -16,19 +16,19 @@ const CONTINUOUS_MOVE = 5 * CENT;
 /** Trades made at one price for everyone, not against a quote. */
 const UNQUOTED: ReadonlySet<PrintKind> = new Set(['opening', 'closing', 'block']);
 
-export function marketMeters(walk: Walk): Meter[] {
-  const stabilization = walk.rulebook.citable.includes('104') ? [stabilizationMeter(walk)] : [];
-  return [continuityMeter(), participationMeter(walk), ...stabilization, improvementMeter(walk)];
+export function marketMeters(scan: JournalScan): Meter[] {
+  const stabilization = scan.rulebook.citable.includes('104') ? [stabilizationMeter(scan)] : [];
+  return [continuityMeter(), participationMeter(scan), ...stabilization, improvementMeter(scan)];
 }
 
 function continuityMeter(): Meter {
-  const jumps = new Marks();
+  const jumps = new Highlights();
   let moves = 0;
   return {
     group: GROUP,
-    before({ events }, sight) {
-      const { increment } = sight.stock;
-      let { last } = sight.stock;
+    before({ events }, point) {
+      const { increment } = point.stock;
+      let { last } = point.stock;
       for (const event of events) {
         if (event.type !== 'printed') continue;
         const [from, move] = [last, Math.abs(event.price - last)];
@@ -36,7 +36,7 @@ function continuityMeter(): Meter {
         if (event.kind === 'opening') continue;
         moves++;
         if (move <= Math.max(increment, CONTINUOUS_MOVE)) continue;
-        jumps.add(sight, move, () => `From ${showPrice(from, increment)} to ${showPrice(event.price, increment)}`);
+        jumps.add(point, move, () => `From ${showPrice(from, increment)} to ${showPrice(event.price, increment)}`);
       }
     },
     figures: () => [
@@ -53,19 +53,19 @@ function continuityMeter(): Meter {
   };
 }
 
-function participationMeter({ rulebook: { words } }: Walk): Meter {
-  const marks = new Marks();
+function participationMeter({ rulebook: { words } }: JournalScan): Meter {
+  const marks = new Highlights();
   let [own, volume] = [0, 0];
   return {
     group: GROUP,
-    after({ events }, sight) {
+    after({ events }, point) {
       for (const event of events) {
         if (event.type === 'printed') volume += event.qty;
         if (event.type !== 'filled' || event.from !== 'specialist') continue;
         // Commitments and odd lots are not on the tape.
         if (event.print === null || event.ground === 'odd-lot') continue;
         own += event.shares;
-        marks.add(sight, event.shares, () => tradedWords(sight.stock, event));
+        marks.add(point, event.shares, () => tradedWords(point.stock, event));
       }
     },
     figures: () => [
@@ -80,15 +80,15 @@ function participationMeter({ rulebook: { words } }: Walk): Meter {
   };
 }
 
-function stabilizationMeter({ rulebook: { words } }: Walk): Meter {
+function stabilizationMeter({ rulebook: { words } }: JournalScan): Meter {
   /** The ticks of prints whose fills may still come: those of this moment, and those left unassigned. */
   const ticks = new Map<Stock, Map<number, Tick>>();
-  const marks = new Marks();
+  const marks = new Highlights();
   let [steadying, chosen] = [0, 0];
   return {
     group: GROUP,
-    after({ events }, sight) {
-      const { stock } = sight;
+    after({ events }, point) {
+      const { stock } = point;
       const known = ticks.get(stock) ?? ticks.set(stock, new Map()).get(stock)!;
       for (const event of events) {
         if (event.type === 'printed') known.set(event.print, event.tick);
@@ -96,7 +96,7 @@ function stabilizationMeter({ rulebook: { words } }: Walk): Meter {
         const tick = known.get(event.print)!;
         chosen += event.shares;
         if (tick.endsWith(event.side === 'buy' ? 'minus' : 'plus')) steadying += event.shares;
-        else marks.add(sight, event.shares, () => `${tradedWords(stock, event)} on a ${tick} tick`);
+        else marks.add(point, event.shares, () => `${tradedWords(stock, event)} on a ${tick} tick`);
       }
       if (stock.unassigned.length === 0 && known.size > 0) known.clear();
     },
@@ -115,8 +115,8 @@ function stabilizationMeter({ rulebook: { words } }: Walk): Meter {
   };
 }
 
-function improvementMeter({ rulebook }: Walk): Meter {
-  const marks = new Marks();
+function improvementMeter({ rulebook }: JournalScan): Meter {
+  const marks = new Highlights();
   const hasSupermax = offers(rulebook, 'supermax');
   let [improved, executed, saved] = [0, 0, new Decimal(0)];
 
@@ -126,8 +126,8 @@ function improvementMeter({ rulebook }: Walk): Meter {
 
   return {
     group: GROUP,
-    before({ events }, sight) {
-      const { stock } = sight;
+    before({ events }, point) {
+      const { stock } = point;
       let kind: PrintKind | undefined;
       for (const event of events) {
         if (event.type === 'printed') kind = event.kind;
@@ -141,7 +141,7 @@ function improvementMeter({ rulebook }: Walk): Meter {
         saved = saved.plus(dollarsOf(by as Price).times(event.shares * rulebook.sharesPerUnit));
         const text = (): string =>
           `${sizeAt(stock, event.shares, event.price)}, against a quote of ${showPrice(quoted, stock.increment)}`;
-        marks.add(sight, by * event.shares, text);
+        marks.add(point, by * event.shares, text);
       }
     },
     figures: () => [

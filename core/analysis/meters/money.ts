@@ -1,26 +1,26 @@
 import { Decimal } from 'decimal.js';
 import type { MarketEvent } from '../../exchange/engine/events.ts';
+import { offers } from '../../exchange/engine/rulebook.ts';
 import type { Stock } from '../../exchange/engine/state.ts';
 import { afterTrade, openAccount, profit, showShares, type Account } from '../../exchange/market/money.ts';
 import { signOf } from '../../exchange/market/side.ts';
-import { offers } from '../../exchange/engine/rulebook.ts';
-import { Marks, type Figure, type Meter } from '../figure.ts';
+import { Highlights, type Figure, type Meter } from '../figure.ts';
+import type { JournalScan, ScanPoint } from '../journal-scan.ts';
 import { isForcedContra } from '../mistakes.ts';
-import type { Sight, Walk } from '../journal-scan.ts';
 import { tradedWords } from '../words.ts';
 
-/** Some of his trades, kept as if in an account of their own. */
+/** Some of the specialist's trades, kept as if in an account of their own. */
 class Dealings {
-  readonly marks = new Marks();
+  readonly marks = new Highlights();
   shares = 0;
   readonly #accounts = new Map<Stock, Account>();
 
-  add(fill: MarketEvent<'filled'>, sight: Sight): void {
-    const { stock } = sight;
+  add(fill: MarketEvent<'filled'>, point: ScanPoint): void {
+    const { stock } = point;
     const account = this.#accounts.get(stock) ?? openAccount(0, fill.price);
     this.#accounts.set(stock, afterTrade(account, signOf(fill.side) * fill.shares, fill.price));
     this.shares += fill.shares;
-    this.marks.add(sight, fill.shares, () => tradedWords(stock, fill));
+    this.marks.add(point, fill.shares, () => tradedWords(stock, fill));
   }
 
   profit(sharesPerUnit: number): Decimal {
@@ -28,10 +28,10 @@ class Dealings {
   }
 }
 
-export function moneyMeter({ post, rulebook }: Walk): Meter {
+export function moneyMeter({ post, rulebook }: JournalScan): Meter {
   const { sharesPerUnit, words } = rulebook;
   const [forced, automatic] = [new Dealings(), new Dealings()];
-  const others = new Marks();
+  const others = new Highlights();
   const dollars = (value: Decimal): Pick<Figure, 'unit' | 'value' | 'better'> => ({
     unit: 'dollars',
     value: value.toDecimalPlaces(2).toNumber() + 0,
@@ -42,18 +42,18 @@ export function moneyMeter({ post, rulebook }: Walk): Meter {
     basis: `${showShares(dealings.shares)} ${words.units}`,
     marks: dealings.marks.list,
   });
-  const largest = new Marks();
+  const largest = new Highlights();
 
   return {
     group: 'Own account',
-    after({ events }, sight) {
+    after({ events }, point) {
       for (const event of events) {
         if (event.type !== 'filled' || event.from !== 'specialist') continue;
-        const text = (): string => tradedWords(sight.stock, event);
-        largest.add(sight, event.shares, text);
-        if (isForcedContra(event)) forced.add(event, sight);
-        else if (event.ground === 'guarantee') automatic.add(event, sight);
-        else others.add(sight, event.shares, text);
+        const text = (): string => tradedWords(point.stock, event);
+        largest.add(point, event.shares, text);
+        if (isForcedContra(event)) forced.add(event, point);
+        else if (event.ground === 'guarantee') automatic.add(event, point);
+        else others.add(point, event.shares, text);
       }
     },
     figures() {

@@ -1,50 +1,50 @@
 import type { Stock } from '../../exchange/engine/state.ts';
-import { ownQuoteOn } from '../../simulation/specialist/market-making.ts';
 import { CENT, showPrice, type Price } from '../../exchange/market/price.ts';
 import { SIDES } from '../../exchange/market/side.ts';
 import type { Time } from '../../exchange/market/time.ts';
+import { ownQuoteOn } from '../../simulation/specialist/market-making.ts';
 import { quotesOwn } from '../../view/stock.ts';
 import {
-  Marks,
+  Highlights,
+  Intervals,
   rounded,
   shareOfTime,
   shareOfTimeBut,
   showSpan,
-  Spells,
   Waits,
   type Figure,
   type Meter,
 } from '../figure.ts';
-import type { Sight, Walk } from '../journal-scan.ts';
+import type { JournalScan, ScanPoint } from '../journal-scan.ts';
 
-export function quoteMeters(walk: Walk): Meter[] {
-  return [quotesOwn(walk.rulebook) ? ownQuoteMeter(walk) : publishedMeter(walk), spreadMeter(walk)];
+export function quoteMeters(scan: JournalScan): Meter[] {
+  return [quotesOwn(scan.rulebook) ? ownQuoteMeter(scan) : publishedMeter(scan), spreadMeter(scan)];
 }
 
 const GROUP = 'The quote';
 
-function publishedMeter(walk: Walk): Meter {
+function publishedMeter(scan: JournalScan): Meter {
   const waits = { user: new Waits(), model: new Waits() };
-  const trading = new Spells();
-  const stale = new Spells(() => 'Stale');
-  const defaulted = new Spells(() => 'A default 100');
+  const trading = new Intervals();
+  const stale = new Intervals(() => 'Stale');
+  const defaulted = new Intervals(() => 'A default 100');
   return {
     group: GROUP,
-    before({ actor, command }, sight) {
-      const { staleSince } = sight.stock;
+    before({ actor, command }, point) {
+      const { staleSince } = point.stock;
       if (command.do !== 'quote' || staleSince === null) return;
-      waits[actor === 'clerk' ? 'model' : 'user'].add(sight, sight.at - staleSince, () => 'Requoted');
+      waits[actor === 'clerk' ? 'model' : 'user'].add(point, point.at - staleSince, () => 'Requoted');
     },
-    stands(sight) {
-      const { phase, staleSince, quote } = sight.stock;
-      trading.set(sight, phase === 'trading');
-      stale.set(sight, staleSince !== null);
-      defaulted.set(sight, phase === 'trading' && SIDES.some((side) => quote[side]?.isDefault));
+    stands(point) {
+      const { phase, staleSince, quote } = point.stock;
+      trading.set(point, phase === 'trading');
+      stale.set(point, staleSince !== null);
+      defaulted.set(point, phase === 'trading' && SIDES.some((side) => quote[side]?.isDefault));
     },
     figures(trader) {
-      const whole = trading.until(walk.now).ms;
-      const timeOf = (spells: Spells): Pick<Figure, 'unit' | 'value' | 'better' | 'marks'> => {
-        const { ms, marks } = spells.until(walk.now);
+      const whole = trading.until(scan.now).ms;
+      const timeOf = (spells: Intervals): Pick<Figure, 'unit' | 'value' | 'better' | 'marks'> => {
+        const { ms, marks } = spells.until(scan.now);
         return { ...shareOfTime(ms, whole), better: 'lower', marks };
       };
       const figures: Figure[] = [
@@ -63,7 +63,7 @@ function publishedMeter(walk: Walk): Meter {
           rule: 'published-quote',
         },
       ];
-      if (walk.rulebook.directPlus === null) return figures;
+      if (scan.rulebook.directPlus === null) return figures;
       return figures.concat({
         id: 'default',
         name: 'Quote a default',
@@ -75,25 +75,25 @@ function publishedMeter(walk: Walk): Meter {
   };
 }
 
-/** Where the published quote keeps itself, what he answers for is having a bid and an offer of his own. */
-function ownQuoteMeter(walk: Walk): Meter {
-  const trading = new Spells();
-  const absent = new Spells(() => 'Not two-sided');
+/** Where the published quote keeps itself, what the specialist answers for is having a bid and an offer of his own. */
+function ownQuoteMeter(scan: JournalScan): Meter {
+  const trading = new Intervals();
+  const absent = new Intervals(() => 'Not two-sided');
   return {
     group: GROUP,
-    stands(sight) {
-      const isTrading = sight.stock.phase === 'trading';
-      trading.set(sight, isTrading);
-      absent.set(sight, isTrading && SIDES.some((side) => !ownQuoteOn(sight.stock, side)));
+    stands(point) {
+      const isTrading = point.stock.phase === 'trading';
+      trading.set(point, isTrading);
+      absent.set(point, isTrading && SIDES.some((side) => !ownQuoteOn(point.stock, side)));
     },
     figures() {
-      const whole = trading.until(walk.now).ms;
-      const { ms, marks } = absent.until(walk.now);
+      const whole = trading.until(scan.now).ms;
+      const { ms, marks } = absent.until(scan.now);
       return [
         {
           id: 'two-sided',
           name: 'Own quote two-sided',
-          meaning: `The share of trading time in which the ${walk.rulebook.words.specialist} had both a bid and an offer.`,
+          meaning: `The share of trading time in which the ${scan.rulebook.words.specialist} had both a bid and an offer.`,
           ...shareOfTimeBut(ms, whole),
           better: 'higher',
           rule: 'ise-market',
@@ -104,33 +104,33 @@ function ownQuoteMeter(walk: Walk): Meter {
   };
 }
 
-function spreadMeter(walk: Walk): Meter {
-  const standing = new Map<Stock, { sight: Sight; spread: number }>();
-  const marks = new Marks();
+function spreadMeter(scan: JournalScan): Meter {
+  const standing = new Map<Stock, { point: ScanPoint; spread: number }>();
+  const marks = new Highlights();
   let [totalMs, centMs] = [0, 0];
 
   function end(stock: Stock, at: Time): void {
-    const { sight, spread } = standing.get(stock)!;
-    const ms = at - sight.at;
+    const { point, spread } = standing.get(stock)!;
+    const ms = at - point.at;
     standing.delete(stock);
     totalMs += ms;
     centMs += (ms * spread) / CENT;
     if (ms > 0)
-      marks.add(sight, spread, () => `${showPrice(spread as Price, stock.increment)} wide for ${showSpan(ms)}`);
+      marks.add(point, spread, () => `${showPrice(spread as Price, stock.increment)} wide for ${showSpan(ms)}`);
   }
 
   return {
     group: GROUP,
-    stands(sight) {
-      const { stock } = sight;
+    stands(point) {
+      const { stock } = point;
       const { buy, sell } = stock.quote;
       const spread = stock.phase === 'trading' && buy && sell ? sell.price - buy.price : undefined;
       if (spread === standing.get(stock)?.spread) return;
-      if (standing.has(stock)) end(stock, sight.at);
-      if (spread !== undefined) standing.set(stock, { sight, spread });
+      if (standing.has(stock)) end(stock, point.at);
+      if (spread !== undefined) standing.set(stock, { point, spread });
     },
     figures() {
-      for (const stock of standing.keys()) end(stock, walk.now);
+      for (const stock of standing.keys()) end(stock, scan.now);
       return [
         {
           id: 'spread',

@@ -1,42 +1,42 @@
 import type { Actor, Execution, MarketEvent } from '../../exchange/engine/events.ts';
 import { MISTAKE_WORDS } from '../../exchange/mechanisms/split/explain.ts';
-import { Marks, share, Waits, type Meter } from '../figure.ts';
-import type { Sight } from '../journal-scan.ts';
+import { Highlights, share, Waits, type Meter } from '../figure.ts';
+import type { ScanPoint } from '../journal-scan.ts';
 import { sizeAt } from '../words.ts';
 
 class SplitRecord {
   right = 0;
-  readonly judged = new Marks();
+  readonly judged = new Highlights();
   readonly waits = new Waits();
 }
 
 export function splitsMeter(): Meter {
   const records = { user: new SplitRecord(), model: new SplitRecord() };
-  const helped = new Marks();
+  const helped = new Highlights();
 
-  function judge(actor: Actor, event: MarketEvent<'assigned'>, execution: Execution, sight: Sight): void {
-    const what = (): string => sizeAt(sight.stock, execution.qty, execution.price);
+  function judge(actor: Actor, event: MarketEvent<'assigned'>, execution: Execution, point: ScanPoint): void {
+    const what = (): string => sizeAt(point.stock, execution.qty, execution.price);
     if (event.lapsed) {
-      for (const { judged } of Object.values(records)) judged.add(sight, 1, () => `${what()} was never assigned`);
+      for (const { judged } of Object.values(records)) judged.add(point, 1, () => `${what()} was never assigned`);
       return;
     }
     const record = actor === 'clerk' ? records.model : records.user;
-    record.waits.add(sight, sight.at - execution.at, () => `Assigned ${what()}`);
+    record.waits.add(point, point.at - execution.at, () => `Assigned ${what()}`);
     const { mistake } = event;
-    if (mistake !== null) return record.judged.add(sight, 1, () => `Wrong: ${what()}. ${MISTAKE_WORDS[mistake].name}`);
-    if (actor !== 'user') helped.add(sight, 0, () => `${what()}, ${actor === 'clerk' ? 'by the clerk' : 'coached'}`);
+    if (mistake !== null) return record.judged.add(point, 1, () => `Wrong: ${what()}. ${MISTAKE_WORDS[mistake].name}`);
+    if (actor !== 'user') helped.add(point, 0, () => `${what()}, ${actor === 'clerk' ? 'by the clerk' : 'coached'}`);
     if (actor === 'coached') return;
     record.right++;
-    record.judged.add(sight, 0, () => `Right: ${what()}`);
+    record.judged.add(point, 0, () => `Right: ${what()}`);
   }
 
   return {
     group: 'Splits',
-    before({ actor, events }, sight) {
+    before({ actor, events }, point) {
       for (const event of events) {
         if (event.type !== 'assigned') continue;
-        const execution = sight.stock.unassigned.find(({ order }) => order === event.order);
-        if (execution) judge(actor, event, execution, sight);
+        const execution = point.stock.unassigned.find(({ order }) => order === event.order);
+        if (execution) judge(actor, event, execution, point);
       }
     },
     figures(trader) {

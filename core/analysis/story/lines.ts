@@ -1,11 +1,14 @@
 // Each kind of event in a sentence. The reasons are the engine's own, read from the event.
-import { ROUTING_WORDS } from '../../exchange/mechanisms/direct-plus/routing.ts';
-import type { MarketEvent, OrderTerms, Sized } from '../../exchange/engine/events.ts';
+import type { MarketEvent } from '../../exchange/engine/events.ts';
+import { offers, type Rulebook } from '../../exchange/engine/rulebook.ts';
 import { showMoney, showShares } from '../../exchange/market/money.ts';
 import { showPrice, type Price } from '../../exchange/market/price.ts';
 import { isOwnQuote } from '../../exchange/market/quote.ts';
+import type { OrderTerms, Sized } from '../../exchange/market/records.ts';
 import { quoteWord } from '../../exchange/market/side.ts';
 import { SPECIALIST, type Place, type Source } from '../../exchange/market/terms.ts';
+import { ROUTING_WORDS } from '../../exchange/mechanisms/direct-plus/routing.ts';
+import { MISTAKE_WORDS } from '../../exchange/mechanisms/split/explain.ts';
 import {
   ruleForCitation,
   ruleForGround,
@@ -13,15 +16,13 @@ import {
   ruleForRejection,
   ruleForRouting,
 } from '../../rule-text/lookup.ts';
-import { offers, type Rulebook } from '../../exchange/engine/rulebook.ts';
-import { MISTAKE_WORDS } from '../../exchange/mechanisms/split/explain.ts';
 import { fillWords, nameOf } from '../../view/words.ts';
 import { sizeAt } from '../words.ts';
 
 /** Something whose story can be told. */
 export type Subject = { order: string } | { print: number };
 
-export interface Line {
+export interface StoryLine {
   text: string;
   /** The id of the rulebook entry that says so. */
   rule?: string;
@@ -30,7 +31,7 @@ export interface Line {
 }
 
 /** What a teller knows besides the event. */
-export interface Setting {
+export interface StoryContext {
   rulebook: Rulebook;
   increment: Price;
   /** The terms of an order, if they are to hand. */
@@ -72,7 +73,7 @@ const TIMES_IN_FORCE = {
   close: 'on close',
 };
 
-export function partyOf({ rulebook, termsOf }: Setting, from: Source, order: string | null): string {
+export function partyOf({ rulebook, termsOf }: StoryContext, from: Source, order: string | null): string {
   return nameOf(rulebook.words, from, order, order === null ? undefined : termsOf(order)?.broker);
 }
 
@@ -89,13 +90,13 @@ export function termsWords({ side, qty, limit, stop, type, restriction, tif }: O
 }
 
 /** Null for an event that is only bookkeeping. */
-export function lineFor(event: MarketEvent, setting: Setting): Line | null {
+export function lineFor(event: MarketEvent, setting: StoryContext): StoryLine | null {
   const line = orderLine(event, setting) ?? tradeLine(event, setting) ?? floorLine(event, setting);
   const order = 'terms' in event ? event.terms.id : 'order' in event ? event.order : null;
   return line && order !== null && !isOwnQuote(order) ? { about: { order }, ...line } : line;
 }
 
-function orderLine(event: MarketEvent, setting: Setting): Line | null {
+function orderLine(event: MarketEvent, setting: StoryContext): StoryLine | null {
   const { increment, rulebook } = setting;
   const at = (price: Price): string => showPrice(price, increment);
   switch (event.type) {
@@ -171,7 +172,7 @@ function orderLine(event: MarketEvent, setting: Setting): Line | null {
   }
 }
 
-function tradeLine(event: MarketEvent, setting: Setting): Line | null {
+function tradeLine(event: MarketEvent, setting: StoryContext): StoryLine | null {
   switch (event.type) {
     case 'printed': {
       const tick = setting.rulebook.tickTests ? `, on a ${event.tick} tick` : '';
@@ -220,7 +221,7 @@ function tradeLine(event: MarketEvent, setting: Setting): Line | null {
   }
 }
 
-function floorLine(event: MarketEvent, setting: Setting): Line | null {
+function floorLine(event: MarketEvent, setting: StoryContext): StoryLine | null {
   const side = (sized: Sized | null): string => (sized ? sizeAt(setting, sized.size, sized.price) : 'none');
   switch (event.type) {
     case 'quoted':

@@ -1,11 +1,11 @@
-import { rulebookOf } from '../../exchange/engine/engine.ts';
-import type { Actor, Entry, MarketEvent, OrderTerms } from '../../exchange/engine/events.ts';
+import type { Actor, Entry, MarketEvent } from '../../exchange/engine/events.ts';
 import type { Post } from '../../exchange/engine/state.ts';
 import { showShares } from '../../exchange/market/money.ts';
+import type { OrderTerms } from '../../exchange/market/records.ts';
 import type { Time } from '../../exchange/market/time.ts';
-import { ruleForGround, ruleForRefusal } from '../../rule-text/lookup.ts';
 import { allottee, explainAbsence, GROUND_WORDS } from '../../exchange/mechanisms/split/explain.ts';
-import { lineFor, type Line, type Setting } from './lines.ts';
+import { ruleForGround, ruleForRefusal } from '../../rule-text/lookup.ts';
+import { lineFor, type StoryContext, type StoryLine } from './lines.ts';
 
 /** The close can expire thousands of orders in one moment. */
 const LINES_TOLD = 60;
@@ -19,20 +19,20 @@ const ACTORS: Record<Actor, string> = {
 };
 
 /** A moment, or the part of one that belongs to a story. */
-export interface Telling {
+export interface Explanation {
   seq: number;
   at: Time;
   stock: string;
   /** Whose doing it was. */
   by: string;
-  lines: Line[];
+  lines: StoryLine[];
 }
 
 export interface Story {
   title: string;
   /** The short answers. */
-  summary: Line[];
-  steps: Telling[];
+  summary: StoryLine[];
+  steps: Explanation[];
 }
 
 export interface Numbered {
@@ -41,9 +41,9 @@ export interface Numbered {
 }
 
 /** Knows the orders that are live at the post, and those that the entries bring. */
-export function settingOf(post: Post, symbol: string, entries: readonly Entry[]): Setting {
+export function settingOf(post: Post, symbol: string, entries: readonly Entry[]): StoryContext {
   const stock = post.stocks.get(symbol);
-  const rulebook = rulebookOf(post);
+  const rulebook = post.rulebook;
   const entered = new Map<string, OrderTerms>();
   for (const event of entries.flatMap(({ events }) => events)) {
     if ('terms' in event) entered.set(event.terms.id, event.terms);
@@ -56,15 +56,15 @@ export function settingOf(post: Post, symbol: string, entries: readonly Entry[])
 }
 
 /** `post` is as it stood just before. */
-export function tellMoment(post: Post, moment: Numbered): Telling {
+export function explainMoment(post: Post, moment: Numbered): Explanation {
   const { command, events, refusal } = moment.entry;
   const lines = linesFor(events, settingOf(post, command.stock, [moment.entry]));
   if (refusal)
     lines.push({ text: `"${command.do}" is refused. ${refusal.message}`, rule: ruleForRefusal(refusal.code) });
-  return telling(moment, lines.length > 0 ? lines : [{ text: 'Nothing changes on the screen.' }]);
+  return explanation(moment, lines.length > 0 ? lines : [{ text: 'Nothing changes on the screen.' }]);
 }
 
-export function telling({ seq, entry: { actor, command } }: Numbered, lines: Line[]): Telling {
+export function explanation({ seq, entry: { actor, command } }: Numbered, lines: StoryLine[]): Explanation {
   const more = lines.length > LINES_TOLD ? [{ text: `And ${showShares(lines.length - LINES_TOLD)} more.` }] : [];
   return {
     seq,
@@ -75,13 +75,13 @@ export function telling({ seq, entry: { actor, command } }: Numbered, lines: Lin
   };
 }
 
-export function linesFor(events: readonly MarketEvent[], setting: Setting): Line[] {
+export function linesFor(events: readonly MarketEvent[], setting: StoryContext): StoryLine[] {
   return events.flatMap((event) => (event.type === 'executed' ? heldLines(event) : (lineFor(event, setting) ?? [])));
 }
 
 /** Whose shares an automatic execution holds until it is assigned, and who is left out. */
-export function heldLines({ execution: { claims, model, absent } }: MarketEvent<'executed'>): Line[] {
-  const held = model.map((each): Line => {
+export function heldLines({ execution: { claims, model, absent } }: MarketEvent<'executed'>): StoryLine[] {
+  const held = model.map((each): StoryLine => {
     const name = allottee(claims, each);
     return {
       text: `Held for ${name === 'You' ? 'you' : name}: ${showShares(each.shares)}, ${GROUND_WORDS[each.ground]}.`,
@@ -89,7 +89,7 @@ export function heldLines({ execution: { claims, model, absent } }: MarketEvent<
       about: each.order === null || each.from === 'specialist' ? undefined : { order: each.order },
     };
   });
-  const left = absent.map((each): Line => ({
+  const left = absent.map((each): StoryLine => ({
     text: explainAbsence(each),
     rule: each.why === 'tick' ? 'tick-test' : 'reflected',
     about: each.from === 'specialist' ? undefined : { order: each.order },

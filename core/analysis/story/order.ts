@@ -1,15 +1,15 @@
 // What became of one order, and why.
-import { ROUTING_WORDS } from '../../exchange/mechanisms/direct-plus/routing.ts';
 import type { MarketEvent } from '../../exchange/engine/events.ts';
+import { offers, type Rulebook } from '../../exchange/engine/rulebook.ts';
 import type { Post } from '../../exchange/engine/state.ts';
 import { showShares } from '../../exchange/market/money.ts';
 import { opposite, quoteWord } from '../../exchange/market/side.ts';
+import { ROUTING_WORDS } from '../../exchange/mechanisms/direct-plus/routing.ts';
 import { ruleForRouting } from '../../rule-text/lookup.ts';
-import { offers, type Rulebook } from '../../exchange/engine/rulebook.ts';
 import { OrderLedger, type OrderRecord } from '../ledger.ts';
 import { sizeAt } from '../words.ts';
-import { lineFor, termsWords, type Line, type Setting } from './lines.ts';
-import { heldLines, settingOf, telling, type Numbered, type Story } from './moment.ts';
+import { lineFor, termsWords, type StoryContext, type StoryLine } from './lines.ts';
+import { explanation, heldLines, settingOf, type Numbered, type Story } from './moment.ts';
 
 /** The ids under which an order trades: its own, and those of shares elected or converted from it. */
 export function idsOf(order: string, moments: readonly Numbered[]): Set<string> {
@@ -18,7 +18,7 @@ export function idsOf(order: string, moments: readonly Numbered[]): Set<string> 
 }
 
 /** `moments` are all in the stock, in order, and include every one that names the order. Null if none enters it. */
-export function tellOrder(post: Post, stock: string, order: string, moments: readonly Numbered[]): Story | null {
+export function explainOrder(post: Post, stock: string, order: string, moments: readonly Numbered[]): Story | null {
   const entries = moments.map(({ entry }) => entry);
   const events = entries.flatMap((entry) => entry.events);
   const terms = events.flatMap((event) => ('terms' in event ? event.terms : [])).find(({ id }) => id === order);
@@ -28,7 +28,7 @@ export function tellOrder(post: Post, stock: string, order: string, moments: rea
   const record = new OrderLedger(entries).find(stock, order)!;
   const own = events.filter((event) => names(event, ids));
   const steps = moments.map((moment) =>
-    telling(
+    explanation(
       moment,
       moment.entry.events.flatMap((event) => linesAbout(event, ids, setting)),
     ),
@@ -52,7 +52,7 @@ function names(event: MarketEvent, ids: ReadonlySet<string>): boolean {
 }
 
 /** Within its own story a line leads on to the print, not back to the order. */
-function linesAbout(event: MarketEvent, ids: ReadonlySet<string>, setting: Setting): Line[] {
+function linesAbout(event: MarketEvent, ids: ReadonlySet<string>, setting: StoryContext): StoryLine[] {
   if (event.type === 'executed') {
     const { qty, price, print, claims, model } = event.execution;
     const lines = heldLines(event).filter(({ about }) => about && 'order' in about && ids.has(about.order));
@@ -75,7 +75,7 @@ function linesAbout(event: MarketEvent, ids: ReadonlySet<string>, setting: Setti
 }
 
 /** Why it did, or did not, execute by itself. */
-function arrivalLines(own: readonly MarketEvent[], rulebook: Rulebook, { terms, rejected }: OrderRecord): Line[] {
+function arrivalLines(own: readonly MarketEvent[], rulebook: Rulebook, { terms, rejected }: OrderRecord): StoryLine[] {
   const routed = own.find((event) => event.type === 'routed');
   const place = own.find((event) => event.type === 'placed')?.place;
   const kind = own.find((event) => event.type === 'printed')?.kind;
@@ -100,7 +100,7 @@ function arrivalLines(own: readonly MarketEvent[], rulebook: Rulebook, { terms, 
   return place === 'waiting' ? [whyItWaited(rulebook, kind === 'electronic')] : [];
 }
 
-function whyItWaited(rulebook: Rulebook, tradedAtOnce: boolean): Line {
+function whyItWaited(rulebook: Rulebook, tradedAtOnce: boolean): StoryLine {
   if (rulebook.directPlus) {
     return {
       text: 'It did not execute automatically, because it was not sent as an auto-ex order.',
@@ -120,7 +120,7 @@ function whyItWaited(rulebook: Rulebook, tradedAtOnce: boolean): Line {
   return { text, rule: 'ise-market' };
 }
 
-function fateLine({ fills, open, cancelled, rejected }: OrderRecord, setting: Setting): Line {
+function fateLine({ fills, open, cancelled, rejected }: OrderRecord, setting: StoryContext): StoryLine {
   if (rejected !== null) return { text: 'It was rejected, and never entered the market.' };
   const parts = [
     fills.size === 0

@@ -1,13 +1,13 @@
 // How one print came about, who had priority, and how it was shared out.
 import type { Allotment, MarketEvent } from '../../exchange/engine/events.ts';
+import { offers } from '../../exchange/engine/rulebook.ts';
 import type { Post } from '../../exchange/engine/state.ts';
 import type { PrintKind } from '../../exchange/market/terms.ts';
-import { offers } from '../../exchange/engine/rulebook.ts';
 import { sizeAt } from '../words.ts';
-import { partyOf, type Line, type Setting } from './lines.ts';
-import { linesFor, settingOf, telling, type Numbered, type Story } from './moment.ts';
+import { partyOf, type StoryContext, type StoryLine } from './lines.ts';
+import { explanation, linesFor, settingOf, type Numbered, type Story } from './moment.ts';
 
-const KINDS: Record<PrintKind, Line> = {
+const KINDS: Record<PrintKind, StoryLine> = {
   'auto-ex': {
     text: 'Direct+ executed it at the published price, and left you to name the contra parties.',
     rule: 'direct-plus',
@@ -27,17 +27,17 @@ export function printingOf(print: number, moments: readonly Numbered[]): Numbere
 }
 
 /** `post` is as it stood just before the print. `moments` are all in the stock, and include every one that names it. */
-export function tellPrint(post: Post, print: number, moments: readonly Numbered[]): Story {
+export function explainPrint(post: Post, print: number, moments: readonly Numbered[]): Story {
   const first = printingOf(print, moments)!;
   const { command, events } = first.entry;
   const setting = settingOf(post, command.stock, [first.entry]);
   const own = runFrom(events, (event) => event.type === 'printed' && event.print === print);
   const printed = own[0] as MarketEvent<'printed'>;
   const execution = own.find((event) => event.type === 'executed')?.execution;
-  const steps = [telling(first, linesFor(own, setting))];
+  const steps = [explanation(first, linesFor(own, setting))];
   for (const moment of execution ? moments : []) {
     const split = runFrom(moment.entry.events, (event) => event.type === 'assigned' && event.order === printed.order);
-    if (split.length > 0) steps.push(telling(moment, linesFor(split, setting)));
+    if (split.length > 0) steps.push(explanation(moment, linesFor(split, setting)));
   }
   const unassigned = execution && steps.length === 1 ? [{ text: 'It was never assigned.', rule: 'held-shares' }] : [];
   const parties = execution?.model ?? own.filter((event) => event.type === 'filled');
@@ -57,7 +57,7 @@ function runFrom(events: readonly MarketEvent[], isStart: (event: MarketEvent) =
   return start < 0 ? [] : events.slice(start, end < 0 ? undefined : end);
 }
 
-function kindLine(kind: PrintKind, { rulebook }: Setting): Line {
+function kindLine(kind: PrintKind, { rulebook }: StoryContext): StoryLine {
   if (kind === 'auto-ex' && offers(rulebook, 'supermax')) {
     return {
       text: 'A small order was filled automatically against you, at the best ITS quote or better.',
@@ -70,7 +70,7 @@ function kindLine(kind: PrintKind, { rulebook }: Setting): Line {
   return KINDS[kind];
 }
 
-function priorityLines(parties: readonly Allotment[], setting: Setting): Line[] {
+function priorityLines(parties: readonly Allotment[], setting: StoryContext): StoryLine[] {
   const first = parties.find(({ ground }) => ground === 'priority');
   if (first)
     return [

@@ -61,7 +61,7 @@ export function tradeAway(stock: Stock, side: Side, order: Order | null, shares:
   const lost = order === null ? 0 : takeOff(stock, order, shares, 'traded');
   const published = shown(stock, side);
   if (published === null) return;
-  // The default 100 stands behind real interest, so only his own trade uses it up.
+  // The default 100 stands behind real interest, so only the specialist's own trade uses it up.
   if (published.isDefault && order !== null) return;
   published.owed = Math.max(0, published.owed - (price === published.price ? shares : lost));
 }

@@ -65,7 +65,7 @@ export function actionFields(price: z.ZodType<Price>, time: z.ZodType<Time>) {
     deal: { order, qty: qtySchema, price, approved: flag },
     confirm: { order },
     convert: { order, qty: qtySchema, price },
-    /** An ITS commitment for an order or, with `side` and no order, for his own account. */
+    /** An ITS commitment for an order or, with `side` and no order, for the specialist's own account. */
     commit: { order: order.optional(), side: sideSchema.optional(), qty: qtySchema.optional() },
     agree: { id: nameSchema, buy: order, sell: order, qty: qtySchema, price },
     report: { trade: nameSchema },

@@ -1,21 +1,11 @@
 import type { Time } from '../market/time.ts';
-import { RULEBOOKS } from '../rulebooks/index.ts';
-import type { Handler, Rulebook } from './rulebook.ts';
 import { settleClocks } from './apply.ts';
 import type { Command, Verb } from './commands.ts';
 import type { Actor, Entry } from './events.ts';
-import type { Setup } from './setup.ts';
+import type { Handler } from './rulebook.ts';
 import { scratchCopy } from './snapshot.ts';
-import { newPost, type Post, type Stock } from './state.ts';
+import type { Post, Stock } from './state.ts';
 import { refuse, Turn, type Verdict } from './turn.ts';
-
-export function startPost(setup: Setup): Post {
-  return newPost(setup, RULEBOOKS[setup.rulebook].lot);
-}
-
-export function rulebookOf(post: Post): Rulebook {
-  return RULEBOOKS[post.setup.rulebook];
-}
 
 /** The one way in. Returns what fell due on the way to the command's time, then the command's own entry. */
 export function submit(post: Post, actor: Actor, command: Command): Entry[] {
@@ -40,7 +30,7 @@ export function runClock(post: Post, until: Time): Entry[] {
 
 export function nextDue(post: Post): { at: Time; stock: Stock } | null {
   let first: { at: Time; stock: Stock } | null = null;
-  const { timers } = rulebookOf(post).hooks;
+  const { timers } = post.rulebook.hooks;
   for (const stock of post.stocks.values()) {
     for (const timer of timers) {
       const at = timer.dueAt(stock);
@@ -61,7 +51,7 @@ function decide(post: Post, actor: Actor, command: Command): Entry {
   if (stock === undefined) {
     return { actor, command, events: [], refusal: refuse('not-here', `${command.stock} is not traded at this post.`) };
   }
-  const turn = new Turn(post, stock, rulebookOf(post));
+  const turn = new Turn(post, stock);
   const refusal = command.do === 'wait' ? letFallDue(turn) : handle(turn, command);
   if (turn.events.length > 0) {
     for (const afterCommand of turn.rulebook.hooks.afterCommand) afterCommand(turn);

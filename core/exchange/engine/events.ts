@@ -1,48 +1,27 @@
 // What the journal keeps. Replay applies these and never decides again, so each carries its own reasons.
 import { z } from 'zod';
+import { absenceSchema, freezeSchema, sizedSchema, termsSchema } from '../market/records.ts';
 import {
   citedRuleSchema,
   groundSchema,
   idSchema as id,
   mistakeSchema,
-  orderTypeSchema,
   placeSchema,
   priceSchema as price,
   printKindSchema,
   quoteModeSchema,
   refusalCodeSchema,
   rejectionSchema,
-  restrictionSchema,
   routingSchema,
   sideSchema as side,
   sourceSchema,
   tickSchema,
-  timeInForceSchema,
   timeSchema as time,
 } from '../market/terms.ts';
 import { commandSchema } from './commands.ts';
 
 const count = z.int().min(0);
 const message = z.string().max(2000);
-
-const termsSchema = z.strictObject({
-  id,
-  side,
-  qty: count,
-  /** Null is a market order. */
-  limit: price.nullable(),
-  stop: price.nullable(),
-  type: orderTypeSchema.nullable(),
-  from: sourceSchema,
-  broker: id,
-  owner: id,
-  quoted: z.boolean(),
-  restriction: restrictionSchema.nullable(),
-  tif: timeInForceSchema,
-  /** The percentage order that these shares were elected or converted from. */
-  parent: id.nullable(),
-});
-export type OrderTerms = z.infer<typeof termsSchema>;
 
 const allotmentSchema = z.strictObject({
   /** Null is the specialist's own account, with no order behind it. */
@@ -59,16 +38,6 @@ export type Allotment = z.infer<typeof allotmentSchema>;
 const claimSchema = z.strictObject({ order: id, from: sourceSchema, broker: id, shares: count, priority: z.boolean() });
 /** Shares that an order can take of a trade. Lists of claims run oldest first. */
 export type Claim = z.infer<typeof claimSchema>;
-
-const absenceSchema = z.strictObject({
-  order: id,
-  from: sourceSchema,
-  broker: id,
-  shares: count,
-  why: z.enum(['cancelled', 'traded', 'tick', 'unreflected']),
-});
-/** Shares at the price that have no part in an automatic execution. */
-export type Absence = z.infer<typeof absenceSchema>;
 
 const executionSchema = z.strictObject({
   /** The auto-ex order, by which the execution is known. */
@@ -105,12 +74,6 @@ const publishedSchema = z.strictObject({
 });
 export type Published = z.infer<typeof publishedSchema>;
 
-const sizedSchema = z.strictObject({ price, size: count });
-export type Sized = z.infer<typeof sizedSchema>;
-
-const freezeSchema = z.strictObject({ side, price, through: count });
-export type Freeze = z.infer<typeof freezeSchema>;
-
 const tierSchema = z.strictObject({ upTo: count, by: price });
 export type Tier = z.infer<typeof tierSchema>;
 
@@ -129,7 +92,7 @@ const crossSchema = z.strictObject({
 });
 export type CrossTerms = z.infer<typeof crossSchema>;
 
-const dodgeSchema = z.strictObject({
+const cancelledFacilitationSchema = z.strictObject({
   order: id,
   contra: id,
   owner: id,
@@ -139,7 +102,7 @@ const dodgeSchema = z.strictObject({
   /** The better price that stood when the facilitation was cancelled. */
   better: price,
 });
-export type Dodge = z.infer<typeof dodgeSchema>;
+export type CancelledFacilitation = z.infer<typeof cancelledFacilitationSchema>;
 
 function event<const T extends string, S extends z.ZodRawShape>(
   type: T,
@@ -185,7 +148,7 @@ const eventSchema = z.discriminatedUnion('type', [
   }),
   /**
    * A trade for the specialist's account is `from: 'specialist'`. `print` is null for a commitment. `assigned` marks
-   * the contra side of an automatic execution, which is filled only when he assigns it.
+   * the contra side of an automatic execution, which is filled only when the specialist assigns it.
    */
   event('filled', { ...allotmentSchema.shape, side, price, print: count.nullable(), assigned: z.boolean() }),
   /** `freezes` and `firstFor` are set for XPress and eQPriority orders. */
@@ -210,7 +173,7 @@ const eventSchema = z.discriminatedUnion('type', [
   event('cross-announced', { cross: crossSchema }),
   event('responded', { order: id, to: id }),
   event('cross-ended', { order: id }),
-  event('dodges-changed', { dodges: z.array(dodgeSchema) }),
+  event('dodges-changed', { dodges: z.array(cancelledFacilitationSchema) }),
   event('supermax-set', { enabled: z.boolean(), tiers: z.array(tierSchema) }),
 
   // The day

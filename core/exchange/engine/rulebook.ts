@@ -1,13 +1,13 @@
-import type { Command, Verb } from './commands.ts';
-import type { OrderTerms, Sized } from './events.ts';
-import type { Stock } from './state.ts';
-import type { Turn, Verdict } from './turn.ts';
 import type { Order, Representation } from '../market/order.ts';
 import type { Price } from '../market/price.ts';
+import type { OrderTerms, Sized } from '../market/records.ts';
 import type { Side } from '../market/side.ts';
 import type { CitedRule, Rejection, RulebookId } from '../market/terms.ts';
 import type { Time } from '../market/time.ts';
-import type { Trade } from '../mechanisms/orders/trade.ts';
+import type { Command, Verb } from './commands.ts';
+import type { Stock } from './state.ts';
+import type { Trade } from './trade.ts';
+import type { Turn, Verdict } from './turn.ts';
 
 export type Handler<V extends Verb> = (turn: Turn, command: Command<V>) => Verdict;
 export type Handlers = { [V in Verb]?: Handler<V> };
@@ -67,7 +67,7 @@ export interface Rules {
   /** Shares in one unit traded: 100 for an option contract. */
   sharesPerUnit: number;
   tickTests: boolean;
-  /** Whether he improves on equal terms with the crowd, whatever his position. */
+  /** Whether the specialist improves on equal terms with the crowd, whatever his position. */
   improvesOnParity: boolean;
   citable: readonly CitedRule[];
   directPlus: DirectPlusRules | null;

@@ -4,7 +4,6 @@ import { emptyBook, oldestFirst } from '../market/book.ts';
 import { newOrder, type Order } from '../market/order.ts';
 import type { Time } from '../market/time.ts';
 import { admit } from './apply-orders.ts';
-import type { Setup } from './setup.ts';
 import type { Post, Stock } from './state.ts';
 
 /** Raise this when the state's shape changes: stored snapshots of another version are rebuilt from the journal. */
@@ -28,13 +27,17 @@ export function snapshotOf(post: Post): string {
     stocks: [...post.stocks.values()].map(storeStock),
     offences: [...post.offences],
   };
-  return JSON.stringify(stored, sortKeys);
+  const orderLists = new Set<unknown>(stored.stocks.map(({ orders }) => orders));
+  // Orders are built in one shape, and are most of the state: sorting their keys would only cost time.
+  return JSON.stringify(stored, function (this: unknown, _key, value: unknown) {
+    return orderLists.has(this) ? value : withSortedKeys(value);
+  });
 }
 
-export function restorePost(setup: Setup, snapshot: string): Post {
+export function restorePost({ setup, rulebook }: Pick<Post, 'setup' | 'rulebook'>, snapshot: string): Post {
   const { clock, stocks, offences } = JSON.parse(snapshot) as StoredPost;
   const restored = stocks.map((stock): [string, Stock] => [stock.symbol, restoreStock(stock)]);
-  return { setup, clock, stocks: new Map(restored), offences: new Map(offences) };
+  return { setup, rulebook, clock, stocks: new Map(restored), offences: new Map(offences) };
 }
 
 /** A copy with only one stock, for trying a command without doing it. */
@@ -42,7 +45,7 @@ export function scratchCopy(post: Post, symbol: string): Post {
   const stock = post.stocks.get(symbol);
   const stocks = new Map<string, Stock>();
   if (stock) stocks.set(symbol, restoreStock(JSON.parse(JSON.stringify(storeStock(stock))) as StoredStock));
-  return { setup: post.setup, clock: post.clock, stocks, offences: new Map(post.offences) };
+  return { ...post, stocks, offences: new Map(post.offences) };
 }
 
 function storeStock({ orders, book: _rebuilt, account, autoExAt, ...plain }: Stock): StoredStock {
@@ -66,8 +69,8 @@ function restoreStock({ orders, account, autoExAt, ...plain }: StoredStock): Sto
   return stock;
 }
 
-/** Parts of the state come from events, whose key order depends on who built or parsed them. Orders have one shape. */
-function sortKeys(_key: string, value: unknown): unknown {
-  if (value === null || typeof value !== 'object' || Array.isArray(value) || 'behindXpress' in value) return value;
+/** Parts of the state come from events, whose key order depends on who built or parsed them. */
+function withSortedKeys(value: unknown): unknown {
+  if (value === null || typeof value !== 'object' || Array.isArray(value)) return value;
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }

@@ -3,11 +3,13 @@ import { openAccount, type Account } from '../market/money.ts';
 import type { Order } from '../market/order.ts';
 import type { Price } from '../market/price.ts';
 import type { Quote } from '../market/quote.ts';
+import type { Sized } from '../market/records.ts';
 import type { Side } from '../market/side.ts';
 import type { Tick } from '../market/terms.ts';
 import type { Sale } from '../market/tick.ts';
 import type { Time } from '../market/time.ts';
-import type { AgreementTerms, CrossTerms, Dodge, Execution, Sized, Tier } from './events.ts';
+import type { AgreementTerms, CancelledFacilitation, CrossTerms, Execution, Tier } from './events.ts';
+import type { Rulebook } from './rulebook.ts';
 import type { Setup, StockSetup } from './setup.ts';
 
 export type Phase = 'before-open' | 'trading' | 'halted' | 'closed';
@@ -24,7 +26,7 @@ export interface Cross extends CrossTerms {
   responses: string[];
 }
 
-/** Something that he must do within a time limit. */
+/** Something that the specialist must do within a time limit. */
 export interface Duty {
   rule: '1001' | '91' | '79A.15';
   order: string;
@@ -65,7 +67,7 @@ export interface Stock {
   autoExAt: Map<string, Time>;
   agreements: Agreement[];
   crosses: Cross[];
-  dodges: Dodge[];
+  dodges: CancelledFacilitation[];
   supermax: { enabled: boolean; tiers: Tier[] } | null;
   duties: Duty[];
   /** Since when a block, gap or halt has stopped the display clock. */
@@ -74,15 +76,19 @@ export interface Stock {
 
 export interface Post {
   readonly setup: Setup;
+  readonly rulebook: Rulebook;
   clock: Time;
   stocks: Map<string, Stock>;
   /** Citations so far against each party, which sets the next fine. */
   offences: Map<string, number>;
 }
 
-export function newPost(setup: Setup, lot: number): Post {
-  const stocks = setup.stocks.map((stock): [string, Stock] => [stock.symbol, newStock(stock, lot, setup.startsAt)]);
-  return { setup, clock: setup.startsAt, stocks: new Map(stocks), offences: new Map() };
+export function newPost(setup: Setup, rulebook: Rulebook): Post {
+  const stocks = setup.stocks.map((stock): [string, Stock] => [
+    stock.symbol,
+    newStock(stock, rulebook.lot, setup.startsAt),
+  ]);
+  return { setup, rulebook, clock: setup.startsAt, stocks: new Map(stocks), offences: new Map() };
 }
 
 function newStock({ symbol, increment, open, last, tick, position }: StockSetup, lot: number, at: Time): Stock {

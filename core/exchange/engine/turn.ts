@@ -1,9 +1,9 @@
 import { showPrice, type Price } from '../market/price.ts';
 import type { RefusalCode } from '../market/terms.ts';
 import type { Time } from '../market/time.ts';
-import type { Rulebook } from './rulebook.ts';
 import { applyEvent } from './apply.ts';
 import type { MarketEvent, Refusal } from './events.ts';
+import type { Rulebook } from './rulebook.ts';
 import type { Post, Stock } from './state.ts';
 
 /**
@@ -17,10 +17,10 @@ export class Turn {
   readonly rulebook: Rulebook;
   readonly now: Time;
 
-  constructor(post: Post, stock: Stock, rulebook: Rulebook) {
+  constructor(post: Post, stock: Stock) {
     this.post = post;
     this.stock = stock;
-    this.rulebook = rulebook;
+    this.rulebook = post.rulebook;
     this.now = post.clock;
   }
 

@@ -1,5 +1,5 @@
 // Where live orders are kept. All of it can be rebuilt from the orders themselves.
-import { Line } from './order-queue.ts';
+import { OrderQueue } from './order-queue.ts';
 import { roundLots, type Order } from './order.ts';
 import type { Price } from './price.ts';
 import { betters, type Side } from './side.ts';
@@ -8,7 +8,7 @@ import type { Place } from './terms.ts';
 /** The orders resting at one price, oldest first. The customers' book is apart because it can be long. */
 export interface Level {
   readonly price: Price;
-  readonly book: Line;
+  readonly book: OrderQueue;
   /** The crowd's and the specialist's own. */
   readonly floor: Order[];
   /** Round lots open and unheld. */
@@ -22,7 +22,7 @@ export interface Book {
   readonly aside: Record<Exclude<Place, 'resting' | 'arriving'>, Order[]>;
   /** Elected and converted shares of percentage orders, which commands name by their parent. */
   readonly elected: Set<Order>;
-  /** The orders that stand for size he quoted himself. */
+  /** The orders that stand for size the specialist quoted himself. */
   readonly ownQuotes: Set<Order>;
 }
 
@@ -93,7 +93,8 @@ export function shelve(book: Book, order: Order, lot: number): void {
   const levels = levelsOf(book, order.side);
   const index = levelIndex(levels, order.side, price);
   let level = levels[index];
-  if (level?.price !== price) levels.splice(index, 0, (level = { price, book: new Line(), floor: [], shares: 0 }));
+  if (level?.price !== price)
+    levels.splice(index, 0, (level = { price, book: new OrderQueue(), floor: [], shares: 0 }));
   (order.from === 'book' ? level.book : level.floor).push(order);
   level.shares += roundLots(order.open, lot);
 }

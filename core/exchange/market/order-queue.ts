@@ -1,7 +1,7 @@
 import type { Order } from './order.ts';
 
 /** Orders, oldest first, linked through themselves: leaving costs the same however long the line is. */
-export class Line implements Iterable<Order> {
+export class OrderQueue implements Iterable<Order> {
   oldest: Order | null = null;
   newest: Order | null = null;
 

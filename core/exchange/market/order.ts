@@ -1,5 +1,5 @@
-import type { Freeze, OrderTerms } from '../engine/events.ts';
 import type { Price } from './price.ts';
+import type { Freeze, OrderTerms } from './records.ts';
 import type { Place, Routing } from './terms.ts';
 import type { Time } from './time.ts';
 

@@ -1,9 +1,8 @@
 // The published quote, and how it stands to the real market.
-import type { Absence, Sized } from '../engine/events.ts';
-import type { Stock } from '../engine/state.ts';
-import { bestLevel } from './book.ts';
+import { bestLevel, type Book } from './book.ts';
 import { roundLots, type Order } from './order.ts';
 import type { Price } from './price.ts';
+import type { Absence, Sized } from './records.ts';
 import type { Side } from './side.ts';
 import type { QuoteMode } from './terms.ts';
 import type { Time } from './time.ts';
@@ -33,43 +32,51 @@ export interface Quote extends Record<Side, QuoteSide | null> {
   at: Time;
 }
 
-export function shown(stock: Stock, side: Side): QuoteSide | null {
+/** The part of a stock that these questions need. */
+export interface QuotedBook {
+  readonly lot: number;
+  quote: Quote;
+  book: Book;
+  clearings: number;
+}
+
+export function shown(stock: QuotedBook, side: Side): QuoteSide | null {
   return side === 'buy' ? stock.quote.buy : stock.quote.sell;
 }
 
 /** Whether the order stood at the published price when it was quoted. */
-export function isQuoted(stock: Stock, order: Order): boolean {
+export function isQuoted(stock: QuotedBook, order: Order): boolean {
   const side = shown(stock, order.side);
   return side !== null && order.place === 'resting' && order.limit === side.price && order.standing <= side.through;
 }
 
-export function reflectedShares(stock: Stock, order: Order): number {
+export function reflectedShares(stock: QuotedBook, order: Order): number {
   if (!isQuoted(stock, order)) return 0;
   const cap = shown(stock, order.side)!.caps.find((each) => each.order === order.id);
   return Math.min(cap?.shares ?? Infinity, roundLots(order.open, stock.lot));
 }
 
 /** The best resting interest. */
-export function realMarket(stock: Stock, side: Side): Sized | null {
+export function realMarket(stock: QuotedBook, side: Side): Sized | null {
   const level = bestLevel(stock.book, side);
   return level ? { price: level.price, size: level.shares } : null;
 }
 
 /** Whether this side shows a default, or anything but the real market. */
-export function isStale(stock: Stock, side: Side): boolean {
+export function isStale(stock: QuotedBook, side: Side): boolean {
   const published = shown(stock, side);
   const level = bestLevel(stock.book, side);
   if (published === null || level === undefined) return published !== null || level !== undefined;
   return published.isDefault || published.price !== level.price || published.size !== level.shares;
 }
 
-export function hasPriority(stock: Stock, order: Order): boolean {
+export function hasPriority(stock: QuotedBook, order: Order): boolean {
   return order.priorityAt === stock.clearings;
 }
 
 const OWN_QUOTE = 'own quote ';
 
-/** The order that stands for size he quoted beyond the interest at the price. It lasts until his next quote. */
+/** The specialist's order for size quoted beyond the interest at the price. It lasts until the next quote. */
 export function ownQuoteId(side: Side, serial: number): string {
   return `${OWN_QUOTE}${side} ${serial}`;
 }

@@ -4,6 +4,8 @@ import { MAX_PRICE, type Price } from './price.ts';
 import { SIDES } from './side.ts';
 import { MIDNIGHT } from './time.ts';
 
+/** The unit of trading on the stock floors. */
+export const ROUND_LOT = 100;
 export const MAX_SHARES = 1_000_000_000;
 /** The key that stands for the specialist's own account wherever shares are given by order id. */
 export const SPECIALIST = 'specialist';

@@ -1,3 +1,9 @@
+import { rulebook, type Rulebook, type Rules } from '../engine/rulebook.ts';
+import type { Setup } from '../engine/setup.ts';
+import { newPost, type Post } from '../engine/state.ts';
+import { CENT, SIXTEENTH, type Price } from '../market/price.ts';
+import { ROUND_LOT, type RulebookId } from '../market/terms.ts';
+import { SECOND } from '../market/time.ts';
 import { auction } from '../mechanisms/auction/mechanism.ts';
 import { bells } from '../mechanisms/bells/mechanism.ts';
 import { blocks } from '../mechanisms/blocks/mechanism.ts';
@@ -6,19 +12,15 @@ import { elections } from '../mechanisms/elections/mechanism.ts';
 import { eqPriority } from '../mechanisms/eq-priority/mechanism.ts';
 import { ise } from '../mechanisms/ise/mechanism.ts';
 import { its } from '../mechanisms/its/mechanism.ts';
-import { CENT, SIXTEENTH, type Price } from '../market/price.ts';
-import type { RulebookId } from '../market/terms.ts';
-import { SECOND } from '../market/time.ts';
 import { orders } from '../mechanisms/orders/mechanism.ts';
 import { quoting } from '../mechanisms/quoting/mechanism.ts';
 import { supermax } from '../mechanisms/supermax/mechanism.ts';
 import { surveillance } from '../mechanisms/surveillance/mechanism.ts';
 import { xpress } from '../mechanisms/xpress/mechanism.ts';
-import { rulebook, type Rulebook, type Rules } from '../engine/rulebook.ts';
 
 const STOCK_FLOOR = {
   words: { specialist: 'Specialist', book: 'Book', crowd: 'Crowd', units: 'shares', stock: 'stock' },
-  lot: 100,
+  lot: ROUND_LOT,
   sharesPerUnit: 1,
   tickTests: true,
   improvesOnParity: false,
@@ -108,3 +110,8 @@ export const RULEBOOKS: Record<RulebookId, Rulebook> = {
     [...AUCTION_FLOOR, supermax],
   ),
 };
+
+/** A post as its day begins, under the rulebook that its setup names. */
+export function startPost(setup: Setup): Post {
+  return newPost(setup, RULEBOOKS[setup.rulebook]);
+}

@@ -14,15 +14,15 @@ function smallOrder(scene: Scene, side: Side, qty: number, owner?: string): void
 }
 
 export function autoExOrder(scene: Scene): void {
-  const tail = scene.dice.chance(0.06) ? scene.dice.between(1, 99) : 0;
+  const tail = scene.rng.chance(0.06) ? scene.rng.between(1, 99) : 0;
   smallOrder(scene, scene.keenSide(), scene.lots(2, 10) + tail);
 }
 
 export function bookOrder(scene: Scene, side: Side = scene.anySide()): void {
-  const { dice } = scene;
-  const price = scene.passive(side, dice.pick([0, 0, 1, 1, 2, 2, 3, 4, 5, 6, 8]));
-  const qty = scene.lots(1, dice.chance(0.2) ? 20 : 7);
-  if (dice.chance(0.04)) scene.order({ side, qty, price, tif: 'gtc' }, [600, 1800]);
+  const { rng } = scene;
+  const price = scene.passive(side, rng.pick([0, 0, 1, 1, 2, 2, 3, 4, 5, 6, 8]));
+  const qty = scene.lots(1, rng.chance(0.2) ? 20 : 7);
+  if (rng.chance(0.04)) scene.order({ side, qty, price, tif: 'gtc' }, [600, 1800]);
   else scene.order({ side, qty, price }, [60, 300]);
 }
 
@@ -30,18 +30,18 @@ export function bookOrder(scene: Scene, side: Side = scene.anySide()): void {
 export function depthOrders(scene: Scene): void {
   for (const side of SIDES) {
     for (let levels = levelsOf(scene.stock.book, side).length; levels < DEEP_ENOUGH; levels += 2) {
-      const price = scene.stepped(side, scene.inside(side), -scene.dice.between(2, DEEP_ENOUGH + 2));
+      const price = scene.stepped(side, scene.inside(side), -scene.rng.between(2, DEEP_ENOUGH + 2));
       scene.order({ side, qty: scene.lots(1, 8), price }, [120, 420]);
     }
   }
 }
 
 export function auctionOrder(scene: Scene): void {
-  const { dice } = scene;
+  const { rng } = scene;
   const side = scene.keenSide();
-  const qty = scene.lots(1, dice.chance(0.25) ? 20 : 8);
-  if (dice.chance(0.55)) scene.order({ side, qty });
-  else scene.order({ side, qty, price: scene.marketable(side, dice.between(0, 1)) }, [60, 180]);
+  const qty = scene.lots(1, rng.chance(0.25) ? 20 : 8);
+  if (rng.chance(0.55)) scene.order({ side, qty });
+  else scene.order({ side, qty, price: scene.marketable(side, rng.between(0, 1)) }, [60, 180]);
 }
 
 /** When the price has strayed from the value, someone trades it back. */
@@ -57,13 +57,13 @@ export function bargainHunter(scene: Scene): void {
 }
 
 export function brokerBids(scene: Scene, side: Side = scene.anySide()): void {
-  const price = scene.dice.chance(0.7) ? scene.inside(side) : scene.passive(side, 0);
+  const price = scene.rng.chance(0.7) ? scene.inside(side) : scene.passive(side, 0);
   scene.order({ side, qty: scene.lots(2, 15), price, from: 'crowd', broker: scene.broker() }, [30, 120]);
 }
 
 export function silentBroker(scene: Scene): void {
   const side = scene.anySide();
-  const price = scene.stepped(side, scene.inside(side), scene.dice.between(1, 2));
+  const price = scene.stepped(side, scene.inside(side), scene.rng.between(1, 2));
   scene.order({ side, qty: scene.lots(3, 20), price, from: 'crowd', broker: scene.broker(), quoted: false }, [30, 90]);
 }
 
@@ -71,7 +71,7 @@ export function silentBroker(scene: Scene): void {
 export function* crowdGathers(scene: Scene): Episode {
   const side = opposite(scene.keenSide());
   const price = scene.inside(side);
-  for (let count = scene.dice.between(2, 3); count > 0; count--) {
+  for (let count = scene.rng.between(2, 3); count > 0; count--) {
     scene.order({ side, qty: scene.lots(2, 12), price, from: 'crowd', broker: scene.broker() }, [35, 70]);
   }
   scene.order({ side, qty: scene.lots(1, 6), price }, [60, 120]);
@@ -86,7 +86,7 @@ export function* brokerWalksAway(scene: Scene): Episode {
   const side = scene.anySide();
   const price = scene.uncrossed(side, scene.stepped(side, scene.inside(side), 1));
   const id = scene.order({ side, qty: scene.lots(5, 12), price, from: 'crowd', broker: scene.broker() });
-  if (scene.dice.chance(0.6)) scene.order({ side, qty: scene.lots(1, 4), price }, [60, 120]);
+  if (scene.rng.chance(0.6)) scene.order({ side, qty: scene.lots(1, 4), price }, [60, 120]);
   yield scene.seconds(7, 12);
   scene.cancel(id);
   // Others follow him, newest first, until what is left cannot fill the order that is coming.
@@ -100,7 +100,7 @@ export function* brokerWalksAway(scene: Scene): Episode {
 
 /** Two brokers trade with each other, and tell the specialist a little later. */
 export function* crowdTrade(scene: Scene): Episode {
-  const quoted = scene.dice.chance(0.5) ? [...scene.stock.orders.values()] : [];
+  const quoted = scene.rng.chance(0.5) ? [...scene.stock.orders.values()] : [];
   const standing = quoted.find(
     ({ from, place, side, limit, open }) =>
       from === 'crowd' && place === 'resting' && open >= 100 && limit === scene.inside(side),
@@ -124,9 +124,9 @@ export function changeOfMind(scene: Scene): void {
     ({ place, from, open, parent }) => place === 'resting' && from === 'book' && open >= 200 && parent === null,
   );
   if (resting.length === 0) return;
-  const { id, side } = scene.dice.pick(resting);
-  if (scene.dice.chance(0.5)) scene.send({ do: 'cancel', order: id, qty: 100 });
-  else scene.send({ do: 'change', order: id, price: scene.passive(side, scene.dice.between(0, 2)) });
+  const { id, side } = scene.rng.pick(resting);
+  if (scene.rng.chance(0.5)) scene.send({ do: 'cancel', order: id, qty: 100 });
+  else scene.send({ do: 'change', order: id, price: scene.passive(side, scene.rng.between(0, 2)) });
 }
 
 /** Odd lots, short sales and the other orders with a condition on them. */
@@ -135,20 +135,20 @@ export function unusualOrder(scene: Scene): void {
   const qty = scene.lots(2, 10);
   const price = scene.marketable(side);
   const tickets = [
-    { side, qty: scene.dice.between(1, 99) },
+    { side, qty: scene.rng.between(1, 99) },
     { side, qty, price, tif: 'ioc' },
     { side, qty, price, tif: 'fok' },
     { side: 'sell', qty, price: scene.inside('sell'), short: true },
     { side: 'sell', qty, short: true },
     { side, qty, tickSensitive: true },
   ] as const;
-  scene.order(scene.dice.pick(tickets), [45, 90]);
+  scene.order(scene.rng.pick(tickets), [45, 90]);
 }
 
 /** A firm breaks Rule 1005. */
 export function* eagerFirm(scene: Scene): Episode {
   const [side, owner] = [scene.keenSide(), scene.firm()];
-  if (scene.dice.chance(0.5)) {
+  if (scene.rng.chance(0.5)) {
     scene.order({ side, qty: 1000, price: scene.marketable(side), type: 'auto-ex', owner, partOf: 3000 }, [60, 120]);
     return;
   }
@@ -159,8 +159,8 @@ export function* eagerFirm(scene: Scene): Episode {
 
 export function stopOrder(scene: Scene): void {
   const side = scene.keenSide();
-  const stop = scene.stepped(side, scene.stock.last, scene.dice.between(1, 3));
-  const price = scene.dice.chance(0.3) ? scene.stepped(side, stop, 2) : undefined;
+  const stop = scene.stepped(side, scene.stock.last, scene.rng.between(1, 3));
+  const price = scene.rng.chance(0.3) ? scene.stepped(side, stop, 2) : undefined;
   scene.order({ side, qty: scene.lots(2, 10), stop, price }, [300, 600]);
 }
 
@@ -172,8 +172,8 @@ export function percentageOrder(scene: Scene): void {
 /** Other markets usually quote a little outside this one. */
 export function awayQuote(scene: Scene): void {
   const wide = (side: Side): ReturnType<Scene['stepped']> =>
-    scene.stepped(side, scene.inside(side), -scene.dice.between(2, 5));
-  const size = (): number => (scene.dice.chance(0.7) ? 100 : scene.lots(2, 5));
+    scene.stepped(side, scene.inside(side), -scene.rng.between(2, 5));
+  const size = (): number => (scene.rng.chance(0.7) ? 100 : scene.lots(2, 5));
   scene.send({ do: 'away', bid: wide('buy'), bidSize: size(), offer: wide('sell'), offerSize: size() });
 }
 
@@ -193,14 +193,14 @@ export function* betterAway(scene: Scene): Episode {
 
 export function onCloseOrder(scene: Scene, side: Side = scene.anySide(), scale: number = 1): void {
   if (scene.timeLeft > 20 * MINUTE) return;
-  const price = scene.dice.chance(0.35) ? scene.marketable(side, scene.dice.between(0, 6)) : undefined;
+  const price = scene.rng.chance(0.35) ? scene.marketable(side, scene.rng.between(0, 6)) : undefined;
   scene.order({ side, qty: scene.lots(2, 15) * scale, price, tif: 'close' });
 }
 
 /** The value has moved since yesterday's close, so the opening price has to be found. */
 export function overnight(scene: Scene): void {
   const side = scene.anySide();
-  scene.value += signOf(side) * scene.dice.between(1, 3) * scene.stock.increment;
+  scene.value += signOf(side) * scene.rng.between(1, 3) * scene.stock.increment;
   gather(scene, side, 1);
 }
 

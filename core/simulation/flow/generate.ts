@@ -1,14 +1,13 @@
 // A day's incoming orders, from a seed.
 import type { Command } from '../../exchange/engine/commands.ts';
-import { startPost } from '../../exchange/engine/engine.ts';
 import type { Setup } from '../../exchange/engine/setup.ts';
 import { CENT, onIncrement } from '../../exchange/market/price.ts';
 import { MINUTE, OPENING_BELL, SECOND, type Time } from '../../exchange/market/time.ts';
-import { RULEBOOKS } from '../../exchange/rulebooks/index.ts';
-import { Dice } from '../rng.ts';
-import { DUTIES } from '../specialist/need.ts';
+import { RULEBOOKS, startPost } from '../../exchange/rulebooks/index.ts';
 import type { Activity, Plan } from '../plan.ts';
-import { Sitting } from '../session.ts';
+import { Rng } from '../rng.ts';
+import { TradingSession } from '../session.ts';
+import { DUTIES } from '../specialist/need.ts';
 import { REPERTOIRES, type Repertoire } from './repertoire.ts';
 import { Scene, type Episode, type Script, type Stage } from './scene.ts';
 
@@ -22,7 +21,7 @@ const LOWEST_VALUE_STEPS = 20;
 export function setupFor({ rulebook, seed, minutes, stocks }: Plan): Setup {
   const { listings, opensByCall } = REPERTOIRES[rulebook];
   const { increment } = RULEBOOKS[rulebook];
-  const dice = new Dice(seed);
+  const rng = new Rng(seed);
   return {
     rulebook,
     startsAt: opensByCall ? OPENING_BELL - SECOND : OPENING_BELL,
@@ -30,7 +29,7 @@ export function setupFor({ rulebook, seed, minutes, stocks }: Plan): Setup {
     closesAt: OPENING_BELL + minutes * MINUTE,
     stocks: stocks.map((_activity, index) => {
       const [symbol, dollars] = listings[index]!;
-      const last = onIncrement(dollars * CENT * dice.between(90, 110), increment);
+      const last = onIncrement(dollars * CENT * rng.between(90, 110), increment);
       return { symbol, last, tick: 'plus', position: 0, increment, open: !opensByCall };
     }),
   };
@@ -42,7 +41,7 @@ export function setupFor({ rulebook, seed, minutes, stocks }: Plan): Setup {
  */
 export function* generateFlow(plan: Plan): Generator<Command> {
   const setup = setupFor(plan);
-  const sitting = new Sitting(startPost(setup), { flow: [].values(), flowAt: 0, clerk: DUTIES });
+  const session = new TradingSession(startPost(setup), { flow: [].values(), flowAt: 0, clerk: DUTIES });
   const sent: Command[] = [];
   const agenda: { at: Time; episode: Episode }[] = [];
   const schedule = (at: Time, episode: Episode): void => {
@@ -50,20 +49,20 @@ export function* generateFlow(plan: Plan): Generator<Command> {
   };
   const resume = (episode: Episode): void => {
     const { done, value } = episode.next();
-    if (!done) schedule(sitting.now + Math.ceil(value), episode);
+    if (!done) schedule(session.now + Math.ceil(value), episode);
   };
   let ids = 0;
   const stage: Stage = {
     rulebook: RULEBOOKS[plan.rulebook],
     closesAt: setup.closesAt,
-    now: () => sitting.now,
-    send: (stock, step) => sent.push(sitting.send('floor', { ...step, stock }).command),
+    now: () => session.now,
+    send: (stock, step) => sent.push(session.send('floor', { ...step, stock }).command),
     start: resume,
     nextId: () => String(++ids),
   };
-  for (const [index, stock] of [...sitting.post.stocks.values()].entries()) {
+  for (const [index, stock] of [...session.post.stocks.values()].entries()) {
     castStock(
-      new Scene(stock, new Dice(plan.seed + 7919 * (index + 1)), stage),
+      new Scene(stock, new Rng(plan.seed + 7919 * (index + 1)), stage),
       plan,
       index,
       REPERTOIRES[plan.rulebook],
@@ -72,13 +71,13 @@ export function* generateFlow(plan: Plan): Generator<Command> {
 
   for (let item = agenda.pop(); item !== undefined; item = agenda.pop()) {
     // Each step has its own millisecond, so that only orders meant to arrive together do.
-    const at = Math.max(item.at, sitting.now + 1);
+    const at = Math.max(item.at, session.now + 1);
     if (at >= setup.closesAt) break;
-    sitting.advance(at - 1);
-    sitting.now = at;
+    session.advance(at - 1);
+    session.now = at;
     resume(item.episode);
-    sitting.advance(at);
-    sitting.takeMoments();
+    session.advance(at);
+    session.takeMoments();
     yield* sent.splice(0);
   }
 }
@@ -89,7 +88,7 @@ function castStock(scene: Scene, plan: Plan, index: number, repertoire: Repertoi
   const isQuiet = plan.character === 'quiet';
   const pace = PACE[plan.stocks[index]!] * (isQuiet ? 0.6 : 1);
   repertoire.beforeBell(scene);
-  stage.start(wander(scene, isQuiet ? 0.5 : 1, plan.character === 'trending' ? scene.dice.pick([-1, 1]) : 0, length));
+  stage.start(wander(scene, isQuiet ? 0.5 : 1, plan.character === 'trending' ? scene.rng.pick([-1, 1]) : 0, length));
   for (const [script, seconds] of [...repertoire.everyday, ...(isQuiet ? [] : repertoire.big)]) {
     stage.start(repeat(scene, script, (seconds * SECOND) / pace, length));
   }
@@ -116,7 +115,7 @@ function* repeat(scene: Scene, script: Script, mean: number, length: number): Ep
   for (;;) {
     const isBusy = scene.timeLeft < rush || scene.timeLeft > length - rush;
     // Waits are more even than pure chance, so that a short day has its fair share of everything and few pile-ups.
-    yield (mean * scene.dice.next() + scene.dice.wait(mean / 2)) / (isBusy ? 1.3 : 0.95);
+    yield (mean * scene.rng.next() + scene.rng.wait(mean / 2)) / (isBusy ? 1.3 : 0.95);
     play(scene, script);
   }
 }
@@ -128,6 +127,6 @@ function* wander(scene: Scene, scale: number, direction: number, length: number)
   const drift = (direction * 3 * deviation) / Math.sqrt(length / VALUE_STEP_MS);
   for (;;) {
     yield VALUE_STEP_MS;
-    scene.value = Math.max(LOWEST_VALUE_STEPS * increment, scene.value + drift + deviation * scene.dice.bell());
+    scene.value = Math.max(LOWEST_VALUE_STEPS * increment, scene.value + drift + deviation * scene.rng.bell());
   }
 }

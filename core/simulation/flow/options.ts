@@ -4,18 +4,18 @@ import { SECOND } from '../../exchange/market/time.ts';
 import type { Episode, Scene } from './scene.ts';
 
 export function memberQuotes(scene: Scene, side: Side = scene.anySide()): void {
-  const price = scene.passive(side, scene.dice.pick([0, 0, 0, 1, 2]));
+  const price = scene.passive(side, scene.rng.pick([0, 0, 0, 1, 2]));
   scene.order({ side, qty: scene.lots(2, 12) * 5, price, from: 'crowd', broker: scene.broker('Member') }, [40, 120]);
 }
 
 export function customerOrder(scene: Scene): void {
   const side = scene.anySide();
-  scene.order({ side, qty: scene.lots(1, 15), price: scene.passive(side, scene.dice.between(0, 2)) }, [60, 200]);
+  scene.order({ side, qty: scene.lots(1, 15), price: scene.passive(side, scene.rng.between(0, 2)) }, [60, 200]);
 }
 
 export function incomingOrder(scene: Scene): void {
   const side = scene.keenSide();
-  const qty = scene.dice.chance(0.3) ? scene.lots(1, 5) : scene.lots(10, 90);
+  const qty = scene.rng.chance(0.3) ? scene.lots(1, 5) : scene.lots(10, 90);
   scene.order({ side, qty, price: scene.marketable(side, 0) }, [20, 60]);
 }
 
@@ -25,9 +25,9 @@ export function openSeries(scene: Scene): void {
 }
 
 function* responses(scene: Scene, to: string, side: Side, price: ReturnType<Scene['inside']>): Episode {
-  for (let count = scene.dice.between(1, 3); count > 0; count--) {
+  for (let count = scene.rng.between(1, 3); count > 0; count--) {
     yield scene.seconds(3, 8);
-    const better = scene.stepped(side, price, scene.dice.chance(0.25) ? 1 : 0);
+    const better = scene.stepped(side, price, scene.rng.chance(0.25) ? 1 : 0);
     scene.send({
       do: 'respond',
       id: scene.stage.nextId(),
@@ -43,7 +43,7 @@ export function* facilitation(scene: Scene): Episode {
   if (scene.timeLeft < 90 * SECOND) return;
   const side = scene.anySide();
   const other = opposite(side);
-  const isDodge = scene.dice.chance(0.15);
+  const isDodge = scene.rng.chance(0.15);
   const price = scene.stepped(other, scene.inside(other), isDodge ? -1 : 0);
   const terms = { do: 'facilitate', side, qty: scene.lots(5, 30) * 10, price, owner: scene.firm() } as const;
   const facilitate = (): string => {

@@ -1,10 +1,10 @@
 // What happens on each floor, and how often.
-import type { RulebookId } from '../../exchange/market/terms.ts';
 import { SIDES, signOf } from '../../exchange/market/side.ts';
+import type { RulebookId } from '../../exchange/market/terms.ts';
 import { CHARACTERS, type Character } from '../plan.ts';
+import type { Scene, Script } from './scene.ts';
 import * as everyday from './everyday.ts';
 import * as options from './options.ts';
-import type { Scene, Script } from './scene.ts';
 import * as pieces from './set-pieces.ts';
 
 export interface Repertoire {
@@ -107,14 +107,14 @@ const NYSE: Repertoire = {
 /** The primary market's quote, which CHX fills are priced from. */
 function primaryQuote(scene: Scene): void {
   const [bid, offer] = SIDES.map((side) => {
-    const price = scene.passive(side, scene.dice.between(0, 2));
+    const price = scene.passive(side, scene.rng.between(0, 2));
     return signOf(side) * (scene.inside(side) - price) > 0 ? scene.inside(side) : price;
   });
   if (bid! < offer!) scene.send({ do: 'away', bid, bidSize: scene.lots(10, 50), offer, offerSize: scene.lots(10, 50) });
 }
 
 function retailOrder(scene: Scene): void {
-  scene.order({ side: scene.keenSide(), qty: scene.dice.chance(0.35) ? 100 : scene.lots(2, 10) });
+  scene.order({ side: scene.keenSide(), qty: scene.rng.chance(0.35) ? 100 : scene.lots(2, 10) });
 }
 
 const CHX: Repertoire = {

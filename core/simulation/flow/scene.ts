@@ -1,12 +1,12 @@
+import type { Rulebook } from '../../exchange/engine/rulebook.ts';
 import type { Stock } from '../../exchange/engine/state.ts';
 import type { Order } from '../../exchange/market/order.ts';
 import { onIncrement, type Price } from '../../exchange/market/price.ts';
 import { improved, opposite, reaches, SIDES, signOf, type Side } from '../../exchange/market/side.ts';
 import { SECOND, type Time } from '../../exchange/market/time.ts';
 import { bestLasting } from '../../exchange/mechanisms/quoting/rest-waiting.ts';
-import type { Rulebook } from '../../exchange/engine/rulebook.ts';
+import type { Rng } from '../rng.ts';
 import type { Step } from '../specialist/task.ts';
-import type { Dice } from '../rng.ts';
 
 /** Something that happens on the floor over time. It yields how many milliseconds to wait. */
 export type Episode = Generator<number, void>;
@@ -28,14 +28,14 @@ const BADGES = [112, 187, 204, 236, 318, 351, 407, 462, 529, 573, 640, 718];
 /** One stock, as the people who send it orders see it. */
 export class Scene {
   readonly stock: Stock;
-  readonly dice: Dice;
+  readonly rng: Rng;
   readonly stage: Stage;
   /** What the stock is worth, in price units. Orders lean toward it. */
   value: number;
 
-  constructor(stock: Stock, dice: Dice, stage: Stage) {
+  constructor(stock: Stock, rng: Rng, stage: Stage) {
     this.stock = stock;
-    this.dice = dice;
+    this.rng = rng;
     this.stage = stage;
     this.value = stock.last;
   }
@@ -66,11 +66,11 @@ export class Scene {
   }
 
   seconds(low: number, high: number): number {
-    return this.dice.between(low * SECOND, high * SECOND);
+    return this.rng.between(low * SECOND, high * SECOND);
   }
 
   lots(low: number, high: number): number {
-    return this.dice.between(low, high) * this.stock.lot;
+    return this.rng.between(low, high) * this.stock.lot;
   }
 
   /** A broker who is not yet in the crowd, if there is one. */
@@ -78,21 +78,21 @@ export class Scene {
     const here = new Set([...this.stock.orders.values()].map(({ broker }) => broker));
     const names = BADGES.map((badge) => `${title} ${badge}`);
     const free = names.filter((name) => !here.has(name));
-    return this.dice.pick(free.length > 0 ? free : names);
+    return this.rng.pick(free.length > 0 ? free : names);
   }
 
   firm(): string {
-    return `Firm ${this.dice.between(10, 99)}`;
+    return `Firm ${this.rng.between(10, 99)}`;
   }
 
   anySide(): Side {
-    return this.dice.pick(SIDES);
+    return this.rng.pick(SIDES);
   }
 
   /** Buyers are keener when the stock is under its value, and sellers when it is over. */
   keenSide(): Side {
     const cheap = (this.value - (this.inside('buy') + this.inside('sell')) / 2) / this.stock.increment;
-    return this.dice.chance(0.5 + Math.max(-0.4, Math.min(0.4, cheap / 8))) ? 'buy' : 'sell';
+    return this.rng.chance(0.5 + Math.max(-0.4, Math.min(0.4, cheap / 8))) ? 'buy' : 'sell';
   }
 
   /** The best price of anyone but the specialist, or where it would be. */

@@ -1,8 +1,8 @@
 // The big moments of a day.
-import { NO_XPRESS_BEFORE_CLOSE_MS } from '../../exchange/mechanisms/xpress/mechanism.ts';
 import { CENT } from '../../exchange/market/price.ts';
 import { opposite, signOf } from '../../exchange/market/side.ts';
 import { MINUTE, SECOND } from '../../exchange/market/time.ts';
+import { NO_XPRESS_BEFORE_CLOSE_MS } from '../../exchange/mechanisms/xpress/mechanism.ts';
 import { bookOrder, gather, onCloseOrder, silentBroker } from './everyday.ts';
 import type { Episode, Scene } from './scene.ts';
 
@@ -10,8 +10,8 @@ const GOOD_NEWS = ['wins a large contract', 'raises its forecast', 'is upgraded 
 const BAD_NEWS = ['loses a large customer', 'cuts its forecast', 'is downgraded by an analyst'];
 
 export function news(scene: Scene): void {
-  const isGood = scene.dice.chance(0.5);
-  scene.send({ do: 'news', headline: `${scene.stock.symbol} ${scene.dice.pick(isGood ? GOOD_NEWS : BAD_NEWS)}.` });
+  const isGood = scene.rng.chance(0.5);
+  scene.send({ do: 'news', headline: `${scene.stock.symbol} ${scene.rng.pick(isGood ? GOOD_NEWS : BAD_NEWS)}.` });
   scene.value += (isGood ? 1 : -1) * Math.max(scene.value * 0.003, 2 * scene.stock.increment);
 }
 
@@ -21,10 +21,10 @@ export function* xpressOrder(scene: Scene): Episode {
   if (rules === null || scene.timeLeft < NO_XPRESS_BEFORE_CLOSE_MS + rules.minMs + 15 * SECOND) return;
   const side = opposite(scene.keenSide());
   const price = scene.uncrossed(side, scene.stepped(side, scene.inside(side), 1));
-  const pair = scene.dice.chance(0.3);
+  const pair = scene.rng.chance(0.3);
   scene.order({ side, qty: rules.minShares * (pair ? 2 : 1) + scene.lots(40, 90), price }, [60, 70]);
   yield rules.minMs + scene.seconds(8, 12);
-  if (scene.dice.chance(0.5)) silentBroker(scene);
+  if (scene.rng.chance(0.5)) silentBroker(scene);
   const take = (): string =>
     scene.order({ side: opposite(side), qty: rules.minShares + scene.lots(0, 20), price, type: 'xpress' });
   take();
@@ -36,7 +36,7 @@ export function* xpressOrder(scene: Scene): Episode {
 export function* blockCross(scene: Scene): Episode {
   if (scene.timeLeft < MINUTE) return;
   const side = scene.anySide();
-  const steps = Math.max(2, Math.round((scene.dice.between(8, 14) * CENT) / scene.stock.increment));
+  const steps = Math.max(2, Math.round((scene.rng.between(8, 14) * CENT) / scene.stock.increment));
   const price = scene.marketable(side, steps);
   const [id, contra] = [scene.stage.nextId(), scene.stage.nextId()];
   scene.send({ do: 'block', id, contra, side, qty: scene.lots(30, 60) * 10, price, owner: scene.broker() });
@@ -74,12 +74,12 @@ export function* newsHalt(scene: Scene): Episode {
   });
   scene.send({ do: 'halt', until: scene.stage.now() + pause });
   scene.send({ do: 'news', headline: `${scene.stock.symbol} may reopen in ${Math.round(pause / SECOND)} seconds.` });
-  scene.value *= 1 - scene.dice.between(20, 40) / 1000;
+  scene.value *= 1 - scene.rng.between(20, 40) / 1000;
   // Those who can, get out of the way; sellers arrive at once, and buyers lower down.
   for (const order of Array.from(scene.stock.orders.values())) {
     const mayLeave =
       order.side === 'buy' && order.place === 'resting' && order.from !== 'specialist' && order.parent === null;
-    if (mayLeave && scene.dice.chance(0.8)) scene.cancel(order.id);
+    if (mayLeave && scene.rng.chance(0.8)) scene.cancel(order.id);
   }
   gather(scene, 'sell', 4);
   yield Math.round(pause / 2);

@@ -1,73 +1,73 @@
-import { balancedCall, callOrders, outcomeAt, type CallOutcome } from '../../exchange/mechanisms/bells/call.ts';
 import { showShares } from '../../exchange/market/money.ts';
 import { onIncrement, type Price } from '../../exchange/market/price.ts';
 import { MINUTE, type Time } from '../../exchange/market/time.ts';
+import { balancedCall, callOrders, outcomeAt, type CallOutcome } from '../../exchange/mechanisms/bells/call.ts';
 import type { Advice } from './need.ts';
-import { advice, job, priceWords, type Desk, type Job, type Look } from './task.ts';
+import { advice, priceWords, task, type StockContext, type Task, type TaskSource } from './task.ts';
 
 /** How long the model leaves a halt that names no reopening. */
 const OPEN_ENDED_HALT_MS = MINUTE;
-/** What he will take on to keep the price near the last sale. */
+/** What the model will take on to keep the price near the last sale. */
 const LOTS_TAKEN = 5;
 const INDICATION_STEPS = 4;
 
-export const bellsDesk: Desk = {
-  jobs,
-  wakeAt: (look) => (look.stock.phase === 'closed' ? null : (opensFrom(look) ?? look.post.setup.closesAt)),
+export const bellsTasks: TaskSource = {
+  tasks,
+  wakeAt: (context) => (context.stock.phase === 'closed' ? null : (opensFrom(context) ?? context.post.setup.closesAt)),
 };
 
-function opensFrom({ post, stock }: Look): Time | null {
+function opensFrom({ post, stock }: StockContext): Time | null {
   if (stock.phase === 'before-open') return post.setup.opensAt;
   if (stock.phase !== 'halted') return null;
   return Math.max(post.setup.opensAt, stock.reopensAt ?? stock.phaseSince + OPEN_ENDED_HALT_MS);
 }
 
-function jobs(look: Look): Job[] {
-  const { post, stock, now } = look;
+function tasks(context: StockContext): Task[] {
+  const { post, stock, now } = context;
   const { symbol, phase, phaseSince } = stock;
   const { closesAt } = post.setup;
   if (phase === 'closed') return [];
   if (now >= closesAt) {
     return [
-      job(look, 'close', {
+      task(context, 'close', {
         kind: 'close',
         duty: 'bells',
         since: closesAt,
         text: () => `Close ${symbol}`,
-        advise: () => call(look, 'close'),
+        advise: () => call(context, 'close'),
       }),
     ];
   }
-  const from = opensFrom(look);
+  const from = opensFrom(context);
   if (from === null) return [];
   if (phase === 'halted' && stock.indication === null && now < from) {
     const text = (): string => `${symbol} is halted: publish an indication`;
     return [
-      job(look, `indicate ${phaseSince}`, {
+      task(context, `indicate ${phaseSince}`, {
         kind: 'indicate',
         duty: 'bells',
         since: phaseSince,
         text,
-        advise: () => indicate(look),
+        advise: () => indicate(context),
       }),
     ];
   }
   const text = (): string => `${phase === 'halted' ? 'Reopen' : 'Open'} ${symbol}`;
   const since = Math.min(from, Math.max(now, phaseSince));
   return [
-    job(look, `open ${phaseSince}`, {
+    task(context, `open ${phaseSince}`, {
       kind: 'open',
       duty: 'bells',
       since,
       readyAt: from,
       text,
-      advise: () => call(look, 'open'),
+      advise: () => call(context, 'open'),
     }),
   ];
 }
 
 /** From the price that balances the orders, back toward the last sale for as long as the imbalance stays small. */
-function balanced({ stock }: Look, isClose: boolean): CallOutcome {
+function balanced({ stock }: StockContext, isClose: boolean): CallOutcome {
   const orders = callOrders(stock, isClose);
   let best = balancedCall(stock, orders);
   while (Math.abs(stock.last - best.price) >= stock.increment) {
@@ -82,20 +82,20 @@ function balanced({ stock }: Look, isClose: boolean): CallOutcome {
   return best;
 }
 
-function call(look: Look, verb: 'open' | 'close'): Advice {
-  const { price, paired, imbalance } = balanced(look, verb === 'close');
+function call(context: StockContext, verb: 'open' | 'close'): Advice {
+  const { price, paired, imbalance } = balanced(context, verb === 'close');
   const left = imbalance === 0 ? 'nothing' : `${showShares(Math.abs(imbalance))} to ${imbalance > 0 ? 'buy' : 'sell'}`;
-  const why = `${priceWords(look, price)} pairs ${showShares(paired)} and leaves you ${left}: any price nearer the last sale would leave you more.`;
-  return advice(look, { do: verb, price }, why);
+  const why = `${priceWords(context, price)} pairs ${showShares(paired)} and leaves you ${left}: any price nearer the last sale would leave you more.`;
+  return advice(context, { do: verb, price }, why);
 }
 
-function indicate(look: Look): Advice {
-  const { increment } = look.stock;
-  const { price } = balanced(look, false);
+function indicate(context: StockContext): Advice {
+  const { increment } = context.stock;
+  const { price } = balanced(context, false);
   const bid = onIncrement(price - INDICATION_STEPS * increment, increment);
   const offer = (bid + 2 * INDICATION_STEPS * increment) as Price;
   return advice(
-    look,
+    context,
     { do: 'indicate', bid, offer },
     'A range around the price that balances the orders so far draws in the other side.',
   );

@@ -1,50 +1,54 @@
-import { blockQuoteWords, showsBlockQuote } from '../../exchange/mechanisms/blocks/mechanism.ts';
+import type { DirectPlusRules } from '../../exchange/engine/rulebook.ts';
 import type { Cross } from '../../exchange/engine/state.ts';
 import { showShares } from '../../exchange/market/money.ts';
 import { onIncrement } from '../../exchange/market/price.ts';
 import { realMarket } from '../../exchange/market/quote.ts';
 import { backedOff, betters, opposite } from '../../exchange/market/side.ts';
 import { SECOND } from '../../exchange/market/time.ts';
+import { blockQuoteWords, showsBlockQuote } from '../../exchange/mechanisms/blocks/mechanism.ts';
 import { freezerOfSide } from '../../exchange/mechanisms/orders/frozen.ts';
-import type { DirectPlusRules } from '../../exchange/engine/rulebook.ts';
 import type { Advice } from './need.ts';
-import { advice, isUnderway, job, priceWords, type Desk, type Look, type Step } from './task.ts';
+import { advice, isUnderway, priceWords, task, type Step, type StockContext, type TaskSource } from './task.ts';
 
 /** Time for orders to come in and share the clean-up price. */
 const EXPOSURE_MS = 6 * SECOND;
 
-export const blocksDesk: Desk = {
-  jobs: (look) =>
-    (isUnderway(look) ? look.stock.crosses : []).map((cross) => {
-      const rules = look.rulebook.directPlus;
-      const needsQuote = rules !== null && !showsBlockQuote(look.stock, rules, cross);
-      return job(look, `block ${cross.order}`, {
+export const blocksTasks: TaskSource = {
+  tasks: (context) =>
+    (isUnderway(context) ? context.stock.crosses : []).map((cross) => {
+      const rules = context.rulebook.directPlus;
+      const needsQuote = rules !== null && !showsBlockQuote(context.stock, rules, cross);
+      return task(context, `block ${cross.order}`, {
         kind: 'block',
         duty: 'blocks',
         order: cross.order,
         since: cross.at,
         readyAt: needsQuote ? cross.at : cross.at + EXPOSURE_MS,
-        text: () => `Block: ${cross.side} ${showShares(cross.qty)} at ${priceWords(look, cross.price)}`,
+        text: () => `Block: ${cross.side} ${showShares(cross.qty)} at ${priceWords(context, cross.price)}`,
         advise: () => {
-          if (freezerOfSide(look.stock, 'buy') ?? freezerOfSide(look.stock, 'sell')) return null;
+          if (freezerOfSide(context.stock, 'buy') ?? freezerOfSide(context.stock, 'sell')) return null;
           if (needsQuote)
-            return advice(look, blockQuote(look, rules, cross), `First publish ${blockQuoteWords(rules, cross)}.`);
-          return crossIt(look, cross);
+            return advice(
+              context,
+              blockQuote(context, rules, cross),
+              `First publish ${blockQuoteWords(rules, cross)}.`,
+            );
+          return crossIt(context, cross);
         },
       });
     }),
 };
 
-function crossIt(look: Look, { order }: Cross): Advice {
+function crossIt(context: StockContext, { order }: Cross): Advice {
   return advice(
-    look,
+    context,
     { do: 'cross', order },
     'Orders that better the clean-up price get it, and the member takes the rest.',
   );
 }
 
 /** A quote that meets Rule 1000(v) on the side that the block trades through. */
-function blockQuote({ stock }: Look, rules: DirectPlusRules, cross: Cross): Step<'quote'> {
+function blockQuote({ stock }: StockContext, rules: DirectPlusRules, cross: Cross): Step<'quote'> {
   const { increment, last, lot } = stock;
   const side = opposite(cross.side);
   const other = realMarket(stock, cross.side);

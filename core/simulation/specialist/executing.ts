@@ -1,65 +1,74 @@
-import { isAnnounced, queueOf } from '../../exchange/mechanisms/auction/queue.ts';
 import { showShares } from '../../exchange/market/money.ts';
 import { roundLots, type Order } from '../../exchange/market/order.ts';
 import { realMarket } from '../../exchange/market/quote.ts';
 import { reaches, SIDES } from '../../exchange/market/side.ts';
 import type { Time } from '../../exchange/market/time.ts';
+import { isAnnounced, queueOf } from '../../exchange/mechanisms/auction/queue.ts';
 import { deadlineOf } from '../../exchange/mechanisms/surveillance/duties.ts';
-import type { Advice, NeedKind } from './need.ts';
-import { advice, isUnderway, job, orderWords, priceWords, type Desk, type Job, type Look } from './task.ts';
 import { adviseOn, mustRepresent } from './execution-advice.ts';
+import type { Advice, NeedKind } from './need.ts';
 import { cannotWait, unusualUntil } from './quoting.ts';
+import {
+  advice,
+  isUnderway,
+  orderWords,
+  priceWords,
+  task,
+  type StockContext,
+  type Task,
+  type TaskSource,
+} from './task.ts';
 
 const CONVERTED_SHARES = 500;
 
 /** On each side, the first order in turn for which something can be done. */
-export const executingDesk: Desk = {
-  jobs(look) {
-    if (look.stock.book.aside.waiting.length === 0 || !isUnderway(look)) return [];
-    const jobs = SIDES.flatMap((side) => {
-      const queue = queueOf(look.stock, side);
+export const executingTasks: TaskSource = {
+  tasks(context) {
+    if (context.stock.book.aside.waiting.length === 0 || !isUnderway(context)) return [];
+    const tasks = SIDES.flatMap((side) => {
+      const queue = queueOf(context.stock, side);
       for (const order of queue) {
-        const next = adviseOn(look, order);
-        if (next) return executeJob(look, order, next, queue);
+        const next = adviseOn(context, order);
+        if (next) return executeTask(context, order, next, queue);
       }
       return [];
     });
     // A stop that is owed a price goes before any trade that could give it a worse one.
-    return jobs.sort((a, b) => Number(b.kind === 'stop') - Number(a.kind === 'stop') || a.since - b.since);
+    return tasks.sort((a, b) => Number(b.kind === 'stop') - Number(a.kind === 'stop') || a.since - b.since);
   },
 };
 
-function executeJob(look: Look, order: Order, next: Advice, queue: Order[]): Job {
-  const duty = look.stock.duties.find((each) => each.rule === '79A.15' && each.order === order.id);
-  const kind = kindOf(look, order, next);
-  return job(look, `execute ${order.id}`, {
+function executeTask(context: StockContext, order: Order, next: Advice, queue: Order[]): Task {
+  const duty = context.stock.duties.find((each) => each.rule === '79A.15' && each.order === order.id);
+  const kind = kindOf(context, order, next);
+  return task(context, `execute ${order.id}`, {
     kind,
     duty: 'executing',
     order: order.id,
     since: order.at,
-    readyAt: readyAt(look, order),
-    dueAt: duty ? deadlineOf(look.stock, duty) : null,
-    text: () => `${wordsFor(look, order, kind)}${queue.length > 1 ? ` (+${queue.length - 1} more)` : ''}`,
+    readyAt: readyAt(context, order),
+    dueAt: duty ? deadlineOf(context.stock, duty) : null,
+    text: () => `${wordsFor(context, order, kind)}${queue.length > 1 ? ` (+${queue.length - 1} more)` : ''}`,
     advise: () => next,
   });
 }
 
-function kindOf(look: Look, order: Order, next: Advice): NeedKind {
+function kindOf(context: StockContext, order: Order, next: Advice): NeedKind {
   if (order.type === 'xpress') return 'xpress';
   if (order.stop !== null) return 'stop';
-  if (isAnnounced(order) || (order.represented === null && mustRepresent(look, order))) return 'announce';
+  if (isAnnounced(order) || (order.represented === null && mustRepresent(context, order))) return 'announce';
   return next.action.do === 'commit' ? 'commit' : 'execute';
 }
 
-function wordsFor(look: Look, order: Order, kind: NeedKind): string {
-  const words = orderWords(look, order.side, order.open, order.limit);
+function wordsFor(context: StockContext, order: Order, kind: NeedKind): string {
+  const words = orderWords(context, order.side, order.open, order.limit);
   if (kind === 'xpress') return `XPress: ${words.toLowerCase()}`;
   if (kind === 'stop') return `Stop elected: ${words.toLowerCase()}`;
   if (kind === 'commit') return `${words}: better away`;
   return kind === 'announce' && order.represented === null ? `Announce: ${words.toLowerCase()}` : `${words} waits`;
 }
 
-function readyAt({ stock, rulebook }: Look, order: Order): Time {
+function readyAt({ stock, rulebook }: StockContext, order: Order): Time {
   const { waiting } = stock.book.aside;
   // The crowd's window is cut short when others are waiting, or the queue would only grow.
   if (isAnnounced(order) && waiting.length === 1) return order.represented!.at + rulebook.improvementWindowMs!;
@@ -67,20 +76,20 @@ function readyAt({ stock, rulebook }: Look, order: Order): Time {
 }
 
 /** A new percentage order may be put to work before any print elects it. */
-export const convertingDesk: Desk = {
-  jobs: (look) =>
-    look.stock.book.aside.percentage.flatMap((order) => {
-      const price = realMarket(look.stock, order.side)?.price;
-      const qty = roundLots(Math.min(order.open, CONVERTED_SHARES), look.stock.lot);
+export const convertingTasks: TaskSource = {
+  tasks: (context) =>
+    context.stock.book.aside.percentage.flatMap((order) => {
+      const price = realMarket(context.stock, order.side)?.price;
+      const qty = roundLots(Math.min(order.open, CONVERTED_SHARES), context.stock.lot);
       if (
-        !isUnderway(look) ||
+        !isUnderway(context) ||
         order.open !== order.qty ||
         !price ||
         !reaches(order.side, order.limit, price) ||
         qty === 0
       )
         return [];
-      return job(look, `convert ${order.id}`, {
+      return task(context, `convert ${order.id}`, {
         kind: 'convert',
         duty: 'executing',
         order: order.id,
@@ -88,9 +97,9 @@ export const convertingDesk: Desk = {
         text: () => `Percentage order to ${order.side} ${showShares(order.open)}`,
         advise: () =>
           advice(
-            look,
+            context,
             { do: 'convert', order: order.id, qty, price },
-            `Converting some at ${priceWords(look, price)} adds depth without moving the price.`,
+            `Converting some at ${priceWords(context, price)} adds depth without moving the price.`,
           ),
       });
     }),

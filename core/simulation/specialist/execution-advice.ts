@@ -1,9 +1,5 @@
 // What the model specialist does with an order that waits.
-import { bestPriceFor, canExecute, contraFor, standingContra } from '../../exchange/mechanisms/auction/contra.ts';
-import { aheadOf, mayTradeAt } from '../../exchange/mechanisms/auction/queue.ts';
 import type { Stock } from '../../exchange/engine/state.ts';
-import { hasEqPriority } from '../../exchange/mechanisms/eq-priority/mechanism.ts';
-import { tradedThrough } from '../../exchange/mechanisms/its/mechanism.ts';
 import { bestLevel, ordersAt } from '../../exchange/market/book.ts';
 import { roundLots, type Order } from '../../exchange/market/order.ts';
 import { onIncrement, type Price } from '../../exchange/market/price.ts';
@@ -11,63 +7,67 @@ import { shown } from '../../exchange/market/quote.ts';
 import { betters, improved, opposite, quoteWord, reaches, signOf, type Side } from '../../exchange/market/side.ts';
 import { SPECIALIST } from '../../exchange/market/terms.ts';
 import { tickAfter, tickAllows } from '../../exchange/market/tick.ts';
+import { bestPriceFor, canExecute, contraFor, standingContra } from '../../exchange/mechanisms/auction/contra.ts';
+import { aheadOf, mayTradeAt } from '../../exchange/mechanisms/auction/queue.ts';
+import { hasEqPriority } from '../../exchange/mechanisms/eq-priority/mechanism.ts';
+import { tradedThrough } from '../../exchange/mechanisms/its/mechanism.ts';
 import { freezerOf } from '../../exchange/mechanisms/orders/frozen.ts';
 import { isImmediate } from '../../exchange/mechanisms/orders/place.ts';
 import { isChosen } from '../../exchange/mechanisms/orders/trade.ts';
 import { bookOrderFor, destabilizes } from '../../exchange/mechanisms/surveillance/trades.ts';
 import type { Advice } from './need.ts';
-import { advice, priceWords, type Look } from './task.ts';
-import { tolerance } from './quoting.ts';
+import { maxGapFromLast } from './quoting.ts';
+import { advice, priceWords, type StockContext } from './task.ts';
 
 const MIN_POSITION_TO_CUT = 300;
 
 /** Null when nothing can be done for the order yet. */
-export function adviseOn(look: Look, order: Order): Advice | null {
-  const { stock } = look;
+export function adviseOn(context: StockContext, order: Order): Advice | null {
+  const { stock } = context;
   const { id, side, guaranteed } = order;
   const best = bestPriceFor(stock, order);
   const isOwed =
     guaranteed !== null && mayTradeAt(stock, order, guaranteed) && !(best !== null && reaches(side, guaranteed, best));
   if (isOwed) {
     if (aheadOf(stock, order, guaranteed)) return null;
-    if (bookOrderFor(stock, opposite(side), guaranteed)) return yieldToBook(look, order, guaranteed);
-    const why = `Your own trade elected this stop, so you owe it ${priceWords(look, guaranteed)}.`;
-    return advice(look, { do: 'deal', order: id, qty: order.open, price: guaranteed }, why);
+    if (bookOrderFor(stock, opposite(side), guaranteed)) return yieldToBook(context, order, guaranteed);
+    const why = `Your own trade elected this stop, so you owe it ${priceWords(context, guaranteed)}.`;
+    return advice(context, { do: 'deal', order: id, qty: order.open, price: guaranteed }, why);
   }
-  if (order.represented === null && mustRepresent(look, order)) {
+  if (order.represented === null && mustRepresent(context, order)) {
     return advice(
-      look,
+      context,
       { do: 'represent', order: id },
       'It must be announced to the crowd first. That freezes the quoted interest.',
     );
   }
-  return improvement(look, order, best) ?? ownDeal(look, order, best) ?? execution(look, order, best);
+  return improvement(context, order, best) ?? ownDeal(context, order, best) ?? execution(context, order, best);
 }
 
-export function mustRepresent({ stock, rulebook }: Look, order: Order): boolean {
+export function mustRepresent({ stock, rulebook }: StockContext, order: Order): boolean {
   return (
     order.type === 'xpress' ||
     (rulebook.improvementWindowMs !== null && hasEqPriority(stock, order) && canExecute(stock, order))
   );
 }
 
-function execution(look: Look, order: Order, price: Price | null): Advice | null {
-  const { stock } = look;
+function execution(context: StockContext, order: Order, price: Price | null): Advice | null {
+  const { stock } = context;
   const { id, side } = order;
   if (price === null) {
     return isImmediate(order)
-      ? advice(look, { do: 'execute', order: id }, 'Nothing is left for it, so it is cancelled.')
+      ? advice(context, { do: 'execute', order: id }, 'Nothing is left for it, so it is cancelled.')
       : null;
   }
   const tick = tickAfter(stock, price);
   const isOwnShortSale = order.from === 'specialist' && side === 'sell' && stock.account.position < order.open;
   if (!mayTradeAt(stock, order, price) || (isOwnShortSale && !tickAllows('short', tick))) {
     return isImmediate(order)
-      ? advice(look, { do: 'cancel', order: id }, 'It cannot trade on this tick, and cannot wait.')
+      ? advice(context, { do: 'cancel', order: id }, 'It cannot trade on this tick, and cannot wait.')
       : null;
   }
   if (aheadOf(stock, order, price)) return null;
-  const commitment = commitmentBefore(look, order, price);
+  const commitment = commitmentBefore(context, order, price);
   if (commitment) return commitment;
 
   const step = { do: 'execute', order: id, price } as const;
@@ -76,22 +76,24 @@ function execution(look: Look, order: Order, price: Price | null): Advice | null
     order.from === 'specialist' || contraFor(stock, order, price, roundLots(order.open, stock.lot)).some(isChosen);
   if (destabilizes(ownSide, tick) && isHis()) {
     return advice(
-      look,
+      context,
       { ...step, approved: true },
       `Your own shares would trade on a ${tick} tick: ask a Floor Official.`,
     );
   }
-  return advice(look, step, `${priceWords(look, price)} is the best price there is for it.`);
+  return advice(context, step, `${priceWords(context, price)} is the best price there is for it.`);
 }
 
-/** Rule 92: a book order has the price before him. One that cannot be met is executed in its own turn first. */
-function yieldToBook(look: Look, order: Order, price: Price): Advice | null {
-  return standingContra(look.stock, order, price, look.stock.lot).length > 0 ? execution(look, order, price) : null;
+/** Rule 92: a book order has the price before the model. One that cannot be met is executed in its own turn first. */
+function yieldToBook(context: StockContext, order: Order, price: Price): Advice | null {
+  return standingContra(context.stock, order, price, context.stock.lot).length > 0
+    ? execution(context, order, price)
+    : null;
 }
 
 /** Rule 15A: a better away quote is taken before trading through it. */
-function commitmentBefore(look: Look, order: Order, price: Price): Advice | null {
-  const { stock } = look;
+function commitmentBefore(context: StockContext, order: Order, price: Price): Advice | null {
+  const { stock } = context;
   const side = tradedThrough(stock, price);
   if (side === undefined) return null;
   const away = stock.away[side]!;
@@ -104,8 +106,8 @@ function commitmentBefore(look: Look, order: Order, price: Price): Advice | null
       mayTradeAt(stock, each, away.price) &&
       !(aheadOf(stock, each, away.price) ?? freezerOf(stock, each)),
   );
-  const why = `Another market's ${quoteWord(side)} of ${priceWords(look, away.price)} is better: send it a commitment first.`;
-  return advice(look, sent ? { do: 'commit', order: sent.id } : { do: 'commit', side: opposite(side) }, why);
+  const why = `Another market's ${quoteWord(side)} of ${priceWords(context, away.price)} is better: send it a commitment first.`;
+  return advice(context, sent ? { do: 'commit', order: sent.id } : { do: 'commit', side: opposite(side) }, why);
 }
 
 /** The prices strictly inside the quote and the book at which the order could be improved, best for it first. */
@@ -146,8 +148,8 @@ export function willingCrowd(
   return null;
 }
 
-function improvement(look: Look, order: Order, best: Price | null): Advice | null {
-  const { stock, rulebook } = look;
+function improvement(context: StockContext, order: Order, best: Price | null): Advice | null {
+  const { stock, rulebook } = context;
   if (order.tif === 'fok' || order.from === 'specialist') return null;
   const side = opposite(order.side);
   const crowd = willingCrowd(stock, order, best);
@@ -166,7 +168,7 @@ function improvement(look: Look, order: Order, best: Price | null): Advice | nul
   if (crowd === null && !joins) return null;
   if (crowd !== null && order.represented === null) {
     return advice(
-      look,
+      context,
       { do: 'represent', order: order.id },
       'Bid for it aloud: a broker in the crowd may better the price.',
     );
@@ -176,25 +178,25 @@ function improvement(look: Look, order: Order, best: Price | null): Advice | nul
   const why = crowd
     ? 'The crowd will better the price.'
     : 'Bettering the price by a step cuts your position, and the customer gains.';
-  return advice(look, { do: 'improve', order: order.id, price, shares }, why);
+  return advice(context, { do: 'improve', order: order.id, price, shares }, why);
 }
 
-/** A market order with no other side, or none at a fair price, is his to fill. */
-function ownDeal(look: Look, order: Order, best: Price | null): Advice | null {
-  const { stock } = look;
+/** A market order with no other side, or none at a fair price, is the model's to fill. */
+function ownDeal(context: StockContext, order: Order, best: Price | null): Advice | null {
+  const { stock } = context;
   const { side, id, open } = order;
   if (order.limit !== null || order.from === 'specialist' || isImmediate(order)) return null;
-  const step = Math.max(stock.increment, tolerance(stock) / 2);
+  const step = Math.max(stock.increment, maxGapFromLast(stock) / 2);
   const edges = [stock.last, bestLevel(stock.book, side)?.price, stock.away[side]?.price].filter(
     (edge) => edge !== undefined,
   );
   const from = edges.reduce((a, b) => (betters(side, b, a) ? b : a));
   const price = onIncrement(improved(side, from, step), stock.increment);
-  if (best !== null && signOf(side) * (best - price) <= 2 * tolerance(stock)) return null;
+  if (best !== null && signOf(side) * (best - price) <= 2 * maxGapFromLast(stock)) return null;
   if (!betters(side, price, stock.last) || !mayTradeAt(stock, order, price) || aheadOf(stock, order, price))
     return null;
   // A short sale that waits for a tick gets its tick at this price.
-  if (bookOrderFor(stock, opposite(side), price)) return yieldToBook(look, order, price);
+  if (bookOrderFor(stock, opposite(side), price)) return yieldToBook(context, order, price);
   const why = 'Nobody else is near the last sale: take the other side yourself, to keep the market orderly.';
-  return commitmentBefore(look, order, price) ?? advice(look, { do: 'deal', order: id, qty: open, price }, why);
+  return commitmentBefore(context, order, price) ?? advice(context, { do: 'deal', order: id, qty: open, price }, why);
 }

@@ -6,7 +6,7 @@ import { onIncrement, type Price } from '../../exchange/market/price.ts';
 import { backedOff, opposite, quoteWord, reaches, SIDES, signOf, type Side } from '../../exchange/market/side.ts';
 import { bestLasting } from '../../exchange/mechanisms/quoting/rest-waiting.ts';
 import type { Advice } from './need.ts';
-import { advice, isUnderway, job, priceWords, type Desk } from './task.ts';
+import { advice, isUnderway, priceWords, task, type TaskSource } from './task.ts';
 
 const QUOTE_SIZE = 30;
 const LEAN_PAST = 100;
@@ -25,7 +25,7 @@ function fault(stock: Stock, side: Side): string | null {
   return isBehind ? `your ${quoteWord(side)} is behind the market` : null;
 }
 
-/** He joins the best prices, and backs off a step on the side that would add to a large position. */
+/** The model joins the best prices, and backs off a step on the side that would add to a large position. */
 function marketMakersQuote(stock: Stock): Record<Side, Price | null> {
   const { increment } = stock;
   const priceFor = (side: Side, against: Price | null | undefined): Price | null => {
@@ -40,10 +40,10 @@ function marketMakersQuote(stock: Stock): Record<Side, Price | null> {
   return { buy, sell: priceFor('sell', buy) };
 }
 
-export const marketMakingDesk: Desk = {
-  jobs(look) {
-    const { stock } = look;
-    const [why] = isUnderway(look) ? SIDES.flatMap((side) => fault(stock, side) ?? []) : [];
+export const marketMakingTasks: TaskSource = {
+  tasks(context) {
+    const { stock } = context;
+    const [why] = isUnderway(context) ? SIDES.flatMap((side) => fault(stock, side) ?? []) : [];
     if (why === undefined) return [];
     const advise = (): Advice => {
       const { buy, sell } = marketMakersQuote(stock);
@@ -54,12 +54,12 @@ export const marketMakingDesk: Desk = {
         offer: sell ?? undefined,
         offerSize: QUOTE_SIZE,
       } as const;
-      return advice(look, step, 'Join the best bid and offer: only there do you get your share.');
+      return advice(context, step, 'Join the best bid and offer: only there do you get your share.');
     };
-    // His own quote's age names the decision, because the published one changes with every order.
+    // The model's own quote's age names the decision, because the published one changes with every order.
     const made = Math.max(0, ...[...stock.book.ownQuotes].map(({ standing }) => standing));
     return [
-      job(look, `quote ${made}`, {
+      task(context, `quote ${made}`, {
         kind: 'quote',
         duty: 'quoting',
         since: stock.quote.at,
@@ -74,16 +74,16 @@ function responseId(cross: Cross): string {
   return `R${cross.order}`.slice(0, 64);
 }
 
-export const respondingDesk: Desk = {
-  jobs: (look) =>
-    look.stock.crosses
+export const respondingTasks: TaskSource = {
+  tasks: (context) =>
+    context.stock.crosses
       .filter(
         ({ responses }) =>
-          isUnderway(look) && !responses.some((id) => look.stock.orders.get(id)?.from === 'specialist'),
+          isUnderway(context) && !responses.some((id) => context.stock.orders.get(id)?.from === 'specialist'),
       )
       .map((cross) => {
         const { order, kind, side, qty, price } = cross;
-        const adds = signOf(opposite(side)) * look.stock.account.position >= LEAN_PAST;
+        const adds = signOf(opposite(side)) * context.stock.account.position >= LEAN_PAST;
         const step = {
           do: 'respond',
           id: responseId(cross),
@@ -92,15 +92,15 @@ export const respondingDesk: Desk = {
           price,
           from: 'specialist',
         } as const;
-        return job(look, `respond ${order}`, {
+        return task(context, `respond ${order}`, {
           kind: 'respond',
           duty: 'blocks',
           order,
           since: cross.at,
           dueAt: cross.endsAt,
           text: () =>
-            `${kind === 'facilitation' ? 'Facilitation' : 'Block order'}: ${side} ${showShares(qty)} at ${priceWords(look, price)}`,
-          advise: () => advice(look, step, 'Respond at its price, for less if it adds to a large position.'),
+            `${kind === 'facilitation' ? 'Facilitation' : 'Block order'}: ${side} ${showShares(qty)} at ${priceWords(context, price)}`,
+          advise: () => advice(context, step, 'Respond at its price, for less if it adds to a large position.'),
         });
       }),
 };

@@ -1,12 +1,10 @@
-import { bestPriceFor } from '../../exchange/mechanisms/auction/contra.ts';
-import { mayTradeAt, queueOf } from '../../exchange/mechanisms/auction/queue.ts';
-import type { Sized } from '../../exchange/engine/events.ts';
 import type { Stock } from '../../exchange/engine/state.ts';
 import { levelsBetterThan } from '../../exchange/market/book.ts';
 import { showShares } from '../../exchange/market/money.ts';
 import { roundLots, type Order } from '../../exchange/market/order.ts';
 import { onIncrement, type Price } from '../../exchange/market/price.ts';
 import { realMarket, shown } from '../../exchange/market/quote.ts';
+import type { Sized } from '../../exchange/market/records.ts';
 import {
   backedOff,
   betters,
@@ -20,6 +18,8 @@ import {
 } from '../../exchange/market/side.ts';
 import { tickAfter, tickAllows } from '../../exchange/market/tick.ts';
 import { SECOND, type Time } from '../../exchange/market/time.ts';
+import { bestPriceFor } from '../../exchange/mechanisms/auction/contra.ts';
+import { mayTradeAt, queueOf } from '../../exchange/mechanisms/auction/queue.ts';
 import { freezerOfSide } from '../../exchange/mechanisms/orders/frozen.ts';
 import { isImmediate } from '../../exchange/mechanisms/orders/place.ts';
 import { sideWanted } from '../../exchange/mechanisms/quoting/mechanism.ts';
@@ -28,18 +28,18 @@ import { deadlineOf } from '../../exchange/mechanisms/surveillance/duties.ts';
 import { holdsHimTo } from '../../exchange/mechanisms/surveillance/mechanism.ts';
 import { destabilizes } from '../../exchange/mechanisms/surveillance/trades.ts';
 import type { Advice } from './need.ts';
-import { advice, isUnderway, job, type Desk, type Job, type Look, type Step } from './task.ts';
+import { advice, isUnderway, task, type Step, type StockContext, type Task, type TaskSource } from './task.ts';
 
 /** How long a gapped quote is left to draw in the other side, and a non-firm one to let a fast market settle. */
 const UNUSUAL_MS = 8 * SECOND;
 const INFLUX_SHARES = 10_000;
 const GAP_STEPS = 6;
 const OWN_SIZE = 500;
-/** Past this he adds nothing more to his position by choice. */
+/** Past this the model adds nothing more to his position by choice. */
 const POSITION_LIMIT = 5000;
 
-export const quotingDesk: Desk = { jobs, wakeAt: ({ stock }) => unusualUntil(stock) };
-export const gappingDesk: Desk = { jobs: gapJobs };
+export const quotingTasks: TaskSource = { tasks, wakeAt: ({ stock }) => unusualUntil(stock) };
+export const gappingTasks: TaskSource = { tasks: gapTasks };
 
 /** When a gapped or non-firm quote has had its time. */
 export function unusualUntil({ quote, phaseSince, reopensAt }: Stock): Time | null {
@@ -48,9 +48,9 @@ export function unusualUntil({ quote, phaseSince, reopensAt }: Stock): Time | nu
   return (isFastReopening ? phaseSince : quote.at) + UNUSUAL_MS;
 }
 
-function jobs(look: Look): Job[] {
-  const { stock, now } = look;
-  if (!isUnderway(look) || stock.crosses.length > 0) return [];
+function tasks(context: StockContext): Task[] {
+  const { stock, now } = context;
+  if (!isUnderway(context) || stock.crosses.length > 0) return [];
   const until = unusualUntil(stock);
   if (until !== null && stock.quote.mode === 'gapped' && now < until) return [];
   const resting = stock.book.aside.waiting.length > 0 ? readyToRest(stock) : [];
@@ -62,13 +62,13 @@ function jobs(look: Look): Job[] {
   if (since === null) return [];
   const deadlines = stock.duties.flatMap((duty) => (duty.rule === '79A.15' ? (deadlineOf(stock, duty) ?? []) : []));
   return [
-    job(look, `quote ${stock.quote.number}`, {
+    task(context, `quote ${stock.quote.number}`, {
       kind: 'quote',
       duty: 'quoting',
       since,
       dueAt: deadlines.length > 0 ? Math.min(...deadlines) : null,
       text: () => whyRequote(stock, resting, hasLapsed),
-      advise: () => requote(look, resting),
+      advise: () => requote(context, resting),
     }),
   ];
 }
@@ -91,7 +91,7 @@ function whyRequote(stock: Stock, resting: Order[], hasLapsed: boolean): string 
   return exposed ? `Requote: your own ${quoteWord(exposed)} is on a bad tick` : 'Requote: there is more size to show';
 }
 
-/** Whether an automatic execution against his own interest at this price would be within Rules 104 and 10a-1. */
+/** Whether an automatic execution against the model's own interest at this price would be within Rules 104 and 10a-1. */
 function isSafe(stock: Stock, side: Side, price: Price): boolean {
   const tick = tickAfter(stock, price);
   return side === 'sell' ? tickAllows('short', tick) : !destabilizes(side, tick);
@@ -118,9 +118,9 @@ function isTiedUp(stock: Stock): boolean {
   return SIDES.some((side) => holdsHimTo(stock, side) ?? freezerOfSide(stock, side));
 }
 
-function requote(look: Look, resting: Order[]): Advice | null {
-  const { stock, now } = look;
-  // An order that holds him to his quote is executed first.
+function requote(context: StockContext, resting: Order[]): Advice | null {
+  const { stock, now } = context;
+  // An order that holds the model to his quote is executed first.
   if (isTiedUp(stock)) return null;
   const joining = resting.filter((order) => !isImmediate(order));
   const [bid, offer] = SIDES.map((side) => sideWanted(stock, side, undefined, undefined, joining));
@@ -131,7 +131,7 @@ function requote(look: Look, resting: Order[]): Advice | null {
   if (ownOffer) Object.assign(step, { offer: ownOffer.price, offerSize: ownOffer.size, rest: true });
   if (stock.reopensAt !== null && now < stock.phaseSince + UNUSUAL_MS) {
     return advice(
-      look,
+      context,
       { ...step, mode: 'non-firm' },
       'The market is fast just after a reopening: a non-firm quote keeps Direct+ off.',
     );
@@ -140,32 +140,32 @@ function requote(look: Look, resting: Order[]): Advice | null {
     (ownBid ?? ownOffer)
       ? 'Show the real market, with some of your own where it is thin or where you can cut your position.'
       : 'Show the real market.';
-  return advice(look, step, why);
+  return advice(context, step, why);
 }
 
-/** How far from the last sale he lets the market get before he steps in. */
-export function tolerance({ increment, last }: Pick<Stock, 'increment' | 'last'>): number {
+/** How far from the last sale the model lets the market get before he steps in. */
+export function maxGapFromLast({ increment, last }: Pick<Stock, 'increment' | 'last'>): number {
   return Math.max(3 * increment, last / 500);
 }
 
-/** The whole side with his own interest in it, or null when he stays out. */
+/** The whole side with the model's own interest in it, or null when he stays out. */
 function ownInterest(stock: Stock, side: Side, real: Sized | null, other: Sized | null): Sized | null {
   const { increment, last, lot } = stock;
   const exposure = signOf(side) * stock.account.position;
-  if (real !== null && signOf(side) * (last - real.price) <= tolerance(stock)) {
+  if (real !== null && signOf(side) * (last - real.price) <= maxGapFromLast(stock)) {
     const size = roundLots(Math.min(-exposure, 2 * OWN_SIZE), lot);
     return size >= OWN_SIZE && isSafe(stock, side, real.price) ? { price: real.price, size: real.size + size } : null;
   }
   if (exposure >= POSITION_LIMIT) return null;
-  let price = onIncrement(backedOff(side, last, tolerance(stock) / 2), increment);
+  let price = onIncrement(backedOff(side, last, maxGapFromLast(stock) / 2), increment);
   if (other !== null && reaches(side, price, other.price)) price = backedOff(side, other.price, increment);
   const helps = price > 0 && (real === null || betters(side, price, real.price));
   return helps && isSafe(stock, side, price) ? { price, size: OWN_SIZE } : null;
 }
 
-function gapJobs(look: Look): Job[] {
-  const { stock } = look;
-  if (stock.book.aside.waiting.length < 2 || !isUnderway(look) || stock.quote.mode !== 'firm') return [];
+function gapTasks(context: StockContext): Task[] {
+  const { stock } = context;
+  if (stock.book.aside.waiting.length < 2 || !isUnderway(context) || stock.quote.mode !== 'firm') return [];
   if (stock.crosses.length > 0 || isTiedUp(stock) || stock.book.aside.waiting.some(cannotWait)) return [];
   return SIDES.flatMap((side) => {
     const influx = queueOf(stock, side).filter(({ limit, restriction }) => limit === null && restriction === null);
@@ -183,13 +183,13 @@ function gapJobs(look: Look): Job[] {
       bidSize: stock.lot,
       offerSize: stock.lot,
     } as const;
-    return job(look, `gap ${influx[0]!.id}`, {
+    return task(context, `gap ${influx[0]!.id}`, {
       kind: 'gap',
       duty: 'quoting',
       since: influx[0]!.at,
       text: () => `Influx: ${showShares(shares)} to ${side} at the market`,
       advise: () =>
-        advice(look, step, 'Gap the quote: it advertises the imbalance, and gives the other side time to come in.'),
+        advice(context, step, 'Gap the quote: it advertises the imbalance, and gives the other side time to come in.'),
     });
   });
 }

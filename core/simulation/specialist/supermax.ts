@@ -2,41 +2,47 @@
 import { showShares } from '../../exchange/market/money.ts';
 import { roundLots } from '../../exchange/market/order.ts';
 import { opposite } from '../../exchange/market/side.ts';
-import { advice, isUnderway, job, type Desk, type Job, type Look } from './task.ts';
+import { advice, isUnderway, task, type StockContext, type Task, type TaskSource } from './task.ts';
 
 const LAY_OFF_PAST = 3000;
 
-export const supermaxDesk: Desk = { jobs: (look) => (isUnderway(look) ? [...setting(look), ...layingOff(look)] : []) };
+export const supermaxTasks: TaskSource = {
+  tasks: (context) => (isUnderway(context) ? [...setting(context), ...layingOff(context)] : []),
+};
 
-function setting(look: Look): Job[] {
-  const { supermax, symbol, phaseSince, increment } = look.stock;
+function setting(context: StockContext): Task[] {
+  const { supermax, symbol, phaseSince, increment } = context.stock;
   if (supermax !== null) return [];
   const why = 'A little improvement on small orders draws order flow, and costs less than the spread earns.';
   return [
-    job(look, 'supermax', {
+    task(context, 'supermax', {
       kind: 'supermax',
       duty: 'quoting',
       since: phaseSince,
       text: () => `Set SuperMAX for ${symbol}`,
-      advise: () => advice(look, { do: 'supermax', enabled: true, improve: [{ upTo: 499, by: increment }] }, why),
+      advise: () => advice(context, { do: 'supermax', enabled: true, improve: [{ upTo: 499, by: increment }] }, why),
     }),
   ];
 }
 
-function layingOff(look: Look): Job[] {
-  const { stock, post } = look;
+function layingOff(context: StockContext): Task[] {
+  const { stock, post } = context;
   const { position } = stock.account;
   const side = position > 0 ? 'sell' : 'buy';
   if (Math.abs(position) < LAY_OFF_PAST || (stock.away[opposite(side)]?.size ?? 0) < stock.lot) return [];
   const qty = roundLots(Math.abs(position), stock.lot);
   return [
-    job(look, `lay off ${Math.trunc(position / LAY_OFF_PAST)}`, {
+    task(context, `lay off ${Math.trunc(position / LAY_OFF_PAST)}`, {
       kind: 'lay-off',
       duty: 'executing',
       since: post.clock,
       text: () => `You are ${position > 0 ? 'long' : 'short'} ${showShares(Math.abs(position))}: lay it off`,
       advise: () =>
-        advice(look, { do: 'commit', side, qty }, 'Send a commitment to the best ITS quote before the position grows.'),
+        advice(
+          context,
+          { do: 'commit', side, qty },
+          'Send a commitment to the best ITS quote before the position grows.',
+        ),
     }),
   ];
 }

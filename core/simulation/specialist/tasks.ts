@@ -1,34 +1,33 @@
 // What the post needs from the specialist, and what the model specialist would do about it.
-import { rulebookOf } from '../../exchange/engine/engine.ts';
 import type { Post, Stock } from '../../exchange/engine/state.ts';
 import type { RulebookId } from '../../exchange/market/terms.ts';
 import type { Time } from '../../exchange/market/time.ts';
-import { bellsDesk } from './bells.ts';
-import { blocksDesk } from './blocks.ts';
-import type { Desk, Job, Look } from './task.ts';
-import { convertingDesk, executingDesk } from './executing.ts';
-import { marketMakingDesk, respondingDesk } from './market-making.ts';
-import { assigningDesk, confirmingDesk } from './paperwork.ts';
-import { gappingDesk, quotingDesk } from './quoting.ts';
-import { supermaxDesk } from './supermax.ts';
+import { bellsTasks } from './bells.ts';
+import { blocksTasks } from './blocks.ts';
+import { convertingTasks, executingTasks } from './executing.ts';
+import { marketMakingTasks, respondingTasks } from './market-making.ts';
+import { assigningTasks, confirmingTasks } from './paperwork.ts';
+import { gappingTasks, quotingTasks } from './quoting.ts';
+import { supermaxTasks } from './supermax.ts';
+import type { StockContext, Task, TaskSource } from './task.ts';
 
 // In the order that the model works: orders are executed before he quotes, or he would quote away from them.
-const AUCTION = [confirmingDesk, bellsDesk, gappingDesk, executingDesk, blocksDesk, convertingDesk, quotingDesk];
-const NYSE = [assigningDesk, ...AUCTION];
+const AUCTION = [confirmingTasks, bellsTasks, gappingTasks, executingTasks, blocksTasks, convertingTasks, quotingTasks];
+const NYSE = [assigningTasks, ...AUCTION];
 
-export const DESKS: Record<RulebookId, readonly Desk[]> = {
+export const TASK_SOURCES: Record<RulebookId, readonly TaskSource[]> = {
   'nyse-2003': NYSE,
   'nyse-2000': NYSE,
   'amex-2000': AUCTION,
-  'ise-2000': [bellsDesk, respondingDesk, marketMakingDesk],
-  'chx-2000': [...AUCTION, supermaxDesk],
+  'ise-2000': [bellsTasks, respondingTasks, marketMakingTasks],
+  'chx-2000': [...AUCTION, supermaxTasks],
 };
 
-export function lookAt(post: Post, stock: Stock, now: Time): Look {
-  return { post, stock, rulebook: rulebookOf(post), now };
+export function stockContext(post: Post, stock: Stock, now: Time): StockContext {
+  return { post, stock, rulebook: post.rulebook, now };
 }
 
 /** In the order that the model would take them. */
-export function jobsOf(look: Look): Job[] {
-  return DESKS[look.rulebook.id].flatMap((desk) => desk.jobs(look));
+export function tasksOf(context: StockContext): Task[] {
+  return TASK_SOURCES[context.rulebook.id].flatMap((source) => source.tasks(context));
 }

@@ -1,7 +1,7 @@
 // Compares what a scenario expects with what happened. Each difference is one line that names its field.
 import { priceText, type Price } from '../../exchange/market/price.ts';
 import { timeText } from '../../exchange/market/time.ts';
-import type { Outcome, StockResult } from './result.ts';
+import type { ScenarioOutcome, StockResult } from './result.ts';
 import type { Expectation, ExpectedStock } from './schema.ts';
 
 const PRICE_FIELDS = new Set(['last', 'bid', 'offer', 'price', 'guaranteed']);
@@ -60,13 +60,16 @@ function listFailures<T extends object>(
   return expected.flatMap((item, index) => fieldFailures(`${name}[${index + 1}].`, item, actual[index]!));
 }
 
-function refusalFailures(expected: string[], refused: Outcome['refused']): string[] {
+function refusalFailures(expected: string[], refused: ScenarioOutcome['refused']): string[] {
   const codes = refused.map(({ code }) => code);
   const reasons = refused.map(({ step, message }) => ` (step ${step}: ${message})`).join('');
   return differs('refused', expected, codes).map((failure) => failure + reasons);
 }
 
-function citationFailures({ cited = [], notCited = [] }: Expectation, citations: Outcome['citations']): string[] {
+function citationFailures(
+  { cited = [], notCited = [] }: Expectation,
+  citations: ScenarioOutcome['citations'],
+): string[] {
   const rules = citations.map(({ rule }) => rule);
   const missing = cited.filter((rule) => !rules.includes(rule));
   const unwanted = citations.filter(({ rule }) => notCited.includes(rule));
@@ -76,7 +79,7 @@ function citationFailures({ cited = [], notCited = [] }: Expectation, citations:
   ];
 }
 
-export function failuresOf(expect: Expectation, outcome: Outcome, firstStock: string): string[] {
+export function failuresOf(expect: Expectation, outcome: ScenarioOutcome, firstStock: string): string[] {
   return [
     ...refusalFailures(expect.refused ?? [], outcome.refused),
     ...Object.entries(expect.orders ?? {}).flatMap(([id, order]) =>

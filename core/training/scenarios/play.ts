@@ -1,6 +1,7 @@
-import { startPost, submit } from '../../exchange/engine/engine.ts';
+import { submit } from '../../exchange/engine/engine.ts';
 import type { Entry } from '../../exchange/engine/events.ts';
 import type { Post } from '../../exchange/engine/state.ts';
+import { startPost } from '../../exchange/rulebooks/index.ts';
 import { failuresOf } from './expect.ts';
 import { outcomeOf, type PlayedStep, type ScenarioResult } from './result.ts';
 import type { Scenario } from './scenario.ts';

@@ -1,12 +1,20 @@
 // What `run --json` prints. Prices are decimal text, and a missing one is null.
+import { OrderLedger, type OrderRecord } from '../../analysis/ledger.ts';
 import type { Entry } from '../../exchange/engine/events.ts';
 import type { Post, Stock } from '../../exchange/engine/state.ts';
 import { priceText, type Price } from '../../exchange/market/price.ts';
 import { quoteWord, SIDES } from '../../exchange/market/side.ts';
-import type { CitedRule, PrintKind, QuoteMode, RefusalCode, Rejection, Routing, Tick } from '../../exchange/market/terms.ts';
+import type {
+  CitedRule,
+  PrintKind,
+  QuoteMode,
+  RefusalCode,
+  Rejection,
+  Routing,
+  Tick,
+} from '../../exchange/market/terms.ts';
 import { timeText } from '../../exchange/market/time.ts';
-import { OrderLedger, type OrderRecord } from '../../analysis/ledger.ts';
-import { idsEntered, type Step } from './scenario.ts';
+import { idsEntered, type ScenarioStep } from './scenario.ts';
 
 export interface StockResult {
   last: string;
@@ -33,7 +41,7 @@ export interface OrderResult {
   guaranteed: string | null;
 }
 
-export interface Outcome {
+export interface ScenarioOutcome {
   stocks: Record<string, StockResult>;
   tape: { stock: string; at: string; price: string; qty: number; kind: PrintKind; tick: Tick }[];
   orders: Record<string, OrderResult>;
@@ -42,14 +50,14 @@ export interface Outcome {
   citations: { rule: CitedRule; against: string; fine: number; message: string }[];
 }
 
-export interface ScenarioResult extends Outcome {
+export interface ScenarioResult extends ScenarioOutcome {
   file: string;
   ok: boolean;
   failures: string[];
 }
 
 /** A step and the entries that it caused: the time limits that fell due before it, then its own. */
-export interface PlayedStep extends Step {
+export interface PlayedStep extends ScenarioStep {
   entries: Entry[];
 }
 
@@ -87,13 +95,13 @@ function orderResult(record: OrderRecord | undefined): OrderResult {
   };
 }
 
-export function outcomeOf(post: Post, steps: PlayedStep[]): Outcome {
+export function outcomeOf(post: Post, steps: PlayedStep[]): ScenarioOutcome {
   const entries = steps.flatMap((step) => step.entries);
   const ledger = new OrderLedger(entries);
   const orders = steps.flatMap(({ command }) =>
     idsEntered(command).map(([, id]) => [id, orderResult(ledger.find(command.stock, id))] as const),
   );
-  const outcome: Outcome = {
+  const outcome: ScenarioOutcome = {
     stocks: Object.fromEntries([...post.stocks].map(([symbol, stock]) => [symbol, stockResult(stock)])),
     tape: [],
     orders: Object.fromEntries(orders),

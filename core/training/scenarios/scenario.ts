@@ -7,7 +7,7 @@ import type { Expectation } from './schema.ts';
 /** The time of a first step that gives none. */
 export const FIRST_STEP_AT: Time = 10 * HOUR;
 
-export interface Step {
+export interface ScenarioStep {
   command: Command;
   /** `user` for what the specialist does; `floor` for what comes to him, which makes up the day's order flow. */
   actor: 'user' | 'floor';
@@ -19,7 +19,7 @@ export interface Scenario {
   file: string;
   title: string;
   setup: Setup;
-  steps: Step[];
+  steps: ScenarioStep[];
   /** Null when the file has no `expect`: nothing is compared. */
   expect: Expectation | null;
   extras: FileExtras;

@@ -5,7 +5,7 @@ import { SPECIALIST } from '../../exchange/market/terms.ts';
 import { timeText, type Time } from '../../exchange/market/time.ts';
 import { stepExtras } from './extras.ts';
 import { advice, Fault, quoted, suggestion } from './fault.ts';
-import { idsEntered, type Step } from './scenario.ts';
+import { idsEntered, type ScenarioStep } from './scenario.ts';
 import type { WrittenStep } from './schema.ts';
 import { lineAt, type Path, type Tree } from './tree.ts';
 
@@ -50,7 +50,7 @@ export class StepReader {
     this.#clock = startsAt;
   }
 
-  next(written: WrittenStep): Step {
+  next(written: WrittenStep): ScenarioStep {
     this.#index++;
     const fields = Object.entries(written);
     const isExtra = ([key]: [string, unknown]): boolean => Object.hasOwn(stepExtras.shape, key);
@@ -86,7 +86,7 @@ export class StepReader {
     throw new Fault(this.#line(...path), cause + suggestion(id, known.keys()));
   }
 
-  /** A day saved as a scenario may name the engine's own orders: a percentage order's elected shares, or his quote. */
+  /** A day saved as a scenario may name the engine's own orders: a percentage order's elected shares, or the specialist's quote. */
   #derived(id: string): Entered | undefined {
     if (isOwnQuote(id)) return { stock: null, line: this.#line(), verb: 'quote', own: true, isPercentage: false };
     const parent = this.orders.get(parentOf(id));

@@ -1,22 +1,21 @@
 // Writes the order flow, and keeps track of the interest that it has left at the post.
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
-import { MAX_AUTO_EX } from '../../../core/exchange/mechanisms/direct-plus/routing.ts';
 import type { Command } from '../../../core/exchange/engine/commands.ts';
 import type { Setup } from '../../../core/exchange/engine/setup.ts';
-import { tolerance } from '../../../core/simulation/specialist/quoting.ts';
 import { roundLots } from '../../../core/exchange/market/order.ts';
 import type { Price } from '../../../core/exchange/market/price.ts';
 import { betters, opposite, reaches, SIDES, signOf, type Side } from '../../../core/exchange/market/side.ts';
-import { MAX_SHARES } from '../../../core/exchange/market/terms.ts';
+import { MAX_SHARES, ROUND_LOT } from '../../../core/exchange/market/terms.ts';
 import type { Time } from '../../../core/exchange/market/time.ts';
+import { MAX_AUTO_EX } from '../../../core/exchange/mechanisms/direct-plus/routing.ts';
+import { maxGapFromLast } from '../../../core/simulation/specialist/quoting.ts';
 import { Ladder } from './ladder.ts';
 
-export const LOT = 100;
 const BROKERS = [112, 208, 315, 407, 523, 619, 731, 846].map((badge) => `Broker ${badge}`);
 const CROWD_PERCENT = 30;
 /** A level of this much or more may be several people's. */
-const SHARED_FROM = 3 * LOT;
+const SHARED_FROM = 3 * ROUND_LOT;
 
 interface Resting {
   id: string;
@@ -36,7 +35,7 @@ interface Level {
   spent: string[];
 }
 
-export class Floor {
+export class FlowBuilder {
   readonly increment: Price;
   readonly #stock: string;
   readonly #opensAt: Time;
@@ -98,7 +97,7 @@ export class Floor {
 
   /** Brings the interest at a price to the round lots of `shares`. What would cross it is withdrawn first. */
   show(side: Side, price: Price, shares: number, origin: number | null = null): void {
-    const wanted = roundLots(Math.min(shares, MAX_SHARES), LOT);
+    const wanted = roundLots(Math.min(shares, MAX_SHARES), ROUND_LOT);
     const level = this.#levels[side].at(price);
     const change = wanted - (level?.shares ?? 0);
     if (change > 0) this.#add(side, price, change, origin);
@@ -115,7 +114,7 @@ export class Floor {
 
   /** Odd lots never print, so they are bunched: the shares to send for this trade, with the rest carried to the next. */
   bunch(shares: number): number {
-    const lots = Math.min(MAX_SHARES, Math.max(0, Math.round((this.#carried + shares) / LOT) * LOT));
+    const lots = Math.min(MAX_SHARES, Math.max(0, Math.round((this.#carried + shares) / ROUND_LOT) * ROUND_LOT));
     this.#carried += shares - lots;
     return lots;
   }
@@ -129,7 +128,7 @@ export class Floor {
 
   /** Whether a trade at this price leaves such a gap that the specialist would have stepped into it. */
   isJump(price: Price): boolean {
-    return Math.abs(price - this.#last) > tolerance({ increment: this.increment, last: this.#last });
+    return Math.abs(price - this.#last) > maxGapFromLast({ increment: this.increment, last: this.#last });
   }
 
   /**
@@ -195,17 +194,19 @@ export class Floor {
     this.#emit({ do: 'report', stock, at, trade: id });
   }
 
-  /** Where the other side has moved far from the last sale, he quotes in the gap, and an order at this price would hit him. */
+  /** Whether an order at this price would hit the quote that the model puts in a gap far from the last sale. */
   #runsAhead(side: Side, price: Price): boolean {
     const [last, other] = [this.#last, this.best(opposite(side))];
     if (this.now < this.#opensAt || (other !== null && !this.isJump(other))) return false;
-    return signOf(side) * (price - last) >= tolerance({ increment: this.increment, last }) / 2 - this.increment / 2;
+    return (
+      signOf(side) * (price - last) >= maxGapFromLast({ increment: this.increment, last }) / 2 - this.increment / 2
+    );
   }
 
   #add(side: Side, price: Price, shares: number, origin: number | null): void {
     this.clear(opposite(side), price, true);
     if (this.#runsAhead(side, price)) return;
-    // Let him take down the quote for what has just left. Otherwise this order hits it, and trades where the record has none.
+    // Let the model take down the quote for what has just left. Otherwise this order hits it, and trades where the record has none.
     const stale = this.#quoted[opposite(side)];
     if (stale !== null && reaches(side, price, stale) && this.now < this.#latest) this.moveTo(this.now + 1);
     const level = this.#levels[side].at(price) ?? this.#levels[side].put({ price, shares: 0, orders: [], spent: [] });
@@ -213,7 +214,7 @@ export class Floor {
     // A recorded order is one order. Interest known only by its total is shared out, so that there are splits to make.
     const parts = origin === null && shares >= SHARED_FROM ? this.draw(1, 3) : 1;
     for (let [part, left] = [parts, shares]; part > 0; part--) {
-      const qty = part === 1 ? left : this.draw(1, left / LOT - part + 1) * LOT;
+      const qty = part === 1 ? left : this.draw(1, left / ROUND_LOT - part + 1) * ROUND_LOT;
       left -= qty;
       const order: Command<'order'> = {
         do: 'order',

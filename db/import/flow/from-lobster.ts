@@ -2,7 +2,7 @@
 import { onIncrement, type Price } from '../../../core/exchange/market/price.ts';
 import { betters, opposite, SIDES, type Side } from '../../../core/exchange/market/side.ts';
 import { EVENT, HALT, isExecution, type Messages, type Top } from '../records.ts';
-import type { Floor } from './flow-builder.ts';
+import type { FlowBuilder } from './flow-builder.ts';
 import { Ladder } from './ladder.ts';
 import type { Schedule } from './schedule.ts';
 
@@ -14,10 +14,10 @@ interface Level {
 }
 
 class RecordedBook {
-  readonly #floor: Floor;
+  readonly #floor: FlowBuilder;
   readonly #levels = { buy: new Ladder<Level>('buy'), sell: new Ladder<Level>('sell') };
 
-  constructor(floor: Floor) {
+  constructor(floor: FlowBuilder) {
     this.#floor = floor;
   }
 
@@ -103,7 +103,7 @@ function resumption(messages: Messages, from: number): number {
 
 /** Yields the share that is done, after each row. `onUnknown` is told of each message that changed nothing. */
 export function* flowFromLobster(
-  floor: Floor,
+  floor: FlowBuilder,
   messages: Messages,
   firstBook: Top[] | null,
   schedule: Schedule,

@@ -1,10 +1,10 @@
 // Order flow from trades and whatever quotes there are: the NYSE's rest at the post, the others' are the ITS market.
 import { MAX_PRICE, onIncrement, type Price } from '../../../core/exchange/market/price.ts';
 import { betters, improved, opposite, SIDES, type Side } from '../../../core/exchange/market/side.ts';
-import { MAX_SHARES } from '../../../core/exchange/market/terms.ts';
+import { MAX_SHARES, ROUND_LOT } from '../../../core/exchange/market/terms.ts';
 import { SECOND, type Time } from '../../../core/exchange/market/time.ts';
 import { homeVenue, type Quotes, type Top, type Trades } from '../records.ts';
-import { LOT, type Floor } from './flow-builder.ts';
+import type { FlowBuilder } from './flow-builder.ts';
 import { spread, type Schedule } from './schedule.ts';
 
 /** Levels kept on each side, the best included. */
@@ -20,11 +20,11 @@ function priceOn(top: Top, side: Side): number {
 
 function sizeOn(top: Top, side: Side): number {
   const size = side === 'buy' ? top.bidSize : top.askSize;
-  return Math.min(MAX_SHARES, Math.ceil(size / LOT) * LOT);
+  return Math.min(MAX_SHARES, Math.ceil(size / ROUND_LOT) * ROUND_LOT);
 }
 
 class Market {
-  readonly #floor: Floor;
+  readonly #floor: FlowBuilder;
   /** The size of invented interest, in lots. */
   readonly #usualLots: number;
   readonly #venues = new Map<number, Top>();
@@ -32,10 +32,10 @@ class Market {
   #awayChanged = false;
   #last: { price: Price; side: Side } | null = null;
 
-  constructor(floor: Floor, trades: Trades) {
+  constructor(floor: FlowBuilder, trades: Trades) {
     this.#floor = floor;
     const median = trades.column('size').toSorted()[(trades.length - 1) >> 1]!;
-    this.#usualLots = Math.min(50, Math.max(3, Math.round(median / LOT)));
+    this.#usualLots = Math.min(50, Math.max(3, Math.round(median / ROUND_LOT)));
   }
 
   /** The home market's quote becomes the best interest at the post. */
@@ -104,7 +104,7 @@ class Market {
   }
 
   #inventedSize(): number {
-    return this.#floor.draw(1, this.#usualLots * 4) * LOT;
+    return this.#floor.draw(1, this.#usualLots * 4) * ROUND_LOT;
   }
 
   /** A venue's quote that reaches the other side here is stale. */
@@ -114,7 +114,7 @@ class Market {
       if (priceOn(top, side) === 0) continue;
       const price = onIncrement(priceOn(top, side), this.#floor.increment);
       if (limit !== null && !betters(side, limit, price)) continue;
-      if (best === null || betters(side, price, best.price)) best = { price, size: sizeOn(top, side) || LOT };
+      if (best === null || betters(side, price, best.price)) best = { price, size: sizeOn(top, side) || ROUND_LOT };
     }
     return best;
   }
@@ -143,7 +143,12 @@ class Market {
 }
 
 /** Yields the share that is done, after each row. */
-export function* flowFromTables(floor: Floor, trades: Trades, quotes: Quotes, schedule: Schedule): Generator<number> {
+export function* flowFromTables(
+  floor: FlowBuilder,
+  trades: Trades,
+  quotes: Quotes,
+  schedule: Schedule,
+): Generator<number> {
   const market = new Market(floor, trades);
   const home = homeVenue(quotes);
   const quoteTimes = spread(quotes.column('at'));

@@ -2,7 +2,7 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { BadInput } from '../../../core/bad-input.ts';
 import { place } from '../unsettled.ts';
-import { linesOf, MAX_LINE_CHARS, type Source } from './lines.ts';
+import { linesOf, MAX_LINE_CHARS, type InputSource } from './lines.ts';
 
 /** Likeliest first. One space stands for any run of spaces, and two for columns set apart by at least two. */
 export const SEPARATORS = ['\t', ';', '|', ',', ' ', '  '] as const;
@@ -71,7 +71,7 @@ function endsInQuotes(line: string, separator: Separator): boolean {
 
 /** The file's rows from line `from` on, in batches. */
 export async function* rowsOf(
-  source: Source,
+  source: InputSource,
   separator: Separator,
   from: number,
 ): AsyncGenerator<{ rows: Row[]; bytesRead: number }> {

@@ -5,13 +5,13 @@ import type { Recording } from '../records.ts';
 import { listed, Unsettled } from '../unsettled.ts';
 import { dateOrdersOf } from './date-order.ts';
 import type { Layout } from './layout.ts';
-import { sourceOf, type Upload } from './lines.ts';
+import { sourceOf, type InputFile } from './lines.ts';
 import { readLobster } from './lobster.ts';
 import type { Reading } from './reading.ts';
 import { shapeOf, type Shape } from './shape.ts';
 import { readTables } from './tables.ts';
 
-export async function shapesOf(files: Upload[]): Promise<Shape[]> {
+export async function shapesOf(files: InputFile[]): Promise<Shape[]> {
   if (files.length === 0 || files.length > MAX_IMPORT_FILES) throw new BadInput(`Give 1 to ${MAX_IMPORT_FILES} files.`);
   const shapes: Shape[] = [];
   const seen = new Map<string, string>();

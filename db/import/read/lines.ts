@@ -25,13 +25,13 @@ const NOT_TEXT: [magic: string, what: string][] = [
   ['53514c697465', 'a database or a saved day, not market data'],
 ];
 
-export interface Upload {
+export interface InputFile {
   path: string;
   /** What the user calls it. */
   name: string;
 }
 
-export interface Source extends Upload {
+export interface InputSource extends InputFile {
   bytes: number;
   gzipped: boolean;
 }
@@ -56,7 +56,7 @@ function tooLargeUnpacked(name: string): BadInput {
   );
 }
 
-export async function sourceOf({ path, name }: Upload): Promise<Source> {
+export async function sourceOf({ path, name }: InputFile): Promise<InputSource> {
   try {
     const stats = await stat(path);
     if (!stats.isFile()) throw new BadInput(`${name}: this is not a file.`);
@@ -82,7 +82,7 @@ export async function sourceOf({ path, name }: Upload): Promise<Source> {
   }
 }
 
-async function* textOf(source: Source): AsyncGenerator<{ text: string; bytesRead: number }> {
+async function* textOf(source: InputSource): AsyncGenerator<{ text: string; bytesRead: number }> {
   const file = createReadStream(source.path, { highWaterMark: PIECE_BYTES });
   const gunzip = source.gzipped ? createGunzip({ chunkSize: PIECE_BYTES }) : null;
   // A failure of either stream reaches the loop below, so the callback has nothing to do.
@@ -102,7 +102,7 @@ async function* textOf(source: Source): AsyncGenerator<{ text: string; bytesRead
   yield { text: `${reader.end()}\n`, bytesRead: source.bytes };
 }
 
-export async function* linesOf(source: Source): AsyncGenerator<Lines> {
+export async function* linesOf(source: InputSource): AsyncGenerator<Lines> {
   let first = 1;
   let rest = '';
   let afterReturn = false;

@@ -2,13 +2,23 @@
 import { BadInput } from '../../../core/bad-input.ts';
 import { MAX_PRICE } from '../../../core/exchange/market/price.ts';
 import type { ColumnRole, DateOrder } from '../../../core/protocol/import.ts';
-import { EVENT, isExecution, MESSAGE, NO_TOP, Records, TOP, TRADE } from '../records.ts';
-import type { Messages, Recording, Top } from '../records.ts';
+import {
+  EVENT,
+  isExecution,
+  MESSAGE,
+  NO_TOP,
+  Records,
+  TOP,
+  TRADE,
+  type Messages,
+  type Recording,
+  type Top,
+} from '../records.ts';
 import type { Fields } from './fields.ts';
 import { EMPTY_LEVEL, LOBSTER_LEVEL } from './guess.ts';
 import type { Layout } from './layout.ts';
 import { readNumber } from './numbers.ts';
-import type { Fate, Reading } from './reading.ts';
+import type { Reading, RowOutcome } from './reading.ts';
 import { columnOf } from './shape.ts';
 
 /** LOBSTER counts ten-thousandths of a dollar. */
@@ -27,7 +37,7 @@ function priceOf(fields: Fields, role: ColumnRole): number {
   return Number.isInteger(ticks) && price >= 0 && price <= MAX_PRICE ? price : fields.refuse(role);
 }
 
-function takeMessage(fields: Fields, reading: Reading, messages: Messages, inDollars: boolean): Fate {
+function takeMessage(fields: Fields, reading: Reading, messages: Messages, inDollars: boolean): RowOutcome {
   const at = reading.timeOf(fields);
   if (typeof at === 'string') return at;
   const event = fields.number('event');
@@ -67,7 +77,7 @@ function levelsOf(fields: Fields, layout: Layout): Top[] {
 /** Each row of the book shares the fate of its message. */
 async function readBook(
   book: Layout,
-  fates: Fate[],
+  fates: RowOutcome[],
   messages: Messages,
   reading: Reading,
 ): Promise<{ rows: number; first: Top[] }> {
@@ -86,17 +96,17 @@ async function readBook(
   return { rows, first: first ?? [] };
 }
 
-function isOfDay({ named }: Layout, reading: Reading): Fate {
+function isOfDay({ named }: Layout, reading: Reading): RowOutcome {
   if (named !== null && named.symbol !== reading.symbol.value && reading.symbol.seen.size > 0) return 'other-symbol';
   return named?.date && named.date !== reading.date.value && reading.date.seen.size > 0 ? 'other-date' : 'used';
 }
 
 export async function readLobster(layouts: Layout[], orders: DateOrder[], reading: Reading): Promise<Recording> {
   const messages = new Records(MESSAGE);
-  let chosen: { layout: Layout; fates: Fate[]; rows: number } | null = null;
+  let chosen: { layout: Layout; fates: RowOutcome[]; rows: number } | null = null;
   for (const [index, layout] of layouts.entries()) {
     if (layout.format !== 'lobster-messages') continue;
-    const [fates, before, inDollars] = [[] as Fate[], messages.length, isInDollars(layout)];
+    const [fates, before, inDollars] = [[] as RowOutcome[], messages.length, isInDollars(layout)];
     const rows = await reading.eachRow(layout, orders[index]!, (fields, row) => {
       while (fates.length <= row) fates.push('unreadable');
       return (fates[row] = takeMessage(fields, reading, messages, inDollars));

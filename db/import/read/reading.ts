@@ -17,12 +17,12 @@ const UNREADABLE_ROWS_ALLOWED = 3;
 const UNREADABLE_SHARE_ALLOWED = 0.02;
 const GIVE_UP_AFTER = 10_000;
 
-export interface Watch {
+export interface ProgressOptions {
   signal?: AbortSignal;
   onProgress?: (progress: ImportProgress) => void;
 }
 
-export type Fate = SkipReason | 'used';
+export type RowOutcome = SkipReason | 'used';
 
 /** The dates or the symbols in the files, and the one that is imported: the user's, or else the first. */
 class Choice {
@@ -72,13 +72,13 @@ export class Reading {
   readonly skipped: Partial<Record<SkipReason, number>> = {};
   readonly warnings: string[] = [];
   used = 0;
-  readonly watch: Watch;
+  readonly watch: ProgressOptions;
   readonly #bytes: number;
   #bytesDone = 0;
   #layout!: Layout;
   #line = 0;
 
-  constructor(layouts: Layout[], choices: ImportChoices, watch: Watch) {
+  constructor(layouts: Layout[], choices: ImportChoices, watch: ProgressOptions) {
     this.date = new Choice('date', choices.date);
     this.symbol = new Choice('symbol', choices.symbol && symbolFrom(choices.symbol));
     this.watch = watch;
@@ -108,7 +108,7 @@ export class Reading {
   }
 
   /** Gives `take` every row of data. It may throw `Unreadable`. */
-  async eachRow(layout: Layout, order: DateOrder, take: (fields: Fields, row: number) => Fate): Promise<number> {
+  async eachRow(layout: Layout, order: DateOrder, take: (fields: Fields, row: number) => RowOutcome): Promise<number> {
     this.#layout = layout;
     const fields = new Fields(layout, order);
     let [count, unreadable, firstFault] = [0, 0, ''];
@@ -146,7 +146,7 @@ export class Reading {
     return count;
   }
 
-  #count(fate: Fate): void {
+  #count(fate: RowOutcome): void {
     if (fate === 'used') this.used++;
     else this.skipped[fate] = (this.skipped[fate] ?? 0) + 1;
   }
@@ -156,8 +156,8 @@ function fateOf(
   layout: Layout,
   fields: Fields,
   row: number,
-  take: (fields: Fields, row: number) => Fate,
-): Fate | Unreadable {
+  take: (fields: Fields, row: number) => RowOutcome,
+): RowOutcome | Unreadable {
   const { cells } = fields;
   // A cell too many or too few shifts the others, and a shifted row can still look like numbers.
   if (cells.length < layout.narrowest || widthOf(cells) > layout.width) {

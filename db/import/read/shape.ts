@@ -3,7 +3,7 @@ import { BadInput } from '../../../core/bad-input.ts';
 import { cellsOf, SEPARATORS, type Row, type Separator } from './cells.ts';
 import { readDate } from './dates.ts';
 import { isKnownHeading } from './headings.ts';
-import { linesOf, type Source } from './lines.ts';
+import { linesOf, type InputSource } from './lines.ts';
 import { readNumber, readPrice } from './numbers.ts';
 import { readClock } from './times.ts';
 
@@ -15,7 +15,7 @@ const MIN_COLUMNS = 3;
 const ASIDE = /^(?:#(?![A-Z/]+[!?0]?!?$|#)|```|\p{Cc}+$|(?:(?:grand |sub)?totals?|sum|summe|average|end):?$)/iu;
 
 export interface Shape {
-  source: Source;
+  source: InputSource;
   separator: Separator;
   headings: string[] | null;
   width: number;
@@ -55,7 +55,7 @@ export function isData(cells: string[], headings: string[] | null): boolean {
   return !ASIDE.test(first) || (/^\w/.test(first) && cells.some((cell) => readClock(cell) !== null));
 }
 
-async function headOf(source: Source): Promise<{ line: number; text: string }[]> {
+async function headOf(source: InputSource): Promise<{ line: number; text: string }[]> {
   const head: { line: number; text: string }[] = [];
   let chars = 0;
   for await (const { first, lines } of linesOf(source)) {
@@ -112,7 +112,7 @@ function aligned(headings: string[], sample: Row[]): string[] {
     : headings;
 }
 
-export async function shapeOf(source: Source): Promise<Shape> {
+export async function shapeOf(source: InputSource): Promise<Shape> {
   const head = await headOf(source);
   if (head.length === 0) throw new BadInput(`${source.name}: the file is empty.`);
   const split = (separator: Separator, count: number): Row[] =>

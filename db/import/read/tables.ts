@@ -1,15 +1,15 @@
 // TAQ trades and quotes, and plain tables of trades.
 import { BadInput } from '../../../core/bad-input.ts';
+import { ROUND_LOT } from '../../../core/exchange/market/terms.ts';
 import { HOUR, type Time } from '../../../core/exchange/market/time.ts';
 import type { ColumnRole, DateOrder } from '../../../core/protocol/import.ts';
 import { NO_TOP, NYSE, QUOTE, Records, TRADE, type Recording, type Top, type Trades } from '../records.ts';
 import type { Fields } from './fields.ts';
 import type { Layout } from './layout.ts';
 import { readNumber, remembering } from './numbers.ts';
-import type { Fate, Reading } from './reading.ts';
+import type { Reading, RowOutcome } from './reading.ts';
 import { columnOf } from './shape.ts';
 
-const ROUND_LOT = 100;
 /** Classic TAQ's quote modes for halts, imbalances and non-firm markets. */
 const NOT_FIRM_MODES = new Set([4, 7, 9, 11, 13, 14, 15, 19, 20, 27, 28]);
 /** Daily TAQ's for the same: closed, non-firm, and slow on both sides with no firm price. */
@@ -73,14 +73,14 @@ export async function readTables(layouts: Layout[], orders: DateOrder[], reading
     return venues.includes(code) ? venues.indexOf(code) : MAX_VENUES;
   });
 
-  const takeQuote = (fields: Fields, at: Time, top: Top): Fate => {
+  const takeQuote = (fields: Fields, at: Time, top: Top): RowOutcome => {
     const condition = fields.text('condition');
     if (NOT_FIRM_MODES.has(Number(condition)) || NOT_FIRM_CONDITIONS.test(condition)) return 'not-firm';
     if (isCrossed(top)) return 'crossed-quote';
     quotes.add({ at, venue: fields.has('venue') ? venueOf(fields.text('venue')) : NYSE, ...top });
     return 'used';
   };
-  const takeTrade = (fields: Fields, at: Time, top: Top): Fate => {
+  const takeTrade = (fields: Fields, at: Time, top: Top): RowOutcome => {
     const [price, size] = [fields.price('price'), fields.shares('size')];
     if (price === 0) return 'zero-price';
     if (size === 0) return 'zero-size';

@@ -1,5 +1,13 @@
 // Times of day, on a clock or as a bare number, with or without a date in the same cell.
-import { CLOSING_BELL, HOUR, MIDNIGHT, MINUTE, OPENING_BELL, SECOND, type Time } from '../../../core/exchange/market/time.ts';
+import {
+  CLOSING_BELL,
+  HOUR,
+  MIDNIGHT,
+  MINUTE,
+  OPENING_BELL,
+  SECOND,
+  type Time,
+} from '../../../core/exchange/market/time.ts';
 import type { DecimalMark, TimeForm } from '../../../core/protocol/import.ts';
 import { isSerialDate, serialDate } from './dates.ts';
 import { readNumber } from './numbers.ts';

@@ -43,7 +43,7 @@ function addColumns(text: string, earlier: (ColumnRole[] | null)[] = []): (Colum
   return [...earlier, roles];
 }
 
-function inWords(
+function toUserError(
   { rows, used, skipped, recorded, symbol, date, remarks, warnings }: ImportResult,
   out: string,
 ): string {
@@ -72,7 +72,7 @@ async function run(paths: string[], { out, force, json, ...choices }: Flags): Pr
   try {
     const files = paths.map((path) => ({ path, name: path }));
     const result = await importDay(files, choices, { out, force, signal: stop.signal });
-    console.log(json ? JSON.stringify(result) : inWords(result, out));
+    console.log(json ? JSON.stringify(result) : toUserError(result, out));
   } catch (error) {
     if (!stop.signal.aborted) throw error;
     process.exitCode = INTERRUPTED;

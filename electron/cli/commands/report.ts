@@ -1,10 +1,10 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import type { Command } from 'commander';
-import { BadInput } from '../../../core/bad-input.ts';
-import { timeText } from '../../../core/exchange/market/time.ts';
 import { dayWords, modelName, scoreWords, traderName, type Report } from '../../../core/analysis/report.ts';
 import { figureOf } from '../../../core/analysis/scorecard.ts';
 import { sideBySide } from '../../../core/analysis/side-by-side.ts';
+import { BadInput } from '../../../core/bad-input.ts';
+import { timeText } from '../../../core/exchange/market/time.ts';
 import { atOnce } from '../../../db/day/at-once.ts';
 import { isSameFile, withDay } from '../../../db/day/day-file.ts';
 import { reportPage } from '../../../db/export/report-page.ts';

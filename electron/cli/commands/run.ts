@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { BadInput } from '../../../core/bad-input.ts';
 import { showMoney, showShares } from '../../../core/exchange/market/money.ts';
+import { drillOf, isDrill } from '../../../core/training/drill.ts';
 import { playScenario, type Played } from '../../../core/training/scenarios/play.ts';
 import type { ScenarioResult } from '../../../core/training/scenarios/result.ts';
 import type { Scenario } from '../../../core/training/scenarios/scenario.ts';
-import { drillOf, isDrill } from '../../../core/training/drill.ts';
 import { readScenarioFile, saveScenarioDay } from '../../../db/scenario-file.ts';
 import { explainFailure } from '../failure.ts';
 

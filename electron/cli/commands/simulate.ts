@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { BadInput } from '../../../core/bad-input.ts';
-import { ACTIVITIES, CHARACTERS, DEFAULT_PLAN, planSchema, type Plan } from '../../../core/simulation/plan.ts';
 import { rulebookIdSchema } from '../../../core/exchange/market/terms.ts';
+import { ACTIVITIES, CHARACTERS, DEFAULT_PLAN, planSchema, type Plan } from '../../../core/simulation/plan.ts';
 import { withDay } from '../../../db/day/day-file.ts';
 import { makeDay, sourceFromDay, sourceFromPlan } from '../../../db/day/make.ts';
 import { verifyDay, verifyOrigin } from '../../../db/day/verify.ts';

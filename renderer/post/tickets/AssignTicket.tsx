@@ -93,7 +93,7 @@ export function AssignTicket(): ReactNode {
   );
 }
 
-/** Who a row is, what was quoted for him, and how he stands. */
+/** A row's party, its quoted shares and its standing. */
 export function QuotedCells({ row, position }: { row: SplitRow; position: number }): ReactNode {
   return (
     <>

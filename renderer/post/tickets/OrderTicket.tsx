@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Step } from '../../../core/simulation/specialist/task.ts';
 import { showShares } from '../../../core/exchange/market/money.ts';
 import { opposite, quoteWord } from '../../../core/exchange/market/side.ts';
 import { SPECIALIST } from '../../../core/exchange/market/terms.ts';
+import type { Step } from '../../../core/simulation/specialist/task.ts';
 import type { OrderView } from '../../../core/view/types.ts';
 import { capitalised, showCountdown } from '../../ui/figures.ts';
 import { RuleLink } from '../../ui/Rule.tsx';
@@ -34,7 +34,7 @@ export function OrderTicket(): ReactNode {
 }
 
 function OrderForm({ order, mode }: { order: OrderView; mode: OrderMode }): ReactNode {
-  const { stock, ticket, desk, at, need, now } = useTicket();
+  const { stock, ticket, tickets, at, need, now } = useTicket();
   const { id, side, shares, willing } = order;
   const away = stock.sides[opposite(side)].away;
   const prices = {
@@ -109,7 +109,7 @@ function OrderForm({ order, mode }: { order: OrderView; mode: OrderMode }): Reac
           label="What to do"
           options={MODES}
           value={mode}
-          onChange={(value) => desk.open({ ...ticket, mode: value })}
+          onChange={(value) => tickets.open({ ...ticket, mode: value })}
         />
       </div>
       {order.notes.map(({ text, rule }) => (
@@ -133,7 +133,7 @@ function OrderForm({ order, mode }: { order: OrderView; mode: OrderMode }): Reac
           Order
           <select
             value={id}
-            onChange={(event) => desk.open({ kind: 'order', stock: stock.symbol, order: event.target.value, mode })}
+            onChange={(event) => tickets.open({ kind: 'order', stock: stock.symbol, order: event.target.value, mode })}
           >
             {stock.orders.map((other) => (
               <option key={other.id} value={other.id}>

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import type { Step } from '../../../core/simulation/specialist/task.ts';
 import { showShares } from '../../../core/exchange/market/money.ts';
 import { roundLots } from '../../../core/exchange/market/order.ts';
 import { opposite, type Side } from '../../../core/exchange/market/side.ts';
+import type { Step } from '../../../core/simulation/specialist/task.ts';
 import { attempt, showTrouble } from '../../state/app-store.ts';
 import { Button } from '../../ui/Button.tsx';
 import { capitalised, showPosition } from '../../ui/figures.ts';

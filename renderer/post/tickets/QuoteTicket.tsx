@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import type { Step } from '../../../core/simulation/specialist/task.ts';
 import { quoteWord, SIDES, type Side } from '../../../core/exchange/market/side.ts';
 import type { QuoteMode } from '../../../core/exchange/market/terms.ts';
+import type { Step } from '../../../core/simulation/specialist/task.ts';
 import { Button } from '../../ui/Button.tsx';
 import { capitalised } from '../../ui/figures.ts';
 import { Segmented } from '../../ui/Segmented.tsx';
@@ -30,7 +30,7 @@ export function QuoteTicket({ lead, rule }: { lead?: ReactNode; rule?: string })
     offerSize: String(start.offerSize ?? sell.next?.size ?? ''),
   });
 
-  /** A box that he has not touched is left out, so that the engine takes the market as it is at that instant. */
+  /** A box that the user has not touched is left out, so that the engine takes the market as it is at that instant. */
   function read(): Step<'quote'> | string {
     const step: Step<'quote'> = { do: 'quote', mode, rest: true };
     for (const side of SIDES) {
@@ -40,14 +40,14 @@ export function QuoteTicket({ lead, rule }: { lead?: ReactNode; rule?: string })
       if (size === null || (price === null && boxes[word].text.trim() !== '')) return `The ${word} cannot be read.`;
       if (price === null) step[sizeWord] = boxes.isEdited(word) ? 0 : undefined;
       if (price !== null && (floor.quotesOwn || boxes.isEdited(word) || word in start)) step[word] = price;
-      // At a price that he typed, the size shown may include his own last quote, which the engine would let lapse.
+      // At a typed price, the size shown may include the user's last quote, which the engine would let lapse.
       const isSized = floor.quotesOwn || boxes.isEdited(word) || boxes.isEdited(sizeWord) || sizeWord in start;
       if (price !== null && isSized) step[sizeWord] = size;
     }
     return step;
   }
 
-  /** At a new price the size is whoever stands there, until he types one. */
+  /** At a new price the size is whoever stands there, until the user types one. */
   function sizeBox(side: Side): typeof boxes.bid {
     const word = quoteWord(side);
     const box = boxes[`${word}Size`];

@@ -1,7 +1,7 @@
 // What every ticket shares: it says what would happen, warns of citations, and sends the action.
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import type { Step } from '../../../core/simulation/specialist/task.ts';
 import { showMoney } from '../../../core/exchange/market/money.ts';
+import type { Step } from '../../../core/simulation/specialist/task.ts';
 import type { Outcome } from '../../../core/view/types.ts';
 import { attempt } from '../../state/app-store.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -24,7 +24,7 @@ interface Props {
 }
 
 export function TicketForm({ title, step, submit, rule, isBrief, onDone, children }: Props): ReactNode {
-  const { controls, stock, desk, need } = useTicket();
+  const { controls, stock, tickets, need } = useTicket();
   const form = useRef<HTMLFormElement>(null);
   const isSending = useRef(false);
   const [told, setTold] = useState<{ about: string; outcome: Outcome } | null>(null);
@@ -61,7 +61,7 @@ export function TicketForm({ title, step, submit, rule, isBrief, onDone, childre
       );
       if (answer.refusal || answer.warnings.length > 0) return setTold({ about: about!, outcome: answer });
       onDone?.();
-      desk.release();
+      tickets.release();
     } finally {
       isSending.current = false;
     }

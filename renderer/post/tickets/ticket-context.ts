@@ -4,10 +4,10 @@ import { showPrice, type Price } from '../../../core/exchange/market/price.ts';
 import type { Time } from '../../../core/exchange/market/time.ts';
 import type { FloorView, NeedView, StockView } from '../../../core/view/types.ts';
 import type { Controls } from '../../state/controls.ts';
-import type { Desk, OpenTicket } from '../use-tickets.ts';
+import type { OpenTicket, TicketState } from '../use-tickets.ts';
 
 export interface TicketTerms {
-  desk: Desk;
+  tickets: TicketState;
   ticket: OpenTicket;
   floor: FloorView;
   now: Time;
@@ -27,7 +27,7 @@ interface InTicket extends TicketTerms {
 
 export function useTicket(): InTicket {
   const terms = use(TicketContext)!;
-  const { stock, need } = terms.desk;
+  const { stock, need } = terms.tickets;
   return {
     ...terms,
     stock,

@@ -52,7 +52,7 @@ export function checkTick(
   return refuse('tick-test', `${TICK_NEEDS[restriction!]}, and ${turn.show(price)} would be a ${tick} tick.`);
 }
 
-/** A sale of his own that leaves him short is a short sale like any other. */
+/** A sale of the specialist's own that leaves him short is a short sale like any other. */
 export function checkOwnSale(turn: Turn, sold: number, price: Price): Verdict {
   const isShort = turn.rulebook.tickTests && sold > 0 && turn.stock.account.position < sold;
   return isShort ? checkTick(turn, 'short', price) : null;

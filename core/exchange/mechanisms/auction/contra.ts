@@ -14,7 +14,7 @@ import { isAnnounced, mayTradeAt, queueOf } from './queue.ts';
 
 function canMeet(stock: Stock, order: Order, other: Order, price: Price): boolean {
   const isSelf = order.from === 'specialist' && other.from === 'specialist';
-  // A stop that waits for the price he owes it is not swept into someone else's trade at a worse one.
+  // A stop that waits for the price the specialist owes it is not swept into someone else's trade at a worse one.
   const isOwedBetter = other.place === 'waiting' && !reaches(other.side, other.guaranteed, price);
   return !isSelf && !isOwedBetter && other.open >= stock.lot && mayTradeAt(stock, other, price);
 }

@@ -58,7 +58,7 @@ export function reportAgreement(turn: Turn, { id, buy, sell, qty, price, basis }
     }
     return refuse('tick-test', `Trade ${id} is undone. ${spoiled.message}`);
   }
-  const [these, those] = [[allot(buyer, qty, 'agreed')], [allot(seller, qty, 'agreed')]];
-  makeTrade(turn, { price, kind: 'auction', clearsFloor: true, order: null, side: 'buy', these, those });
+  const [initiating, contra] = [[allot(buyer, qty, 'agreed')], [allot(seller, qty, 'agreed')]];
+  makeTrade(turn, { price, kind: 'auction', clearsFloor: true, order: null, side: 'buy', initiating, contra });
   return null;
 }

@@ -33,8 +33,8 @@ export function deal(turn: Turn, command: Command<'deal'>): Verdict {
   tradeFor(turn, {
     order,
     price,
-    these: [allot(order, qty, 'incoming')],
-    those: [allotOwn(qty, isOwed ? 'owed' : 'dealt')],
+    initiating: [allot(order, qty, 'incoming')],
+    contra: [allotOwn(qty, isOwed ? 'owed' : 'dealt')],
     approved: command.approved,
     isImprovement: published !== null && betters(side, price, published.price),
   });

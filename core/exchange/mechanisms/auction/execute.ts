@@ -30,8 +30,8 @@ export function execute(turn: Turn, command: Command<'execute'>): Verdict {
     checkTick(turn, order.restriction, price);
   if (refusal) return refusal;
 
-  const those = contraFor(stock, order, price, wanted);
-  const qty = sharesOf(those);
+  const contra = contraFor(stock, order, price, wanted);
+  const qty = sharesOf(contra);
   if (qty === 0) return refuse('no-contra', `Nobody can trade with order ${order.id} at ${turn.show(price)}.`);
   if (order.tif === 'fok' && order.open - qty >= stock.lot) {
     cancelRest(turn, order, 'unfilled');
@@ -39,8 +39,8 @@ export function execute(turn: Turn, command: Command<'execute'>): Verdict {
   }
   const shortSale = order.from === 'specialist' && order.side === 'sell' ? checkOwnSale(turn, qty, price) : null;
   if (shortSale) return shortSale;
-  const these = [allot(order, qty, 'incoming')];
-  tradeFor(turn, { order, price, these, those, approved: command.approved, isImprovement: false });
+  const initiating = [allot(order, qty, 'incoming')];
+  tradeFor(turn, { order, price, initiating, contra, approved: command.approved, isImprovement: false });
   return null;
 }
 

@@ -36,16 +36,16 @@ export function improve(turn: Turn, command: Command<'improve'>): Verdict {
   const standing = standingContra(stock, order, price, wanted);
   const claims = improvers(turn, order, command, standing);
   if ('code' in claims) return claims;
-  const those = [...standing, ...shareAmongImprovers(turn, order, claims, wanted - sharesOf(standing), standing)];
-  const qty = sharesOf(those);
+  const contra = [...standing, ...shareAmongImprovers(turn, order, claims, wanted - sharesOf(standing), standing)];
+  const qty = sharesOf(contra);
   if (qty === 0) return refuse('no-contra', `Nobody is willing to do a round lot at ${turn.show(price)}.`);
 
   const ahead = allotInTurn(first, qty, stock.lot, 'priority');
-  const these = [...ahead, ...allotInTurn([order], qty - sharesOf(ahead), stock.lot, 'incoming')];
-  const ownSale = order.side === 'buy' ? sharesOf(those.filter(isChosen)) : 0;
+  const initiating = [...ahead, ...allotInTurn([order], qty - sharesOf(ahead), stock.lot, 'incoming')];
+  const ownSale = order.side === 'buy' ? sharesOf(contra.filter(isChosen)) : 0;
   const late = checkWhole(order, qty - sharesOf(ahead), stock.lot) ?? checkOwnSale(turn, ownSale, price);
   if (late) return late;
-  tradeFor(turn, { order, price, these, those, approved: command.approved, isImprovement: true });
+  tradeFor(turn, { order, price, initiating, contra, approved: command.approved, isImprovement: true });
   return null;
 }
 

@@ -1,6 +1,6 @@
 import type { Command } from '../../engine/commands.ts';
-import type { Turn, Verdict } from '../../engine/turn.ts';
 import type { Mechanism } from '../../engine/rulebook.ts';
+import type { Turn, Verdict } from '../../engine/turn.ts';
 import { tradable } from './checks.ts';
 import { agree, report } from './crowd-trade.ts';
 import { deal } from './deal.ts';
@@ -9,7 +9,7 @@ import { improve } from './improve.ts';
 
 export const auction: Mechanism = { handlers: { represent, execute, improve, deal, agree, report } };
 
-/** He bids aloud for the order so that the crowd can better the price. The published quote does not change. */
+/** The specialist bids aloud for the order so that the crowd can better the price. The published quote does not change. */
 function represent(turn: Turn, command: Command<'represent'>): Verdict {
   const order = tradable(turn, command.order);
   if ('code' in order) return order;

@@ -11,21 +11,24 @@ import { isAnnounced } from './queue.ts';
 interface AuctionTrade {
   order: Order;
   price: Price;
-  these: Allotment[];
-  those: Allotment[];
+  initiating: Allotment[];
+  contra: Allotment[];
   approved: boolean | undefined;
   /** Made inside the quote, to better the order's price. */
   isImprovement: boolean;
 }
 
 /** Makes a trade that the specialist arranged for an order. */
-export function tradeFor(turn: Turn, { order, price, these, those, approved, isImprovement }: AuctionTrade): void {
+export function tradeFor(
+  turn: Turn,
+  { order, price, initiating, contra, approved, isImprovement }: AuctionTrade,
+): void {
   const { stock } = turn;
   const isXpress = order.type === 'xpress';
-  const isPartial = order.open - sharesOf(these.filter((each) => each.order === order.id)) >= stock.lot;
+  const isPartial = order.open - sharesOf(initiating.filter((each) => each.order === order.id)) >= stock.lot;
   const keepsFloor = isXpress || isBetweenXpress(stock, order) || (isAnnounced(order) && isImprovement && isPartial);
   const kind = isXpress ? 'xpress' : 'auction';
-  makeTrade(turn, { price, kind, clearsFloor: !keepsFloor, order, approved, side: order.side, these, those });
+  makeTrade(turn, { price, kind, clearsFloor: !keepsFloor, order, approved, side: order.side, initiating, contra });
   if (order.open > 0 && isImmediate(order) && bestPriceFor(stock, order) === null) cancelRest(turn, order, 'unfilled');
 }
 

@@ -1,14 +1,14 @@
 // The opening, a reopening and the close: one trade at one price.
-import { mayTradeAt, queueOf } from '../auction/queue.ts';
 import type { Allotment } from '../../engine/events.ts';
 import type { Stock } from '../../engine/state.ts';
 import { levelsBetterThan, oldestFirst, ordersAt } from '../../market/book.ts';
 import { roundLots, type Order } from '../../market/order.ts';
 import { onIncrement, type Price } from '../../market/price.ts';
 import { SIDES, type Side } from '../../market/side.ts';
+import { mayTradeAt, queueOf } from '../auction/queue.ts';
 import { allotInTurn, allotOwn, sharesOf } from '../orders/trade.ts';
 
-/** Customers' orders that take part, by side. His own take no part: he gets the imbalance. */
+/** Customers' orders that take part, by side. The specialist's own take no part: he gets the imbalance. */
 export type CallOrders = Record<Side, Order[]>;
 
 /** What one price would do. */
@@ -59,7 +59,7 @@ export function allotCall(stock: Stock, orders: CallOrders, side: Side, { price,
   return imbalance > 0 ? [...allotments, allotOwn(imbalance, 'imbalance')] : allotments;
 }
 
-/** The price that leaves him the least, and of those the nearest to the last sale. */
+/** The price that leaves the specialist the least, and of those the nearest to the last sale. */
 export function balancedCall(stock: Stock, orders: CallOrders): CallOutcome {
   const limits = [...orders.buy, ...orders.sell].flatMap(({ limit }) => limit ?? []);
   const prices = [...new Set([onIncrement(stock.last, stock.increment), ...limits])];

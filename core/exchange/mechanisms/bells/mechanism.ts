@@ -1,8 +1,7 @@
 // The day's turning points: the opening, halts, reopenings and the close.
-import { reportAgreement } from '../auction/crowd-trade.ts';
-import { settle } from '../direct-plus/assign.ts';
 import { checkIncrement, checkNotClosed } from '../../engine/checks.ts';
 import type { Command } from '../../engine/commands.ts';
+import type { Mechanism } from '../../engine/rulebook.ts';
 import { refuse, type Turn, type Verdict } from '../../engine/turn.ts';
 import { oldestFirst } from '../../market/book.ts';
 import { showShares } from '../../market/money.ts';
@@ -10,11 +9,12 @@ import type { Order } from '../../market/order.ts';
 import type { Price } from '../../market/price.ts';
 import { betters } from '../../market/side.ts';
 import { showTime, type Time } from '../../market/time.ts';
+import { reportAgreement } from '../auction/crowd-trade.ts';
+import { settle } from '../direct-plus/assign.ts';
 import { endCross } from '../orders/cancel.ts';
 import { cancelRest, crossesTheBook, putAside, rest } from '../orders/place.ts';
 import { makeTrade } from '../orders/trade.ts';
 import { publish, withdrawOwnQuotes } from '../quoting/publish.ts';
-import type { Mechanism } from '../../engine/rulebook.ts';
 import { cite } from '../surveillance/cite.ts';
 import { allotCall, balancedCall, callOrders, outcomeAt } from './call.ts';
 
@@ -64,14 +64,14 @@ function call(turn: Turn, kind: 'opening' | 'closing', chosen: Price | undefined
   const outcome = chosen === undefined ? balancedCall(stock, orders) : outcomeAt(stock, orders, chosen);
   if (outcome.volume === 0) return;
   const { price } = outcome;
-  // His own orders took no part, and must not be left through the price.
+  // The specialist's own orders took no part, and must not be left through the price.
   for (const order of [...stock.orders.values()].sort(oldestFirst)) {
     const isThrough = order.limit === null || betters(order.side, order.limit, price);
     const inAuction = order.place === 'resting' || order.place === 'waiting';
     if (order.from === 'specialist' && inAuction && isThrough) cancelRest(turn, order, 'unfilled');
   }
-  const [these, those] = [allotCall(stock, orders, 'buy', outcome), allotCall(stock, orders, 'sell', outcome)];
-  makeTrade(turn, { price, kind, clearsFloor: true, order: null, side: 'buy', these, those });
+  const [initiating, contra] = [allotCall(stock, orders, 'buy', outcome), allotCall(stock, orders, 'sell', outcome)];
+  makeTrade(turn, { price, kind, clearsFloor: true, order: null, side: 'buy', initiating, contra });
 }
 
 function finishBusiness(turn: Turn): void {

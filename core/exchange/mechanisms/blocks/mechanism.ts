@@ -1,20 +1,20 @@
 // Rule 127: a block crossed at a clean-up price outside the quote.
-import { mayTradeAt, queueOf } from '../auction/queue.ts';
 import { liveOrder } from '../../engine/apply-orders.ts';
 import { checkRoundLots, checkTrading } from '../../engine/checks.ts';
 import type { Command } from '../../engine/commands.ts';
 import type { Allotment } from '../../engine/events.ts';
+import type { DirectPlusRules, Mechanism } from '../../engine/rulebook.ts';
 import type { Cross, Stock } from '../../engine/state.ts';
 import { refuse, type Turn, type Verdict } from '../../engine/turn.ts';
 import { levelsBetterThan, ordersAt } from '../../market/book.ts';
 import { dollarsOf } from '../../market/price.ts';
 import { shown } from '../../market/quote.ts';
 import { betters, opposite, quoteWord } from '../../market/side.ts';
+import { mayTradeAt, queueOf } from '../auction/queue.ts';
 import { announceCross, checkCross } from '../orders/announce-cross.ts';
 import { crossOf, endCross } from '../orders/cancel.ts';
 import { freezerOfSide, refuseIfFrozen } from '../orders/frozen.ts';
 import { allot, allotInTurn, makeTrade, sharesOf } from '../orders/trade.ts';
-import type { DirectPlusRules, Mechanism } from '../../engine/rulebook.ts';
 import { cite } from '../surveillance/cite.ts';
 
 const MIN_SHARES = 10_000;
@@ -86,8 +86,16 @@ function cross(turn: Turn, command: Command<'cross'>): Verdict {
     );
   }
   const order = liveOrder(stock, pending.order);
-  const these = [allot(order, qty, 'incoming')];
-  makeTrade(turn, { price, kind: 'block', clearsFloor: true, order, side, these, those: blockContra(stock, pending) });
+  const initiating = [allot(order, qty, 'incoming')];
+  makeTrade(turn, {
+    price,
+    kind: 'block',
+    clearsFloor: true,
+    order,
+    side,
+    initiating,
+    contra: blockContra(stock, pending),
+  });
   endCross(turn, pending, 'unfilled');
   return null;
 }

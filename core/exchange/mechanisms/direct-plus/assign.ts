@@ -28,7 +28,7 @@ export function assign(turn: Turn, command: Command<'assign'>): Verdict {
 
   const right = asRightSplit(execution, answer);
   if (right) {
-    // His own order may have been cancelled since, which must not stop him taking a spare lot.
+    // The specialist's own order may have been cancelled since, which must not stop him taking a spare lot.
     settle(
       turn,
       execution,
@@ -87,7 +87,7 @@ function capacity(stock: Stock, execution: Execution, id: string): number {
   return sharesFor(execution.model, id) + unheld;
 }
 
-/** The answer with his own orders gathered under `specialist`, or why it is impossible. */
+/** The answer with the specialist's own orders gathered under `specialist`, or why it is impossible. */
 function readAnswer(stock: Stock, execution: Execution, given: Record<string, number>): Answer | Refusal {
   const invalid = (message: string): Refusal => refuse('invalid-assignment', message);
   const named = Object.entries(given).filter(([, shares]) => shares > 0);

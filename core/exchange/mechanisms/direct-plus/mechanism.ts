@@ -1,16 +1,17 @@
 import type { Command } from '../../engine/commands.ts';
-import type { Absence, Execution } from '../../engine/events.ts';
+import type { Execution } from '../../engine/events.ts';
+import type { Mechanism } from '../../engine/rulebook.ts';
 import type { Stock } from '../../engine/state.ts';
 import type { Turn } from '../../engine/turn.ts';
 import { levelAt, type Level } from '../../market/book.ts';
 import { showShares } from '../../market/money.ts';
 import { roundLots, type Order } from '../../market/order.ts';
 import { reflectedShares, shown } from '../../market/quote.ts';
+import type { Absence } from '../../market/records.ts';
 import { opposite } from '../../market/side.ts';
 import type { Tick } from '../../market/terms.ts';
 import { tickAfter, tickAllows } from '../../market/tick.ts';
 import { allot, fill, finishTrade, print } from '../orders/trade.ts';
-import type { Mechanism } from '../../engine/rulebook.ts';
 import { claimsAt } from '../split/claims.ts';
 import { splitExecution } from '../split/judge.ts';
 import { cite } from '../surveillance/cite.ts';
@@ -54,15 +55,15 @@ function executeAutomatically(turn: Turn, order: Order): void {
   const { stock } = turn;
   const execution = executionFor(turn, order);
   const { price, qty, model } = execution;
-  const these = [allot(order, qty, 'incoming')];
+  const initiating = [allot(order, qty, 'incoming')];
   const trade = print(turn, {
     price,
     kind: 'auto-ex',
     clearsFloor: true,
     order,
     side: order.side,
-    these,
-    those: model,
+    initiating,
+    contra: model,
   });
   turn.emit({ type: 'executed', execution });
   // The universal contra: only the incoming order is filled now.
@@ -95,7 +96,7 @@ function executionFor({ stock, now }: Turn, order: Order): Execution {
   };
 }
 
-/** The tick test bars customers. His own short sale goes through, and is cited. */
+/** The tick test bars customers. The specialist's own short sale goes through, and is cited. */
 function isBarred(order: Order, tick: Tick): boolean {
   return order.from !== 'specialist' && !tickAllows(order.restriction, tick);
 }

@@ -1,4 +1,5 @@
 // Why an auto-ex order does not execute: the first reason that applies.
+import type { DirectPlusRules } from '../../engine/rulebook.ts';
 import type { Post, Stock } from '../../engine/state.ts';
 import type { Order } from '../../market/order.ts';
 import type { Price } from '../../market/price.ts';
@@ -7,7 +8,6 @@ import { betters, opposite, reaches, type Side } from '../../market/side.ts';
 import type { Routing } from '../../market/terms.ts';
 import { MINUTE, SECOND, type Time } from '../../market/time.ts';
 import { freezerOfSide } from '../orders/frozen.ts';
-import type { DirectPlusRules } from '../../engine/rulebook.ts';
 
 export const MAX_AUTO_EX = 1099;
 const INTERVAL_MS = 30 * SECOND;

@@ -1,6 +1,8 @@
 // Stop and percentage orders (Rules 1004 and 123A.40).
 import { checkIncrement, checkRoundLots, checkTrading, tooLate } from '../../engine/checks.ts';
 import type { Command } from '../../engine/commands.ts';
+import type { Mechanism } from '../../engine/rulebook.ts';
+import type { Trade } from '../../engine/trade.ts';
 import { refuse, type Turn, type Verdict } from '../../engine/turn.ts';
 import { showShares } from '../../market/money.ts';
 import type { Order } from '../../market/order.ts';
@@ -11,8 +13,7 @@ import { checkLimit } from '../auction/checks.ts';
 import { enter } from '../orders/enter.ts';
 import { electedFrom } from '../orders/find.ts';
 import { activate } from '../orders/place.ts';
-import { isChosen, isForced, sharesOf, type Trade } from '../orders/trade.ts';
-import type { Mechanism } from '../../engine/rulebook.ts';
+import { isChosen, isForced, sharesOf } from '../orders/trade.ts';
 
 export const elections: Mechanism = { handlers: { convert }, afterTrade };
 

@@ -1,13 +1,13 @@
 // Amex eQPriority (Rule 126, Commentary .03). The auction serves an announced order first.
+import type { Mechanism } from '../../engine/rulebook.ts';
 import type { Stock } from '../../engine/state.ts';
+import type { Turn } from '../../engine/turn.ts';
 import type { Order } from '../../market/order.ts';
 import { shown } from '../../market/quote.ts';
 import { opposite, SIDES } from '../../market/side.ts';
 import { canExecute } from '../auction/contra.ts';
 import { isAnnounced, mayTradeAt } from '../auction/queue.ts';
-import type { Turn } from '../../engine/turn.ts';
 import { freezeQuoted } from '../orders/frozen.ts';
-import type { Mechanism } from '../../engine/rulebook.ts';
 
 export const eqPriority: Mechanism = {
   represent: ({ stock }, order) => {

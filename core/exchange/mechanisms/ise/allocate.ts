@@ -28,7 +28,7 @@ export function customersFirst(orders: readonly Order[], qty: number): Allotment
   );
 }
 
-/** The greater of his pro rata share and 60%, 40% or 30%, with one, two or more other orders or quotes there. */
+/** The greater of the specialist's pro rata share and 60%, 40% or 30%, with one, two or more other orders or quotes there. */
 function entitlement(own: readonly Order[], others: readonly Order[], left: number): Allotment[] {
   const size = sizeOf(own);
   if (size === 0) return [];

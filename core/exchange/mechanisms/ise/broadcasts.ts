@@ -18,10 +18,10 @@ const FIRM_PERCENT = 40;
 export function executeBroadcast(turn: Turn, cross: Cross): void {
   const order = liveOrder(turn.stock, cross.order);
   const kind = cross.kind === 'facilitation' ? 'facilitation' : 'block';
-  const tradeAt = (price: Price, those: Allotment[]): void => {
-    if (those.length === 0) return;
-    const these = [allot(order, sharesOf(those), 'incoming')];
-    makeTrade(turn, { price, kind, clearsFloor: true, order, side: order.side, these, those });
+  const tradeAt = (price: Price, contra: Allotment[]): void => {
+    if (contra.length === 0) return;
+    const initiating = [allot(order, sharesOf(contra), 'incoming')];
+    makeTrade(turn, { price, kind, clearsFloor: true, order, side: order.side, initiating, contra });
   };
   const interest = interestIn(turn.stock, cross);
   if (cross.kind === 'facilitation') facilitate(order, liveOrder(turn.stock, cross.contra!), cross, interest, tradeAt);
@@ -43,7 +43,7 @@ function byPrice(orders: readonly Order[]): [Price, Order[]][] {
   return [...groups].sort(([a, [first]], [b]) => signOf(first!.side) * (b - a));
 }
 
-type TradeAt = (price: Price, those: Allotment[]) => void;
+type TradeAt = (price: Price, contra: Allotment[]) => void;
 
 function facilitate(order: Order, firm: Order, cross: Cross, interest: Order[], tradeAt: TradeAt): void {
   const better = interest.filter(

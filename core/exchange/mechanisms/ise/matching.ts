@@ -1,13 +1,13 @@
 // The ISE's continuous market: marketable orders execute at once, and the quote follows the book.
-import { queueOf } from '../auction/queue.ts';
 import type { Command } from '../../engine/commands.ts';
-import type { Sized } from '../../engine/events.ts';
 import type { Turn, Verdict } from '../../engine/turn.ts';
 import { bestLevel, levelsBetterThan, ordersAt } from '../../market/book.ts';
 import type { Order } from '../../market/order.ts';
 import type { Price } from '../../market/price.ts';
 import { isStale, realMarket } from '../../market/quote.ts';
+import type { Sized } from '../../market/records.ts';
 import { opposite, reaches, SIDES } from '../../market/side.ts';
+import { queueOf } from '../auction/queue.ts';
 import { cancelRest, isImmediate, rest } from '../orders/place.ts';
 import { allot, makeTrade, sharesOf } from '../orders/trade.ts';
 import { checkQuoteTerms, checkUncrossed } from '../quoting/mechanism.ts';
@@ -33,13 +33,13 @@ function match(turn: Turn, order: Order): void {
   for (let level = bestLevel(stock.book, side); level && order.open > 0; level = bestLevel(stock.book, side)) {
     const { price } = level;
     if (!reaches(order.side, order.limit, price)) break;
-    // He never trades with himself: his new order withdraws his old one.
+    // The specialist never trades with himself: his new order withdraws his old one.
     const own = order.from === 'specialist' ? level.floor.filter(({ from }) => from === 'specialist') : [];
     for (const other of own) cancelRest(turn, other, 'unfilled');
-    const those = allocate(ordersAt(level), order.open, order.qty);
-    if (those.length === 0) continue;
-    const these = [allot(order, sharesOf(those), 'incoming')];
-    makeTrade(turn, { price, kind: 'electronic', clearsFloor: true, order, side: order.side, these, those });
+    const contra = allocate(ordersAt(level), order.open, order.qty);
+    if (contra.length === 0) continue;
+    const initiating = [allot(order, sharesOf(contra), 'incoming')];
+    makeTrade(turn, { price, kind: 'electronic', clearsFloor: true, order, side: order.side, initiating, contra });
   }
   if (order.open === 0) return;
   if (order.limit === null || isImmediate(order)) cancelRest(turn, order, 'unfilled');

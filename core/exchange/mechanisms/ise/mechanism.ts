@@ -1,6 +1,7 @@
 import { checkIncrement, checkNewId } from '../../engine/checks.ts';
 import type { Command } from '../../engine/commands.ts';
-import type { Dodge } from '../../engine/events.ts';
+import type { CancelledFacilitation } from '../../engine/events.ts';
+import type { Mechanism } from '../../engine/rulebook.ts';
 import type { Stock } from '../../engine/state.ts';
 import { refuse, type Turn, type Verdict } from '../../engine/turn.ts';
 import type { Order } from '../../market/order.ts';
@@ -12,7 +13,6 @@ import { announceCross, checkCross } from '../orders/announce-cross.ts';
 import { cancelOrder, crossOf } from '../orders/cancel.ts';
 import { enter, termsOf } from '../orders/enter.ts';
 import { putAside } from '../orders/place.ts';
-import type { Mechanism } from '../../engine/rulebook.ts';
 import { cite } from '../surveillance/cite.ts';
 import { executeBroadcast, interestIn } from './broadcasts.ts';
 import { matchAndFollow, quoteOwn } from './matching.ts';
@@ -61,7 +61,7 @@ function facilitate(turn: Turn, command: Command<'facilitate'>): Verdict {
 }
 
 /** An order with no owner named could be anyone's, so its terms alone identify it. */
-function isSameOrder(dodge: Dodge, { side, qty, price, owner }: Command<'facilitate'>): boolean {
+function isSameOrder(dodge: CancelledFacilitation, { side, qty, price, owner }: Command<'facilitate'>): boolean {
   const sameFirm = owner === undefined || dodge.owner === dodge.order || dodge.owner === owner;
   return sameFirm && dodge.side === side && dodge.qty === qty && dodge.price === price;
 }

@@ -1,17 +1,17 @@
 // The Intermarket Trading System: other markets' best quote, and commitments sent to it.
-import { checkLimit, checkTick, checkWhole, tradable } from '../auction/checks.ts';
-import { checkTurn } from '../auction/queue.ts';
 import { checkTrading } from '../../engine/checks.ts';
 import type { Command } from '../../engine/commands.ts';
-import type { Sized } from '../../engine/events.ts';
+import type { Mechanism } from '../../engine/rulebook.ts';
 import type { Stock } from '../../engine/state.ts';
 import { refuse, type Turn, type Verdict } from '../../engine/turn.ts';
 import { roundLots } from '../../market/order.ts';
 import type { Price } from '../../market/price.ts';
+import type { Sized } from '../../market/records.ts';
 import { betters, opposite, quoteWord, SIDES, type Side } from '../../market/side.ts';
+import { checkLimit, checkTick, checkWhole, tradable } from '../auction/checks.ts';
+import { checkTurn } from '../auction/queue.ts';
 import { freezerOf, refuseIfFrozen } from '../orders/frozen.ts';
 import { allot, allotOwn, fill } from '../orders/trade.ts';
-import type { Mechanism } from '../../engine/rulebook.ts';
 
 export const its: Mechanism = { handlers: { away, commit } };
 

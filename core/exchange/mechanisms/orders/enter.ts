@@ -1,9 +1,9 @@
 import { liveOrder } from '../../engine/apply-orders.ts';
 import { checkIncrement, checkNewId } from '../../engine/checks.ts';
 import type { Command } from '../../engine/commands.ts';
-import type { OrderTerms } from '../../engine/events.ts';
 import { refuse, type Turn, type Verdict } from '../../engine/turn.ts';
 import type { Order } from '../../market/order.ts';
+import type { OrderTerms } from '../../market/records.ts';
 import type { Rejection, Restriction } from '../../market/terms.ts';
 import { place } from './place.ts';
 

@@ -1,9 +1,9 @@
 // Quoted interest that a represented XPress order or an announced eQPriority order has frozen.
-import type { Freeze } from '../../engine/events.ts';
 import type { Stock } from '../../engine/state.ts';
 import { refuse, type Verdict } from '../../engine/turn.ts';
 import type { Order } from '../../market/order.ts';
 import { shown } from '../../market/quote.ts';
+import type { Freeze } from '../../market/records.ts';
 import type { Side } from '../../market/side.ts';
 
 export function freezeQuoted(stock: Stock, side: Side): Freeze[] {

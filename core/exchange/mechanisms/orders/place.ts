@@ -50,7 +50,7 @@ export function wait(turn: Turn, order: Order): void {
   turn.emit({ type: 'placed', order: order.id, place: 'waiting', priority: false, firmAt: firmQuote(turn, order) });
 }
 
-/** The firm price that a newly arrived order may hold him to (Rule 60). */
+/** The firm price that a newly arrived order may hold the specialist to (Rule 60). */
 function firmQuote({ stock }: Turn, order: Order): Price | null {
   const isNew = order.place === 'arriving' && order.routed !== 'balance' && order.parent === null;
   const published = shown(stock, opposite(order.side));

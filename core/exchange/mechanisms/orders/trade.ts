@@ -1,11 +1,12 @@
 // Printing a trade and filling its parties, which every mechanism does through here.
 import { liveOrder } from '../../engine/apply-orders.ts';
 import type { Allotment } from '../../engine/events.ts';
+import type { Party, Trade } from '../../engine/trade.ts';
 import type { Turn } from '../../engine/turn.ts';
 import { roundLots, type Order } from '../../market/order.ts';
 import type { Price } from '../../market/price.ts';
 import { opposite, reaches, type Side } from '../../market/side.ts';
-import type { Ground, PrintKind, Tick } from '../../market/terms.ts';
+import type { Ground, PrintKind } from '../../market/terms.ts';
 import { tickAfter, tickAllows } from '../../market/tick.ts';
 import { cancelRest } from './place.ts';
 
@@ -16,36 +17,15 @@ export interface TradeTerms {
   /** The order that it is made for. */
   order: Order | null;
   approved?: boolean;
-  /** The side of `these`; `those` are the other side. */
+  /** The side of `initiating`; `contra` is the other side. */
   side: Side;
-  these: Allotment[];
-  those: Allotment[];
-}
-
-export interface Party {
-  side: Side;
-  /** Kept here because a filled order leaves the state. */
-  order: Order | null;
-  allotment: Allotment;
-}
-
-/** A trade that has printed, as mechanisms see it afterwards. */
-export interface Trade {
-  print: number;
-  price: Price;
-  qty: number;
-  kind: PrintKind;
-  tick: Tick;
-  order: Order | null;
-  approved: boolean;
-  /** The specialist's position just before. */
-  position: number;
-  parties: Party[];
+  initiating: Allotment[];
+  contra: Allotment[];
 }
 
 const FORCED: ReadonlySet<Ground> = new Set(['forced', 'default', 'odd-lot', 'owed', 'guarantee', 'imbalance']);
 
-/** A trade for his account that he had no say in. */
+/** A trade for the specialist's account that he had no say in. */
 export function isForced({ from, ground }: Allotment): boolean {
   return from === 'specialist' && FORCED.has(ground);
 }
@@ -89,12 +69,12 @@ export function makeTrade(turn: Turn, terms: TradeTerms): void {
 
 export function print(turn: Turn, terms: TradeTerms): Trade {
   const { stock } = turn;
-  const { price, kind, clearsFloor, order, approved = false, side, these, those } = terms;
-  const qty = sharesOf(these);
-  if (qty <= 0 || qty !== sharesOf(those) || qty % stock.lot !== 0) {
-    throw new Error(`A trade of ${qty} against ${sharesOf(those)} does not add up.`);
+  const { price, kind, clearsFloor, order, approved = false, side, initiating, contra } = terms;
+  const qty = sharesOf(initiating);
+  if (qty <= 0 || qty !== sharesOf(contra) || qty % stock.lot !== 0) {
+    throw new Error(`A trade of ${qty} against ${sharesOf(contra)} does not add up.`);
   }
-  const parties = partiesOf(turn, side, these).concat(partiesOf(turn, opposite(side), those));
+  const parties = partiesOf(turn, side, initiating).concat(partiesOf(turn, opposite(side), contra));
   const tick = tickAfter(stock, price);
   const number = stock.prints + 1;
   turn.emit({
@@ -147,7 +127,7 @@ export function finishTrade(turn: Turn, trade: Trade): void {
 }
 
 function fillOddLot(turn: Turn, order: Order, price: Price, number: number | null): void {
-  // He cannot be the other side of his own order.
+  // The specialist cannot be the other side of his own order.
   if (order.from === 'specialist') return cancelRest(turn, order, 'unfilled');
   const shares = order.open;
   emitFill(turn, order.side, allot(order, shares, 'odd-lot'), price, number, false);

@@ -1,16 +1,16 @@
 import { checkIncrement, checkNotClosed, checkRoundLots } from '../../engine/checks.ts';
 import type { Command } from '../../engine/commands.ts';
-import type { Sized } from '../../engine/events.ts';
+import type { Mechanism } from '../../engine/rulebook.ts';
 import type { Stock } from '../../engine/state.ts';
 import { refuse, type Turn, type Verdict } from '../../engine/turn.ts';
 import { levelAt, ordersAt } from '../../market/book.ts';
 import { roundLots, type Order } from '../../market/order.ts';
 import type { Price } from '../../market/price.ts';
 import { isOwnQuote, reflectedShares, shown } from '../../market/quote.ts';
+import type { Sized } from '../../market/records.ts';
 import { betters, opposite, quoteWord, reaches, SIDES, type Side } from '../../market/side.ts';
 import { freezerOfSide, refuseIfFrozen } from '../orders/frozen.ts';
 import { cancelRest, isImmediate, rest } from '../orders/place.ts';
-import type { Mechanism } from '../../engine/rulebook.ts';
 import { publish, restOwnQuote, withdrawOwnQuotes } from './publish.ts';
 import { bestLasting, lastingShares, readyToRest } from './rest-waiting.ts';
 
@@ -74,7 +74,7 @@ export function sideWanted(
   let interest = level ? lastingShares(stock, side, level) : 0;
   for (const order of joining)
     if (order.side === side && order.limit === price) interest += roundLots(order.open, stock.lot);
-  // A price named where nobody stands is his own, for the least he can quote.
+  // A price named where nobody stands is the specialist's own, for the least he can quote.
   return { price, size: Math.max(interest, stock.lot) };
 }
 
@@ -108,7 +108,7 @@ function checkFrozen(stock: Stock, side: Side, wanted: Sized | null): Verdict {
   if (freezer === undefined || published === null) return null;
   const isBetter = wanted !== null && betters(side, wanted.price, published.price);
   const level = levelAt(stock.book, side, published.price);
-  // Behind a better price the orders stay where they are, but size he quoted for himself would be withdrawn.
+  // Behind a better price the orders stay where they are, but the specialist's own quoted size would be withdrawn.
   const atRisk = (level ? ordersAt(level) : []).filter(({ id }) => !isBetter || isOwnQuote(id));
   const stillThere = atRisk.reduce((sum, order) => sum + reflectedShares(stock, order), 0);
   const keepsIt = (isBetter || wanted?.price === published.price) && wanted.size >= stillThere;

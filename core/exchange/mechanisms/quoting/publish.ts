@@ -1,9 +1,10 @@
-import type { Published, Sized } from '../../engine/events.ts';
+import type { Published } from '../../engine/events.ts';
 import type { Stock } from '../../engine/state.ts';
 import type { Turn } from '../../engine/turn.ts';
 import { levelAt, oldestFirst, ordersAt } from '../../market/book.ts';
 import { roundLots } from '../../market/order.ts';
 import { ownQuoteId, shown } from '../../market/quote.ts';
+import type { Sized } from '../../market/records.ts';
 import type { Side } from '../../market/side.ts';
 import type { QuoteMode } from '../../market/terms.ts';
 import { enter, termsOf } from '../orders/enter.ts';
@@ -19,7 +20,7 @@ export function withdrawOwnQuotes(turn: Turn): void {
   if (ownQuotes.size > 0) for (const own of [...ownQuotes].sort(oldestFirst)) cancelRest(turn, own, 'requoted');
 }
 
-/** Size that he quotes for himself rests like any order of his. */
+/** Size that the specialist quotes for himself rests like any order of his. */
 export function restOwnQuote(turn: Turn, side: Side, { price, size }: Sized): void {
   const id = ownQuoteId(side, turn.stock.standing + 1);
   rest(turn, enter(turn, termsOf({ id, side, qty: size, price, from: 'specialist' })));

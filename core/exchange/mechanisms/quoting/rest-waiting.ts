@@ -4,7 +4,7 @@ import { roundLots, type Order } from '../../market/order.ts';
 import { shown } from '../../market/quote.ts';
 import { opposite, reaches, type Side } from '../../market/side.ts';
 
-/** Round lots at a level, less the size he quoted himself, which ends with his next quote. */
+/** Round lots at a level, less the size the specialist quoted himself, which ends with his next quote. */
 export function lastingShares(stock: Stock, side: Side, level: Level): number {
   let { shares } = level;
   if (level.floor.length === 0) return shares;

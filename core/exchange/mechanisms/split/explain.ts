@@ -1,6 +1,7 @@
 // The split's reasons in plain words. Everything here reads the engine's own answer.
-import type { Absence, Allotment, Claim, Execution } from '../../engine/events.ts';
+import type { Allotment, Claim, Execution } from '../../engine/events.ts';
 import { showShares } from '../../market/money.ts';
+import type { Absence } from '../../market/records.ts';
 import type { Ground, Mistake } from '../../market/terms.ts';
 import { sharesOf } from '../orders/trade.ts';
 import { splitExecution } from './judge.ts';

@@ -1,18 +1,16 @@
 // Judging an answer against every right one, and naming the kind of a wrong one.
 import type { Allotment, Claim, Execution } from '../../engine/events.ts';
-import { SPECIALIST, type Mistake } from '../../market/terms.ts';
+import { ROUND_LOT, SPECIALIST, type Mistake } from '../../market/terms.ts';
 import { sharesOf } from '../orders/trade.ts';
 import { answerKey, participantKey, split, type Split, type SplitTerms } from './split.ts';
 
 /** Shares by order id, with all of the specialist's under `specialist`. */
 export type Answer = ReadonlyMap<string, number>;
-export type Problem = Pick<Execution, 'claims' | 'qty' | 'side' | 'position'>;
-
-const LOT = 100;
+export type SplitProblem = Pick<Execution, 'claims' | 'qty' | 'side' | 'position'>;
 
 /** The split of an automatic execution. What no claim covers is forced on the specialist. */
-export function splitExecution({ claims, qty, side, position }: Problem, terms: Partial<SplitTerms> = {}): Split {
-  const result = split(claims, { qty, side, position, lot: LOT, ...terms });
+export function splitExecution({ claims, qty, side, position }: SplitProblem, terms: Partial<SplitTerms> = {}): Split {
+  const result = split(claims, { qty, side, position, lot: ROUND_LOT, ...terms });
   if (result.unfilled > 0)
     result.allotments.push({ order: null, from: 'specialist', shares: result.unfilled, ground: 'forced' });
   return result;
@@ -25,22 +23,22 @@ export function answerOf(allotments: readonly Allotment[]): Map<string, number> 
 }
 
 /** The right split that this answer is, or null when it is none of them. */
-export function asRightSplit(problem: Problem, answer: Answer): Allotment[] | null {
+export function asRightSplit(problem: SplitProblem, answer: Answer): Allotment[] | null {
   const allotments = nearestSplit(problem, answer);
   return isSame(answerOf(allotments), answer) ? allotments : null;
 }
 
 /** The right split that puts the spare lots where the answer does. */
-export function nearestSplit(problem: Problem, answer: Answer, terms: Partial<SplitTerms> = {}): Allotment[] {
+export function nearestSplit(problem: SplitProblem, answer: Answer, terms: Partial<SplitTerms> = {}): Allotment[] {
   const model = splitExecution(problem, terms);
   const sure = answerOf(model.allotments);
-  for (const key of model.spares) sure.set(key, sure.get(key)! - LOT);
+  for (const key of model.spares) sure.set(key, sure.get(key)! - ROUND_LOT);
   const sparesTo = new Set([...answer].filter(([key, shares]) => shares > (sure.get(key) ?? 0)).map(([key]) => key));
   return splitExecution(problem, { ...terms, sparesTo }).allotments;
 }
 
 /** The likeliest thinking behind a wrong answer. It also reads answers that could never be applied. */
-export function diagnose(problem: Problem, answer: Answer): Mistake {
+export function diagnose(problem: SplitProblem, answer: Answer): Mistake {
   const right = nearestSplit(problem, answer);
   const rightly = answerOf(right);
   const excess = (key: string): number => (answer.get(key) ?? 0) - (rightly.get(key) ?? 0);
@@ -83,7 +81,9 @@ function withoutPriority(claim: Claim): Claim {
 /** Within a lot of each one's share by size. */
 function isProRata(claims: readonly Claim[], qty: number, answer: Answer): boolean {
   const total = sharesOf(claims);
-  return claims.every((claim) => Math.abs((answer.get(answerKey(claim)) ?? 0) - (qty * claim.shares) / total) < LOT);
+  return claims.every(
+    (claim) => Math.abs((answer.get(answerKey(claim)) ?? 0) - (qty * claim.shares) / total) < ROUND_LOT,
+  );
 }
 
 function hasRightTotals(claims: readonly Claim[], answer: Answer, right: Answer): boolean {

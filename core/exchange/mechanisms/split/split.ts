@@ -38,7 +38,7 @@ interface Participant {
   room: number;
 }
 
-/** How an answer names a party: all his own interest counts as one. */
+/** How an answer names a party: all the specialist's own interest counts as one. */
 export function answerKey({ order, from }: Pick<Allotment, 'order' | 'from'>): string {
   return from === 'specialist' || order === null ? SPECIALIST : order;
 }

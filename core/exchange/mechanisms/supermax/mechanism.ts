@@ -1,13 +1,13 @@
 // CHX: small orders execute at once against the specialist, at the best ITS quote or better.
 import { checkIncrement } from '../../engine/checks.ts';
 import type { Command } from '../../engine/commands.ts';
+import type { Mechanism } from '../../engine/rulebook.ts';
 import type { Stock } from '../../engine/state.ts';
 import type { Turn, Verdict } from '../../engine/turn.ts';
 import { roundLots, type Order } from '../../market/order.ts';
 import { CENT } from '../../market/price.ts';
 import { improved, opposite, reaches } from '../../market/side.ts';
 import { allot, allotOwn, makeTrade } from '../orders/trade.ts';
-import type { Mechanism } from '../../engine/rulebook.ts';
 
 const MAX_SHARES = 1099;
 const MIN_SPREAD = 3 * CENT;
@@ -41,6 +41,6 @@ function arrive(turn: Turn, order: Order): void {
   if (!isEligible || quote === null || !reaches(side, order.limit, quote.price)) return;
   const price = improved(opposite(side), quote.price, improvementFor(stock, qty));
   const lots = roundLots(qty, stock.lot);
-  const [these, those] = [[allot(order, lots, 'incoming')], [allotOwn(lots, 'guarantee')]];
-  makeTrade(turn, { price, kind: 'auto-ex', clearsFloor: true, order, side, these, those });
+  const [initiating, contra] = [[allot(order, lots, 'incoming')], [allotOwn(lots, 'guarantee')]];
+  makeTrade(turn, { price, kind: 'auto-ex', clearsFloor: true, order, side, initiating, contra });
 }

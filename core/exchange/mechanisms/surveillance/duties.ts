@@ -1,6 +1,7 @@
 // Duties with a time limit: assigning (1001), confirming (91) and displaying (79A.15).
 import type { Command } from '../../engine/commands.ts';
 import type { MarketEvent } from '../../engine/events.ts';
+import type { Timer } from '../../engine/rulebook.ts';
 import type { Duty, Stock } from '../../engine/state.ts';
 import { refuse, type Turn, type Verdict } from '../../engine/turn.ts';
 import { bestLevel, levelsBetterThan, ordersAt } from '../../market/book.ts';
@@ -8,7 +9,6 @@ import type { Order } from '../../market/order.ts';
 import { shown } from '../../market/quote.ts';
 import { betters, SIDES, type Side } from '../../market/side.ts';
 import { SECOND, type Time } from '../../market/time.ts';
-import type { Timer } from '../../engine/rulebook.ts';
 import { cite } from './cite.ts';
 
 const LIMIT_MS: Record<Duty['rule'], number> = { '1001': 60 * SECOND, '91': 60 * SECOND, '79A.15': 30 * SECOND };

@@ -1,11 +1,11 @@
-import { mayTradeAt } from '../auction/queue.ts';
-import type { Sized } from '../../engine/events.ts';
+import type { Mechanism } from '../../engine/rulebook.ts';
 import type { Stock } from '../../engine/state.ts';
 import type { Turn } from '../../engine/turn.ts';
 import type { Order } from '../../market/order.ts';
 import { shown } from '../../market/quote.ts';
+import type { Sized } from '../../market/records.ts';
 import { opposite, quoteWord, reaches, SIDES, type Side } from '../../market/side.ts';
-import type { Mechanism } from '../../engine/rulebook.ts';
+import { mayTradeAt } from '../auction/queue.ts';
 import { cite } from './cite.ts';
 import { confirm, dutyTimer, watchDisplay } from './duties.ts';
 import { watchTrade } from './trades.ts';
@@ -18,7 +18,7 @@ export const surveillance: Mechanism = {
   timers: dutyTimer,
 };
 
-/** Rule 60: a waiting order that can still hold him to this side of his quote. A block requires him to move. */
+/** Rule 60: a waiting order that is still owed this side of the quote. None is during a block, which moves the quote. */
 export function holdsHimTo(stock: Stock, side: Side): Order | undefined {
   const published = shown(stock, side);
   if (published === null || published.owed === 0 || stock.phase !== 'trading' || stock.crosses.length > 0)

@@ -1,8 +1,7 @@
 // What surveillance looks for in each print. Forced contras are blameless throughout.
-import { mayTradeAt } from '../auction/queue.ts';
 import type { Stock } from '../../engine/state.ts';
+import type { Trade } from '../../engine/trade.ts';
 import type { Turn } from '../../engine/turn.ts';
-import { tradedThrough } from '../its/mechanism.ts';
 import { bestLevel } from '../../market/book.ts';
 import { showShares } from '../../market/money.ts';
 import type { Order } from '../../market/order.ts';
@@ -10,7 +9,9 @@ import type { Price } from '../../market/price.ts';
 import { betters, quoteWord, reaches, type Side } from '../../market/side.ts';
 import type { Tick } from '../../market/terms.ts';
 import { tickAllows } from '../../market/tick.ts';
-import { isChosen, isForced, sharesOf, type Trade } from '../orders/trade.ts';
+import { mayTradeAt } from '../auction/queue.ts';
+import { tradedThrough } from '../its/mechanism.ts';
+import { isChosen, isForced, sharesOf } from '../orders/trade.ts';
 import { cite } from './cite.ts';
 
 export function watchTrade(turn: Turn, trade: Trade): void {
@@ -89,7 +90,7 @@ function watchStops(turn: Turn, { parties, price }: Trade): void {
 }
 
 function watchAway(turn: Turn, { parties, price, kind, order }: Trade): void {
-  // Only trades that he arranges for an order: not the crowd's, a block, a bell or an automatic print.
+  // Only trades that the specialist arranges for an order: not the crowd's, a block, a bell or an automatic print.
   if (order === null || (kind !== 'auction' && kind !== 'xpress')) return;
   const side = tradedThrough(turn.stock, price);
   if (side === undefined || parties.every((party) => party.side === order.side || isForced(party.allotment))) return;

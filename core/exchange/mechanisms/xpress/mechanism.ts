@@ -1,14 +1,14 @@
 // XPress (Rules 13 and 72.50). Once entered, an XPress order is executed by the auction, as an immediate order.
 import type { Command } from '../../engine/commands.ts';
-import type { OrderTerms } from '../../engine/events.ts';
+import type { Mechanism, XpressRules } from '../../engine/rulebook.ts';
 import type { Stock } from '../../engine/state.ts';
 import type { Turn } from '../../engine/turn.ts';
 import { shown } from '../../market/quote.ts';
+import type { OrderTerms } from '../../market/records.ts';
 import { opposite, reaches, type Side } from '../../market/side.ts';
 import type { Rejection } from '../../market/terms.ts';
 import { MINUTE, type Time } from '../../market/time.ts';
 import { freezeQuoted } from '../orders/frozen.ts';
-import type { Mechanism, XpressRules } from '../../engine/rulebook.ts';
 
 export const NO_XPRESS_BEFORE_CLOSE_MS = 2 * MINUTE;
 

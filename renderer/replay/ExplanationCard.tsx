@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
+import type { StoryLine, Subject } from '../../core/analysis/story/lines.ts';
+import type { Explanation } from '../../core/analysis/story/moment.ts';
 import { timeText } from '../../core/exchange/market/time.ts';
-import type { Line, Subject } from '../../core/analysis/story/lines.ts';
-import type { Telling } from '../../core/analysis/story/moment.ts';
 import { RuleLink } from '../ui/Rule.tsx';
 
 interface Props {
-  telling: Telling;
+  explanation: Explanation;
   showsStock?: boolean;
   /** It has not happened yet, where the replay stands. */
   isAhead?: boolean;
@@ -13,7 +13,13 @@ interface Props {
   onGo?: () => void;
 }
 
-export function TellingCard({ telling: { at, stock, by, lines }, showsStock, isAhead, onAsk, onGo }: Props): ReactNode {
+export function ExplanationCard({
+  explanation: { at, stock, by, lines },
+  showsStock,
+  isAhead,
+  onAsk,
+  onGo,
+}: Props): ReactNode {
   return (
     <article className="notice">
       <h3 className="row">
@@ -34,7 +40,7 @@ export function TellingCard({ telling: { at, stock, by, lines }, showsStock, isA
   );
 }
 
-export function Lines({ lines, onAsk }: { lines: Line[]; onAsk: (subject: Subject) => void }): ReactNode {
+export function Lines({ lines, onAsk }: { lines: StoryLine[]; onAsk: (subject: Subject) => void }): ReactNode {
   return lines.map(({ text, rule, about, isWrong }, index) => (
     <p key={index} className="small told">
       <span className={isWrong ? 'bad' : ''}>

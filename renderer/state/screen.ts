@@ -1,0 +1,11 @@
+export type Screen =
+  | { name: 'start' }
+  | { name: 'play' }
+  | { name: 'learn' | 'lesson' | 'progress' | 'instructors' }
+  | { name: 'floors' }
+  | { name: 'library' }
+  | { name: 'import' }
+  | { name: 'replay'; day: string; seq?: number; stock?: string }
+  | { name: 'scorecard' | 'compare'; day: string }
+  | { name: 'rulebook' }
+  | { name: 'about' };

@@ -7,6 +7,7 @@ import type { Time } from '../exchange/market/time.ts';
 import { RULEBOOKS, startPost } from '../exchange/rulebooks/index.ts';
 import { TradingSession } from '../simulation/session.ts';
 import { DUTIES } from '../simulation/specialist/need.ts';
+import type { World } from '../simulation/world/world.ts';
 import { JournalScan } from './journal-scan.ts';
 import { Scorer, type Scorecard } from './scorecard.ts';
 import { TimelineMaker, type Timeline } from './timeline.ts';
@@ -17,10 +18,15 @@ export interface Run {
 }
 
 /** The model specialist trades the flow in memory, up to a time. Yields often. */
-export function* modelRun(setup: Setup, flow: Iterator<Command>, through: Time): Generator<void, Run> {
+export function* modelRun(
+  setup: Setup,
+  flow: Iterator<Command>,
+  through: Time,
+  world: World | null = null,
+): Generator<void, Run> {
   const scan = new JournalScan(setup);
   const [scorer, maker] = [new Scorer(scan), new TimelineMaker(scan, through)];
-  const session = new TradingSession(startPost(setup), { flow, flowAt: 0, clerk: DUTIES });
+  const session = new TradingSession(startPost(setup), { flow, world, flowAt: 0, clerk: DUTIES });
   while (session.step(through)) {
     for (const { entry } of session.takeMoments()) scan.add(entry);
     yield;

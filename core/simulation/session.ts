@@ -5,6 +5,7 @@ import type { Post, Stock } from '../exchange/engine/state.ts';
 import type { Time } from '../exchange/market/time.ts';
 import type { ClerkDuty } from './specialist/need.ts';
 import { stockContext, TASK_SOURCES } from './specialist/tasks.ts';
+import type { World } from './world/world.ts';
 
 /** Far more than any instant needs. Past it the model is going round in circles, which is a bug. */
 const MAX_CLERK_ACTIONS = 100_000;
@@ -19,6 +20,7 @@ export interface SessionOptions {
   /** The incoming orders that are still to come, and how many came before them. */
   flow: Iterator<Command>;
   flowAt: number;
+  world?: World | null;
   clerk: Iterable<ClerkDuty>;
   now?: Time;
 }

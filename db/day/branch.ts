@@ -36,6 +36,7 @@ export function* branching(day: DayFile, { seq, now }: BranchPoint, path: string
 export function* copyingOrigin(day: DayFile, draft: DayDraft): Generator<void> {
   // Verify first, or re-hashing would hide existing corruption.
   yield* verifyingOrigin(day);
+  draft.setWorld(day.world());
   for (const command of day.flow()) yield draft.addFlow(command);
   for (const trade of day.recorded()) yield draft.addRecorded(trade);
 }

@@ -39,16 +39,14 @@ export function toUserError(path: string, error: unknown): unknown {
   return new BadInput(`${path} cannot be used: ${error.message}.`);
 }
 
-/** Opens it for reading. What it holds is never changed: an older format is migrated in memory. */
+/** Opens it for reading. What it holds is never changed: an older format is read as it is. */
 export function connectToRead(path: string): Database.Database {
-  let db: Database.Database;
   try {
-    db = connect(path, true);
+    return connect(path, true);
   } catch (error) {
     if (!(error instanceof NeedsWriter)) throw error;
     return movedToMemory(connect(path, false));
   }
-  return versionOf(db) === FORMAT_VERSION ? db : movedToMemory(db);
 }
 
 function movedToMemory(db: Database.Database): Database.Database {
@@ -60,9 +58,7 @@ function movedToMemory(db: Database.Database): Database.Database {
   }
   // The header's two mode bytes: a database in memory cannot be in WAL mode.
   image.fill(1, 18, 20);
-  const copy = new Database(image);
-  migrate(copy);
-  return copy;
+  return new Database(image);
 }
 
 /** Opens it as its only writer, until `disconnect`. */

@@ -21,12 +21,14 @@ import {
   type PinnedNote,
   type RecordedTrade,
 } from '../../core/simulation/day-info.ts';
-import type { Moment } from '../../core/simulation/session.ts';
+import type { Moment, SessionOptions } from '../../core/simulation/session.ts';
+import { worldSchema, type World } from '../../core/simulation/world/world.ts';
 import { connectToRead, damaged, disconnect, toUserError } from './connection.ts';
 import { headSchema, notesHash, rowHash, snapshotHash, valueHash, type DayKey, type Head } from './hashes.ts';
+import { versionOf, WORLD_FORMAT } from './schema.ts';
 
 const PAGE_ROWS = 500;
-const MAX_SNAPSHOT_BYTES = 500_000_000;
+const MAX_INFLATED_BYTES = 500_000_000;
 
 export interface StoredMoment extends Moment {
   /** From 1. The state "at" a seq is the state after that moment; at 0 nothing has happened. */
@@ -49,6 +51,7 @@ export class DayFile {
   readonly setup: Setup;
   info: DayInfo;
   head: Head;
+  #world: World | null | undefined;
 
   /** Takes over the connection, and closes it if the day cannot be read. */
   constructor(path: string, db: Database.Database = connectToRead(path)) {
@@ -157,7 +160,7 @@ export class DayFile {
     const rowsHash = this.#hashAt(seq);
     try {
       if (snapshotHash(rowsHash, row!.state) === row!.hash) {
-        return inflateSync(row!.state, { maxOutputLength: MAX_SNAPSHOT_BYTES }).toString();
+        return inflateSync(row!.state, { maxOutputLength: MAX_INFLATED_BYTES }).toString();
       }
     } catch {
       // Reported below, like any other change to it.
@@ -189,6 +192,34 @@ export class DayFile {
       before = parsed.at;
       yield parsed;
     }
+  }
+
+  /** What a session needs to go on from the end of the journal. */
+  stillToCome(): Omit<SessionOptions, 'clerk'> {
+    const [world, { flowAt }] = [this.world(), this.head];
+    return { flow: this.flow(world ? 0 : flowAt), flowAt, world, now: this.clock };
+  }
+
+  /** Null for a day on fixed orders alone. It is secret: nothing that plays or advises may be given it. */
+  world(): World | null {
+    if (this.#world === undefined) {
+      const text = this.worldText();
+      this.#world = text === null ? null : this.#parse(worldSchema, text, 'its world');
+    }
+    return this.#world;
+  }
+
+  worldText(): string | null {
+    if (versionOf(this.db) < WORLD_FORMAT) return null;
+    const rows = this.rows<{ seq: number; data: Buffer }>('SELECT seq, data FROM world LIMIT 2');
+    if (rows.length === 0) return null;
+    try {
+      if (rows.length === 1 && rows[0]!.seq === 1)
+        return inflateSync(rows[0]!.data, { maxOutputLength: MAX_INFLATED_BYTES }).toString();
+    } catch {
+      // Reported below, like any other change to it.
+    }
+    throw damaged(this.path, 'its world has been altered');
   }
 
   /** The real tape of an imported day. */

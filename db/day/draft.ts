@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { deflateSync } from 'node:zlib';
 import Database from 'better-sqlite3';
 import { BadInput } from '../../core/bad-input.ts';
 import { commandSchema, type Command } from '../../core/exchange/engine/commands.ts';
@@ -10,6 +11,7 @@ import type { Post } from '../../core/exchange/engine/state.ts';
 import type { Time } from '../../core/exchange/market/time.ts';
 import { dayInfoSchema, type DayInfo, type Note, type RecordedTrade } from '../../core/simulation/day-info.ts';
 import type { Moment } from '../../core/simulation/session.ts';
+import { worldSchema, type World } from '../../core/simulation/world/world.ts';
 import { connectToWrite, DayInUse, disconnect, toUserError } from './connection.ts';
 import type { DayFile } from './day-file.ts';
 import { emptyHead, OriginHasher, type DayKey, type Head } from './hashes.ts';
@@ -26,6 +28,7 @@ export class DayDraft {
   readonly #insertRecorded: Database.Statement;
   readonly #hasher = new OriginHasher();
   #head: Head = emptyHead();
+  #world: string | null = null;
 
   constructor(path: string, { force = false }: { force?: boolean } = {}) {
     checkTarget(path, force);
@@ -52,6 +55,10 @@ export class DayDraft {
     this.#guard(() => this.#insertFlow.run(text));
   }
 
+  setWorld(world: World | null): void {
+    this.#world = world && JSON.stringify(worldSchema.parse(world));
+  }
+
   addRecorded(trade: RecordedTrade): void {
     this.#hasher.addRecorded(trade);
     this.#guard(() => this.#insertRecorded.run(trade.stock, trade.at, trade.price, trade.qty));
@@ -71,6 +78,10 @@ export class DayDraft {
   /** `clock` is where play goes on from, if that is later than the last moment. */
   finish(info: DayInfo, setup: Setup, { notes = [], clock = 0 }: { notes?: Note[]; clock?: Time } = {}): void {
     this.#guard(() => {
+      if (this.#world !== null) {
+        this.#hasher.addWorld(this.#world);
+        this.#db.prepare('INSERT INTO world VALUES (1, ?)').run(deflateSync(this.#world));
+      }
       // The title has a row of its own, because it can change.
       const { title, ...fixed } = dayInfoSchema.parse(info);
       const values = {

@@ -51,13 +51,17 @@ export function stateHash(post: Post): string {
   return hash('sha256', snapshotOf(post));
 }
 
-/** The hashes of the two tables that are fixed when a day is made. */
+/** The hashes of what is fixed when a day is made. The world goes under the flow's, after it. */
 export class OriginHasher {
   readonly #flow: Hash = createHash('sha256');
   readonly #recorded: Hash = createHash('sha256');
 
   addFlow(commandText: string): void {
     this.#flow.update(`${commandText}\n`);
+  }
+
+  addWorld(text: string): void {
+    this.#flow.update(`world ${text}`);
   }
 
   addRecorded({ stock, at, price, qty }: RecordedTrade): void {

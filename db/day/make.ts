@@ -9,6 +9,7 @@ import { generateFlow, setupFor } from '../../core/simulation/flow/generate.ts';
 import type { Plan } from '../../core/simulation/plan.ts';
 import { TradingSession } from '../../core/simulation/session.ts';
 import { DUTIES } from '../../core/simulation/specialist/need.ts';
+import type { World } from '../../core/simulation/world/world.ts';
 import { atOnce } from './at-once.ts';
 import type { DayFile } from './day-file.ts';
 import { DayDraft } from './draft.ts';
@@ -19,6 +20,7 @@ export interface DaySource {
   info: DayInfo;
   setup: Setup;
   flow: Iterable<Command>;
+  world?: World | null;
   recorded: Iterable<RecordedTrade>;
 }
 
@@ -28,6 +30,7 @@ export function sourceFromPlan(plan: Plan, info: Pick<DayInfo, 'date' | 'trainee
     info: { title, kind: 'generated', remarks: [], plan, ...info },
     setup: setupFor(plan),
     flow: generateFlow(plan),
+    world: null,
     recorded: [],
   };
 }
@@ -43,6 +46,7 @@ export function sourceFromDay(day: DayFile, rulebook: RulebookId = day.setup.rul
     info: { title, kind, date, remarks, plan },
     setup: { ...day.setup, rulebook },
     flow: day.flow(),
+    world: day.world(),
     recorded: day.recorded(),
   };
 }
@@ -57,9 +61,10 @@ export interface MakeOptions {
 export function* makingDay(path: string, source: DaySource, { force, traded }: MakeOptions): Generator<void> {
   const draft = new DayDraft(path, { force });
   try {
+    draft.setWorld(source.world ?? null);
     for (const trade of source.recorded) draft.addRecorded(trade);
     const flow = storing(source.flow, draft);
-    if (traded) yield* trading(source.setup, flow, draft);
+    if (traded) yield* trading(source, flow, draft);
     // Orders after the close are kept too.
     for (let count = 1; !flow.next().done; count++) if (count % ROWS_BETWEEN_SNAPSHOTS === 0) yield;
     draft.finish(source.info, source.setup);
@@ -79,8 +84,8 @@ function* storing(flow: Iterable<Command>, draft: DayDraft): Generator<Command> 
   }
 }
 
-function* trading(setup: Setup, flow: Iterator<Command>, draft: DayDraft): Generator<void> {
-  const session = new TradingSession(startPost(setup), { flow, flowAt: 0, clerk: DUTIES });
+function* trading({ setup, world }: DaySource, flow: Iterator<Command>, draft: DayDraft): Generator<void> {
+  const session = new TradingSession(startPost(setup), { flow, world, flowAt: 0, clerk: DUTIES });
   while (session.step(setup.closesAt)) {
     if (session.momentsWaiting < ROWS_BETWEEN_SNAPSHOTS) continue;
     draft.addMoments(session.takeMoments(), session.post);

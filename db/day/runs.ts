@@ -24,5 +24,5 @@ export function* savedRun(day: DayFile, scan: JournalScan = new JournalScan(day.
 /** Up to the time that the day has reached, and perhaps under other rules. */
 export function* modelsRun(day: DayFile, rulebook?: RulebookId): Generator<void, Run> {
   yield* verifyingOrigin(day);
-  return yield* modelRun(sourceFromDay(day, rulebook).setup, day.flow(), day.clock);
+  return yield* modelRun(sourceFromDay(day, rulebook).setup, day.flow(), day.clock, day.world());
 }

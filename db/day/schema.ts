@@ -17,9 +17,13 @@ export const MIGRATIONS: readonly string[] = [
      seq INTEGER PRIMARY KEY, version INTEGER NOT NULL, hash TEXT NOT NULL, state BLOB NOT NULL
    ) STRICT;
    CREATE TABLE notes (id INTEGER PRIMARY KEY, seq INTEGER NOT NULL, text TEXT NOT NULL) STRICT;`,
+  'CREATE TABLE world (seq INTEGER PRIMARY KEY, data BLOB NOT NULL) STRICT;',
 ];
 
 export const FORMAT_VERSION = MIGRATIONS.length;
+
+/** The first format that can hold a world. */
+export const WORLD_FORMAT = 2;
 
 export function versionOf(db: Database.Database): number {
   return db.pragma('user_version', { simple: true }) as number;

@@ -31,7 +31,7 @@ export function verifyFile(day: DayFile): void {
   const [check] = day.rows<{ integrity_check: string }>('PRAGMA integrity_check(1)');
   if (check?.integrity_check !== 'ok') throw damaged(day.path, 'it fails the SQLite integrity check');
   const pragma = (name: string): unknown => day.db.pragma(name, { simple: true });
-  // In WAL mode some pages are in the log, and an older format is read from memory.
+  // In WAL mode some pages are in the log.
   if (pragma('journal_mode') !== 'delete') return;
   const extra = statSync(day.path).size - Number(pragma('page_count')) * Number(pragma('page_size'));
   if (extra !== 0) throw damaged(day.path, extra < 0 ? 'it has been cut short' : 'bytes have been added to its end');
@@ -53,13 +53,19 @@ export function* verifyingOrigin(day: DayFile): Generator<void> {
     if (trade.seq !== ++trades) throw damaged(day.path, `recorded trade ${trades} is missing`);
     yield hasher.addRecorded(trade);
   }
+  const world = day.worldText();
+  if (world !== null) hasher.addWorld(world);
   const { flow, recorded } = hasher.finish();
-  if (flow !== day.value('flow') || orders < day.head.flowAt) {
-    throw damaged(day.path, 'its incoming orders have been altered');
+  if (flow !== day.value('flow') || (world === null && orders < day.head.flowAt)) {
+    throw damaged(
+      day.path,
+      world === null ? 'its incoming orders have been altered' : 'its world or its incoming orders have been altered',
+    );
   }
   if (recorded !== day.value('recorded')) throw damaged(day.path, 'its recorded tape has been altered');
   // Reading them is what validates them.
   for (const rows of [day.flow(), day.recorded()]) while (!rows.next().done) yield;
+  day.world();
 }
 
 /** Checks all that replay would show, taking a new scan through the day as it goes. */

@@ -57,14 +57,11 @@ export class LiveDay {
     this.#send = send;
     try {
       const { post, history } = recentAt(day, day.head.seq, MOMENTS_RECALLED);
-      const { flowAt } = day.head;
       this.#history = history;
       this.#recorded = recordedTape(day);
       this.#session = new TradingSession(post, {
-        flow: day.flow(flowAt),
-        flowAt,
+        ...day.stillToCome(),
         clerk: this.#settings().clerk,
-        now: day.clock,
       });
       this.#savedClock = this.#session.now;
       this.#view = this.#buildView();

@@ -1,10 +1,11 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { atOnce } from '../../db/day/at-once.ts';
 import { withDay } from '../../db/day/day-file.ts';
-import { migrate, MIGRATIONS, versionOf } from '../../db/day/schema.ts';
+import { changeDay } from '../../db/day/open-day.ts';
+import { FORMAT_VERSION, migrate, MIGRATIONS, versionOf } from '../../db/day/schema.ts';
 import { verifyDay } from '../../db/day/verify.ts';
 import { readingTable } from '../../db/export/table.ts';
 import { tempDir } from '../support/temp.ts';
@@ -38,34 +39,30 @@ test('the stored day in format 1 reads as it was written', () => {
   });
 });
 
-describe('under a later format', () => {
-  const later = [...MIGRATIONS, 'CREATE TABLE grades (grade TEXT) STRICT'];
-
+describe('migration', () => {
   function formatOf(path: string) {
     const db = new Database(path, { readonly: true });
     onTestFinished(() => void db.close());
     return versionOf(db);
   }
 
-  test('an older day is read untouched, and is migrated only when it is written to', async () => {
-    vi.resetModules();
-    vi.doMock('../../db/day/schema.ts', async (original) => {
-      const schema = await original<typeof import('../../db/day/schema.ts')>();
-      return {
-        ...schema,
-        FORMAT_VERSION: later.length,
-        migrate: (db: Database.Database) => schema.migrate(db, later),
-        hasKnownLayout: (db: Database.Database) => schema.hasKnownLayout(db, later),
-      };
-    });
-    const next = { ...(await import('../../db/day/day-file.ts')), ...(await import('../../db/day/open-day.ts')) };
+  test('an older day is read untouched, and is migrated only when it is written to', () => {
     const path = sample();
     const before = folderOf(path);
-    expect(next.withDay(path, (day) => [day.rows('SELECT * FROM grades'), day.notes().length])).toEqual([[], 2]);
+    const totals = withDay(path, verifyDay);
+    expect(withDay(path, (day) => day.world())).toBeNull();
     expect(folderOf(path)).toEqual(before);
 
-    next.changeDay(path, (day) => day.rename('Migrated'));
-    expect(formatOf(path)).toBe(later.length);
+    changeDay(path, (day) => day.rename('Migrated'));
+    expect(formatOf(path)).toBe(FORMAT_VERSION);
+    expect(withDay(path, verifyDay)).toEqual(totals);
+  });
+
+  test('a day of a later format is refused', () => {
+    const path = sample();
+    const db = new Database(path);
+    migrate(db, [...MIGRATIONS, 'CREATE TABLE grades (grade TEXT) STRICT']);
+    db.close();
     expect(() => withDay(path, verifyDay)).toThrow('saved by a newer Specialist Post');
   });
 

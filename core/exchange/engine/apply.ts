@@ -2,7 +2,7 @@
 import { setOpen } from '../market/book.ts';
 import { newOrder } from '../market/order.ts';
 import { isStale, shown, type QuoteSide } from '../market/quote.ts';
-import { opposite, reaches } from '../market/side.ts';
+import { opposite, reaches, signOf } from '../market/side.ts';
 import { MINUTE, type Time } from '../market/time.ts';
 import {
   admit,
@@ -18,12 +18,13 @@ import {
   takeOff,
   tradeAway,
 } from './apply-orders.ts';
-import type { Entry, Execution, MarketEvent, Published } from './events.ts';
+import type { Actor, Entry, Execution, MarketEvent, Published } from './events.ts';
 import type { Duty, Phase, Post, Stock } from './state.ts';
 
 /** Longer than any rulebook's interval between auto-ex orders. */
 const OWNERS_KEPT_MS = MINUTE;
 const OWNERS_BATCH = 64;
+const PRINTS_KEPT = 12;
 
 /** Replays one stored moment. */
 export function applyEntry(post: Post, entry: Entry): void {
@@ -32,7 +33,7 @@ export function applyEntry(post: Post, entry: Entry): void {
   if (entry.events.length === 0) return;
   if (stock === undefined) throw new Error(`There is no stock ${entry.command.stock} at this post.`);
   for (const event of entry.events) applyEvent(post, stock, event);
-  settleClocks(stock, post.clock);
+  settleClocks(stock, post.clock, entry.actor);
 }
 
 export function applyEvent(post: Post, stock: Stock, event: MarketEvent): void {
@@ -65,6 +66,7 @@ export function applyEvent(post: Post, stock: Stock, event: MarketEvent): void {
       stock.tick = event.tick;
       stock.prints = event.print;
       stock.volume += event.qty;
+      notePrint(stock, event, now);
       if (event.clearsFloor) stock.clearings++;
       if (event.kind === 'auto-ex') return;
       for (const agreement of stock.agreements) agreement.basis = { last: event.price, tick: event.tick };
@@ -170,6 +172,7 @@ export function applyEvent(post: Post, stock: Stock, event: MarketEvent): void {
       return;
     case 'rejected':
     case 'news':
+    case 'went-elsewhere':
       return;
     default:
       throw new Error(`Unknown event ${JSON.stringify(event satisfies never)}.`);
@@ -177,7 +180,9 @@ export function applyEvent(post: Post, stock: Stock, event: MarketEvent): void {
 }
 
 /** Notes, at the end of each moment, when the quote went stale and whether the display clock runs. */
-export function settleClocks(stock: Stock, now: Time): void {
+export function settleClocks(stock: Stock, now: Time, actor: Actor): void {
+  stock.changedAt = now;
+  if (actor !== 'floor' && actor !== 'clock') stock.workedAt = now;
   const isTrading = stock.phase === 'trading';
   if (isTrading && (isStale(stock, 'buy') || isStale(stock, 'sell'))) stock.staleSince ??= now;
   else stock.staleSince = null;
@@ -222,6 +227,11 @@ function applyExecution(stock: Stock, execution: Execution): void {
   }
   stock.unassigned.push(execution);
   beginDuty(stock, '1001', execution.order, execution.at);
+}
+
+function notePrint(stock: Stock, { order, price, qty }: MarketEvent<'printed'>, at: Time): void {
+  const taken = order === null ? 0 : signOf(liveOrder(stock, order).side) * qty;
+  if (stock.recentPrints.push({ at, price, taken }) > PRINTS_KEPT) stock.recentPrints.shift();
 }
 
 function noteAutoEx(stock: Stock, owner: string, now: Time): void {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Price } from '../market/price.ts';
 import {
+  departureSchema,
   idSchema,
   nameSchema,
   orderTypeSchema,
@@ -79,6 +80,8 @@ export function actionFields(price: z.ZodType<Price>, time: z.ZodType<Time>) {
     open: { price: price.optional() },
     close: { price: price.optional() },
     news: { headline: z.string().min(1).max(200) },
+    /** A customer gives up on this market. Nothing changes here; the grade counts it. */
+    elsewhere: { side: sideSchema, qty: qtySchema, why: departureSchema },
     facilitate: { ...large, contra: nameSchema },
     solicit: large,
     respond: {

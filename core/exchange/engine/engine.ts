@@ -55,7 +55,7 @@ function decide(post: Post, actor: Actor, command: Command): Entry {
   const refusal = command.do === 'wait' ? letFallDue(turn) : handle(turn, command);
   if (turn.events.length > 0) {
     for (const afterCommand of turn.rulebook.hooks.afterCommand) afterCommand(turn);
-    settleClocks(stock, post.clock);
+    settleClocks(stock, post.clock, actor);
   }
   return { actor, command, events: turn.events, refusal };
 }

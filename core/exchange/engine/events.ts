@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { absenceSchema, freezeSchema, sizedSchema, termsSchema } from '../market/records.ts';
 import {
   citedRuleSchema,
+  departureSchema,
   groundSchema,
   idSchema as id,
   mistakeSchema,
@@ -182,6 +183,7 @@ const eventSchema = z.discriminatedUnion('type', [
   event('opened', {}),
   event('closed', {}),
   event('news', { headline: message }),
+  event('went-elsewhere', { side, qty: count, why: departureSchema }),
 
   // Surveillance
   /** A duty with a time limit begins or ends. `order` names the execution, the deal or the unshown order. */

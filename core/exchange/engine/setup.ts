@@ -18,6 +18,8 @@ export const setupSchema = z.strictObject({
   startsAt: timeSchema,
   opensAt: timeSchema,
   closesAt: timeSchema,
+  /** The duties to make a market hold. Days and drills from before those rules go on without them. */
+  marketDuties: z.literal(true).optional(),
   stocks: z.array(stockSetupSchema).min(1).max(64),
 });
 /** How things stand before a day's first command. */

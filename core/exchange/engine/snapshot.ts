@@ -7,7 +7,7 @@ import { admit } from './apply-orders.ts';
 import type { Post, Stock } from './state.ts';
 
 /** Raise this when the state's shape changes: stored snapshots of another version are rebuilt from the journal. */
-export const SNAPSHOT_VERSION = 1;
+export const SNAPSHOT_VERSION = 2;
 
 interface StoredStock extends Omit<Stock, 'orders' | 'book' | 'account' | 'autoExAt'> {
   orders: Omit<Order, 'older' | 'newer'>[];

@@ -36,6 +36,14 @@ export interface Duty {
   missed: boolean;
 }
 
+/** A print, as anyone who watches the tape knows it. */
+export interface RecentPrint {
+  at: Time;
+  price: Price;
+  /** Positive when a buyer came for it, negative for a seller, and 0 when neither did. */
+  taken: number;
+}
+
 /** One stock at the post. Only `apply` changes it. It keeps what is live; the journal keeps the past. */
 export interface Stock {
   readonly symbol: string;
@@ -50,6 +58,11 @@ export interface Stock {
   tick: Tick;
   prints: number;
   volume: number;
+  /** The last few, oldest first. */
+  recentPrints: RecentPrint[];
+  /** When anything last happened here, and when the specialist last did anything. Reaction times count from these. */
+  changedAt: Time;
+  workedAt: Time | null;
   /** How many trades have cleared the floor. Priority lasts while this stands still. */
   clearings: number;
   /** The last standing given out. */
@@ -104,6 +117,9 @@ function newStock({ symbol, increment, open, last, tick, position }: StockSetup,
     tick,
     prints: 0,
     volume: 0,
+    recentPrints: [],
+    changedAt: at,
+    workedAt: null,
     clearings: 0,
     standing: 0,
     orders: new Map(),

@@ -67,6 +67,10 @@ export const routingSchema = z.enum([
 ]);
 export type Routing = z.infer<typeof routingSchema>;
 
+/** Why a customer took an order to another market. */
+export const departureSchema = z.enum(['no-quote', 'wide', 'thin', 'slow']);
+export type Departure = z.infer<typeof departureSchema>;
+
 export const rejectionSchema = z.enum(['closing', 'xpress-quote', 'xpress-size', 'closed']);
 export type Rejection = z.infer<typeof rejectionSchema>;
 

@@ -16,6 +16,7 @@ const FLOOR_VERBS = new Set<Verb>([
   'away',
   'halt',
   'news',
+  'elsewhere',
   'facilitate',
   'solicit',
   'wait',

@@ -29,6 +29,7 @@ export class JournalScan {
   readonly rulebook: Rulebook;
   seq = 0;
   readonly #watchers: Watcher[] = [];
+  readonly #narrowed: JournalScan[] = [];
   #now: Time;
 
   constructor(setup: Setup) {
@@ -48,10 +49,22 @@ export class JournalScan {
     return watcher;
   }
 
+  /** A scan that keeps step with this one, and sees a single stock. Ask before the first moment is added. */
+  narrowedTo(symbol: string): JournalScan {
+    const { setup } = this.post;
+    const scan = new JournalScan({ ...setup, stocks: setup.stocks.filter((stock) => stock.symbol === symbol) });
+    this.#narrowed.push(scan);
+    return scan;
+  }
+
   add(entry: Entry): void {
     const { at, stock: symbol } = entry.command;
     this.runTo(at);
     this.seq++;
+    for (const scan of this.#narrowed) {
+      if (scan.post.stocks.has(symbol)) scan.add(entry);
+      else scan.seq++;
+    }
     const stock = this.post.stocks.get(symbol);
     if (stock === undefined || entry.events.length === 0) return applyEntry(this.post, entry);
     const point = { seq: this.seq, at, stock };
@@ -68,6 +81,7 @@ export class JournalScan {
     const lastMinute = this.post.setup.closesAt - OFF_BEFORE_CLOSE_MS;
     if (this.#now < lastMinute && lastMinute <= at) this.#showAll(this.#watchers, lastMinute);
     this.#now = Math.max(this.#now, at);
+    for (const scan of this.#narrowed) scan.runTo(at);
   }
 
   #showAll(watchers: readonly Watcher[], at: Time): void {

@@ -23,8 +23,10 @@ export function* modelRun(
   flow: Iterator<Command>,
   through: Time,
   world: World | null = null,
+  watch?: (scan: JournalScan) => void,
 ): Generator<void, Run> {
   const scan = new JournalScan(setup);
+  watch?.(scan);
   const [scorer, maker] = [new Scorer(scan), new TimelineMaker(scan, through)];
   const session = new TradingSession(startPost(setup), { flow, world, flowAt: 0, clerk: DUTIES });
   while (session.step(through)) {

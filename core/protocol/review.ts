@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Run } from '../analysis/run.ts';
+import type { Scorecard } from '../analysis/scorecard.ts';
 import { TABLE_NAMES } from '../analysis/tables.ts';
 import type { Setup } from '../exchange/engine/setup.ts';
 import { rulebookIdSchema } from '../exchange/market/terms.ts';
@@ -17,6 +18,8 @@ export interface DayRun {
   setup: Setup;
   isFinished: boolean;
   run: Run;
+  /** Each stock measured alone, in the setup's order. Empty unless `byStock` was asked for and there are several. */
+  stockCards: Scorecard[];
 }
 
 /** The day itself, its scorecard as a printable page, or one of its tables. */
@@ -24,7 +27,7 @@ const fileKindSchema = z.enum(['day', 'page', ...TABLE_NAMES]);
 export type FileKind = z.infer<typeof fileKindSchema>;
 
 export const REVIEW_REQUESTS = {
-  'review.run': request<DayRun>()(runIdSchema),
+  'review.run': request<DayRun>()(runIdSchema.extend({ byStock: z.boolean().optional() })),
   /** Makes a file for the window to save, which it then takes piece by piece. */
   'review.file': request<{ file: string; info: DayInfo }>()(z.strictObject({ day, kind: fileKindSchema })),
   /** As base64; null once it has all been taken. */

@@ -21,8 +21,12 @@ export function* savedRun(day: DayFile, scan: JournalScan = new JournalScan(day.
   return { card: scorer.card(trader), timeline: maker.timeline(), landmarks: maker.landmarks };
 }
 
-/** Up to the time that the day has reached, and perhaps under other rules. */
-export function* modelsRun(day: DayFile, rulebook?: RulebookId): Generator<void, Run> {
+/** Up to the time that the day has reached, and perhaps under other rules. `watch` is given the new scan. */
+export function* modelsRun(
+  day: DayFile,
+  rulebook?: RulebookId,
+  watch?: (scan: JournalScan) => void,
+): Generator<void, Run> {
   yield* verifyingOrigin(day);
-  return yield* modelRun(sourceFromDay(day, rulebook).setup, day.flow(), day.clock, day.world());
+  return yield* modelRun(sourceFromDay(day, rulebook).setup, day.flow(), day.clock, day.world(), watch);
 }

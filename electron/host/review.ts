@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import type { Run } from '../../core/analysis/run.ts';
+import { JournalScan } from '../../core/analysis/journal-scan.ts';
+import { Scorer } from '../../core/analysis/scorecard.ts';
 import { BadInput } from '../../core/bad-input.ts';
 import { UPLOAD_PIECE_BYTES } from '../../core/protocol/app.ts';
-import type { REVIEW_REQUESTS, RunId } from '../../core/protocol/review.ts';
+import type { DayRun, REVIEW_REQUESTS, RunId } from '../../core/protocol/review.ts';
 import type { DayFile } from '../../db/day/day-file.ts';
 import { modelsRun, savedRun } from '../../db/day/runs.ts';
 import { makingFile } from '../../db/export/file.ts';
@@ -11,27 +12,29 @@ import { inSlices, type HostContext, type Service } from './service.ts';
 /** Enough to go to and fro between a scorecard, a comparison and their moments without measuring again. */
 const RUNS_KEPT = 8;
 
+type Measured = Pick<DayRun, 'run' | 'stockCards'>;
+
 export function reviewService({ library }: HostContext): Service<typeof REVIEW_REQUESTS> {
-  const runs = new Map<string, Run>();
+  const runs = new Map<string, Measured>();
   /** What is left to take of each file. */
   const files = new Map<string, Buffer>();
 
-  function* measuring(day: DayFile, { day: id, model }: RunId): Generator<void, Run> {
-    const key = JSON.stringify([id, model, day.value('flow'), day.head.hash, day.clock]);
-    const { card, timeline } = runs.get(key) ?? (yield* model === null ? savedRun(day) : modelsRun(day, model));
+  function* measuring(day: DayFile, { day: id, model }: RunId, byStock: boolean): Generator<void, Measured> {
+    const key = JSON.stringify([id, model, byStock, day.value('flow'), day.head.hash, day.clock]);
+    const measured = runs.get(key) ?? (yield* measuringAfresh(day, model, byStock));
     runs.delete(key);
-    runs.set(key, { card, timeline });
+    runs.set(key, measured);
     if (runs.size > RUNS_KEPT) runs.delete(runs.keys().next().value!);
-    return { card, timeline };
+    return measured;
   }
 
   return {
     handlers: {
-      'review.run': (id) =>
+      'review.run': ({ byStock = false, ...id }) =>
         inSlices(
           library.reading(id.day, function* (day) {
             const { info, setup, isFinished } = day;
-            return { id, info, setup, isFinished, run: yield* measuring(day, id) };
+            return { id, info, setup, isFinished, ...(yield* measuring(day, id, byStock && setup.stocks.length > 1)) };
           }),
         ),
       'review.file': ({ day: id, kind }) => {
@@ -53,4 +56,17 @@ export function reviewService({ library }: HostContext): Service<typeof REVIEW_R
     },
     pause: () => files.clear(),
   };
+}
+
+function* measuringAfresh(day: DayFile, model: RunId['model'], byStock: boolean): Generator<void, Measured> {
+  const symbols = byStock ? day.setup.stocks.map(({ symbol }) => symbol) : [];
+  let scorers: Scorer[] = [];
+  function watch(scan: JournalScan): JournalScan {
+    scorers = symbols.map((symbol) => new Scorer(scan.narrowedTo(symbol)));
+    return scan;
+  }
+  const { card, timeline } = yield* model === null
+    ? savedRun(day, watch(new JournalScan(day.setup)))
+    : modelsRun(day, model, watch);
+  return { run: { card, timeline }, stockCards: scorers.map((scorer) => scorer.card(card.trader)) };
 }

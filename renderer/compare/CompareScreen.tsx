@@ -1,6 +1,7 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { create } from 'zustand';
 import { scoreWords } from '../../core/analysis/report.ts';
+import type { Scorecard } from '../../core/analysis/scorecard.ts';
 import { showTime } from '../../core/exchange/market/time.ts';
 import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
 import type { DayRun, RunId } from '../../core/protocol/review.ts';
@@ -18,6 +19,14 @@ const SIDES = ['A', 'B'] as const;
 
 /** What was last set side by side for each day, so that coming back from a moment finds it again. */
 const useChosen = create<Record<string, string[] | undefined>>(() => ({}));
+const usePickedStock = create<Record<string, string | undefined>>(() => ({}));
+
+/** No stock's symbol is empty. */
+const WHOLE_POST = '';
+
+function cardOf({ setup, run, stockCards }: DayRun, symbol: string): Scorecard {
+  return stockCards[setup.stocks.findIndex((stock) => stock.symbol === symbol)] ?? run.card;
+}
 
 function keyOf({ day, model }: RunId): string {
   return `${model} ${day}`;
@@ -45,13 +54,19 @@ export function CompareScreen({ day }: { day: string }): ReactNode {
 function Comparison({ day, choices }: { day: string; choices: Choice[] }): ReactNode {
   const keys = useChosen((state) => state[day]);
   const chosen = SIDES.map((_, side) => choices.find(({ id }) => keyOf(id) === keys?.[side]) ?? choices[side]!);
-  const asked = [useRequest('review.run', chosen[0]!.id), useRequest('review.run', chosen[1]!.id)];
+  const asked = [
+    useRequest('review.run', { ...chosen[0]!.id, byStock: true }),
+    useRequest('review.run', { ...chosen[1]!.id, byStock: true }),
+  ];
   // The answer to an earlier choice stays until the next comes, and must not be shown under the new name.
   const runs = asked.map(({ answer }, side) =>
     answer && keyOf(answer.id) === keyOf(chosen[side]!.id) ? answer : undefined,
   );
-  const [symbol, setSymbol] = useState('');
-  const symbols = runs[0]?.setup.stocks.map((stock) => stock.symbol) ?? [];
+  const picked = usePickedStock((state) => state[day]);
+  // Only a stock that both runs have can be compared.
+  const [ours = [], theirs = ours] = runs.map((each) => each?.setup.stocks.map((stock) => stock.symbol));
+  const symbols = Math.max(ours.length, theirs.length) > 1 ? ours.filter((each) => theirs.includes(each)) : [];
+  const symbol = symbols.find((each) => each === picked) ?? WHOLE_POST;
   const [first, second] = runs.map((each) => each?.run.card.through);
 
   function choose(side: number, key: string): void {
@@ -89,13 +104,13 @@ function Comparison({ day, choices }: { day: string; choices: Choice[] }): React
           </section>
         ))}
       </div>
-      {symbols.length > 1 && (
+      {symbols.length > 0 && (
         <div>
           <Segmented
-            label="Timeline of"
-            options={symbols.map((value) => ({ value, label: value }))}
-            value={symbols.includes(symbol) ? symbol : symbols[0]!}
-            onChange={setSymbol}
+            label="Charts and figures of"
+            options={[{ value: WHOLE_POST, label: 'Whole post' }, ...symbols.map((value) => ({ value, label: value }))]}
+            value={symbol}
+            onChange={(value) => usePickedStock.setState({ [day]: value })}
           />
         </div>
       )}
@@ -111,7 +126,7 @@ function Comparison({ day, choices }: { day: string; choices: Choice[] }): React
         columns={chosen.map(({ id, short }, side) => ({
           id,
           name: `${SIDES[side]} · ${short}`,
-          card: runs[side]?.run.card,
+          card: runs[side] && cardOf(runs[side], symbol),
         }))}
       />
     </>
@@ -120,14 +135,16 @@ function Comparison({ day, choices }: { day: string; choices: Choice[] }): React
 
 function Overview({ of, symbol }: { of: DayRun | undefined; symbol: string }): ReactNode {
   if (of === undefined) return <p className="empty">Measuring…</p>;
-  const { card, timeline } = of.run;
+  const { timeline } = of.run;
+  const card = cardOf(of, symbol);
   const { name, directPlus } = RULEBOOKS[card.rulebook];
   const stock = timeline.stocks.find((each) => each.symbol === symbol) ?? timeline.stocks[0]!;
   return (
     <>
       <TimelineChart timeline={timeline} span={timeline} symbol={stock.symbol} hasDirectPlus={directPlus !== null} />
       <p className="small muted clip">
-        {stock.symbol} under {name}. {scoreWords(card)}
+        {stock.symbol} under {name}. {card === of.run.card && timeline.stocks.length > 1 && 'Whole post: '}
+        {scoreWords(card)}
       </p>
     </>
   );

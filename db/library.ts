@@ -7,8 +7,9 @@ import { DayInUse } from './day/connection.ts';
 import { DayFile, withDay } from './day/day-file.ts';
 import { copyDay } from './day/draft.ts';
 import { DAY_KEYS } from './day/hashes.ts';
-import { changeDay } from './day/open-day.ts';
+import { changeDay, type OpenDay } from './day/open-day.ts';
 import { verifying } from './day/verify.ts';
+import { makeFolder } from './disk.ts';
 
 const EXTENSION = '.postday';
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -83,6 +84,16 @@ export class Library {
       if (!(error instanceof BadInput)) throw error;
       return { id, changedAt, day: null, trouble: error.message.replace(path, id) };
     }
+  }
+
+  /** Saves an open day whose file has left its path, and gives its id: the same, unless another file has taken it. */
+  putBack(id: string, day: OpenDay): string {
+    // Only its log has gone, and closing writes that into the file.
+    if (day.isAtItsPath) return id;
+    makeFolder(this.folder);
+    if (existsSync(this.pathOf(id))) return this.#copyIn(day);
+    copyDay(day, this.pathOf(id));
+    return id;
   }
 
   rename(id: string, title: string): void {

@@ -16,7 +16,7 @@ export interface PlayView {
   day: string;
   info: DayInfo;
   clock: ClockState;
-  /** Why the day cannot be saved just now. It stays paused until it can. */
+  /** Why the day cannot be saved or cannot go on. It stays paused meanwhile. */
   trouble: string | null;
   tally: Tally;
   post: PostView;
@@ -28,19 +28,25 @@ export type PlayUpdate = Omit<PlayView, 'post'> & { post: Omit<PostView, 'stocks
 /** `warned` lists the citations that the user has been shown and accepts. Any other stops the action. */
 export const actSchema = z.strictObject({ action: actionSchema, warned: z.array(citedRuleSchema).max(20) });
 
+const day = dayIdSchema;
+
+/** Each names its day, because a second window may still show one that is no longer open. */
 export const PLAY_REQUESTS = {
   'play.new': request<PlayView>()(z.strictObject({ plan: planSchema, exam: z.boolean() })),
-  'play.open': request<PlayView>()(z.strictObject({ day: dayIdSchema })),
+  'play.open': request<PlayView>()(z.strictObject({ day })),
   /** The day that is open, for a window that has just loaded. */
   'play.current': request<PlayView | null>()(nothing),
-  'play.leave': request()(nothing),
-  'play.clock': request()(z.strictObject({ to: z.enum(['run', 'pause', 'skip']) })),
-  'play.preview': request<Outcome>()(z.strictObject({ action: actionSchema })),
+  /** Does nothing if that day is not the open one. */
+  'play.leave': request()(z.strictObject({ day })),
+  'play.clock': request()(z.strictObject({ day, to: z.enum(['run', 'pause', 'skip']) })),
+  'play.preview': request<Outcome>()(z.strictObject({ day, action: actionSchema })),
   /** Answered once it is committed. With warnings in the answer, nothing was done. */
-  'play.act': request<Outcome>()(actSchema),
-  'play.pass': request()(z.strictObject({ need: z.string().max(300) })),
+  'play.act': request<Outcome>()(actSchema.extend({ day })),
+  'play.pass': request()(z.strictObject({ day, need: z.string().max(300) })),
 };
 
 export interface PlayNotifications {
   'play.update': PlayUpdate;
+  /** The day is no longer at the post. If its file had to be saved afresh, play goes on in `reopened`. */
+  'play.closed': { day: string; reopened: PlayView | null };
 }

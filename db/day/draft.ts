@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, statSync } from 'node:fs';
+import { accessSync, closeSync, constants, existsSync, fsyncSync, openSync, rmSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import Database from 'better-sqlite3';
@@ -9,18 +9,26 @@ import type { Entry } from '../../core/exchange/engine/events.ts';
 import { setupSchema, type Setup } from '../../core/exchange/engine/setup.ts';
 import type { Post } from '../../core/exchange/engine/state.ts';
 import type { Time } from '../../core/exchange/market/time.ts';
-import { dayInfoSchema, type DayInfo, type Note, type RecordedTrade } from '../../core/simulation/day-info.ts';
+import {
+  dayInfoSchema,
+  recordedTradeSchema,
+  type DayInfo,
+  type Note,
+  type RecordedTrade,
+} from '../../core/simulation/day-info.ts';
 import type { Moment } from '../../core/simulation/session.ts';
 import { worldSchema, type World } from '../../core/simulation/world/world.ts';
+import { moveFile, moveFileIfFree, toDiskError } from '../disk.ts';
 import { connectToWrite, DayInUse, disconnect, toUserError } from './connection.ts';
 import type { DayFile } from './day-file.ts';
 import { emptyHead, OriginHasher, type DayKey, type Head } from './hashes.ts';
-import { JournalWriter } from './journal-writer.ts';
+import { JournalWriter, requireStorable } from './journal-writer.ts';
 import { APPLICATION_ID, migrate } from './schema.ts';
 
 /** A day being made. It is written beside its path and moved there whole, so a failure leaves no half of one. */
 export class DayDraft {
   readonly #path: string;
+  readonly #force: boolean;
   readonly #draftPath: string;
   readonly #db: Database.Database;
   readonly #journal: JournalWriter;
@@ -33,6 +41,7 @@ export class DayDraft {
   constructor(path: string, { force = false }: { force?: boolean } = {}) {
     checkTarget(path, force);
     this.#path = path;
+    this.#force = force;
     this.#draftPath = draftPathFor(path);
     this.#db = this.#guard(() => new Database(this.#draftPath));
     this.#guard(() => {
@@ -60,6 +69,7 @@ export class DayDraft {
   }
 
   addRecorded(trade: RecordedTrade): void {
+    this.#guard(() => requireStorable(recordedTradeSchema, trade, 'A recorded trade'));
     this.#hasher.addRecorded(trade);
     this.#guard(() => this.#insertRecorded.run(trade.stock, trade.at, trade.price, trade.qty));
   }
@@ -96,10 +106,7 @@ export class DayDraft {
       this.#journal.setNotes(notes);
       this.#db.exec('COMMIT');
       this.#db.close();
-      flush(this.#draftPath);
-      // The log of a day that was here before would be played into the new one.
-      for (const suffix of ['-wal', '-shm', '-journal']) rmSync(this.#path + suffix, { force: true });
-      renameSync(this.#draftPath, this.#path);
+      publish(this.#draftPath, this.#path, this.#force);
     });
   }
 
@@ -115,7 +122,7 @@ export class DayDraft {
       return write();
     } catch (error) {
       this.abandon();
-      throw toUserError(this.#path, error);
+      throw toWriteError(this.#path, error);
     }
   }
 }
@@ -126,12 +133,26 @@ export function copyDay(day: DayFile, path: string): void {
   try {
     // Not a plain file copy: that would miss the log of a day that was being played, and drop this process's locks.
     day.db.prepare('VACUUM INTO ?').run(draftPath);
-    flush(draftPath);
-    renameSync(draftPath, path);
+    publish(draftPath, path, false);
   } catch (error) {
     rmSync(draftPath, { force: true });
-    throw toUserError(path, error);
+    throw toWriteError(path, error);
   }
+}
+
+function publish(draftPath: string, path: string, force: boolean): void {
+  flush(draftPath);
+  // Another program may have taken the name while this day was being made.
+  if (force) checkTarget(path, force);
+  else if (existsSync(path)) throw alreadyExists(path);
+  // The log of a day that was here before would be played into the new one.
+  for (const suffix of ['-wal', '-shm', '-journal']) rmSync(path + suffix, { force: true });
+  if (force) moveFile(draftPath, path);
+  else if (!moveFileIfFree(draftPath, path)) throw alreadyExists(path);
+}
+
+function alreadyExists(path: string): BadInput {
+  return new BadInput(`${path} already exists. Use --force to overwrite it.`);
 }
 
 function draftPathFor(path: string): string {
@@ -142,7 +163,7 @@ function checkTarget(path: string, force: boolean): void {
   if (!existsSync(dirname(resolve(path)))) throw new BadInput(`${path} cannot be written: its folder does not exist.`);
   if (!existsSync(path)) return;
   if (statSync(path).isDirectory()) throw new BadInput(`${path} is a folder.`);
-  if (!force) throw new BadInput(`${path} already exists. Use --force to overwrite it.`);
+  if (!force) throw alreadyExists(path);
   // Only a day that is being played has a log beside it.
   if (!existsSync(`${path}-wal`)) return;
   try {
@@ -150,6 +171,16 @@ function checkTarget(path: string, force: boolean): void {
   } catch (error) {
     if (error instanceof DayInUse) throw error;
   }
+}
+
+function toWriteError(path: string, error: unknown): unknown {
+  // SQLite says only that it cannot open the file, so the system is asked why.
+  try {
+    accessSync(dirname(resolve(path)), constants.W_OK);
+  } catch (refusal) {
+    return toDiskError(`${path} cannot be written in its folder`, refusal);
+  }
+  return toUserError(path, toDiskError(`${path} cannot be written`, error));
 }
 
 function flush(path: string): void {

@@ -1,14 +1,37 @@
 import { deflateSync } from 'node:zlib';
 import type Database from 'better-sqlite3';
+import type { z } from 'zod';
 import { addToTally } from '../../core/analysis/tally.ts';
+import { BadInput } from '../../core/bad-input.ts';
+import { entrySchema } from '../../core/exchange/engine/events.ts';
 import { SNAPSHOT_VERSION, snapshotOf } from '../../core/exchange/engine/snapshot.ts';
 import type { Post } from '../../core/exchange/engine/state.ts';
-import type { Note } from '../../core/simulation/day-info.ts';
+import { noteSchema, type Note } from '../../core/simulation/day-info.ts';
 import type { Moment } from '../../core/simulation/session.ts';
-import { notesHash, rowHash, snapshotHash, snapshotLink, valueHash, type DayKey, type Head } from './hashes.ts';
+import {
+  headSchema,
+  notesHash,
+  rowHash,
+  snapshotHash,
+  snapshotLink,
+  valueHash,
+  type DayKey,
+  type Head,
+} from './hashes.ts';
 
 /** A seek replays at most about this many rows. */
 export const ROWS_BETWEEN_SNAPSHOTS = 1000;
+
+/** A write that was refused because reading it back would call the day damaged. Trying again cannot help. */
+export class Unstorable extends BadInput {
+  override readonly name: string = 'Unstorable';
+}
+
+/** Holds a value to the schema that its reader will use. */
+export function requireStorable(schema: z.ZodType, value: unknown, what: string): void {
+  const issue = schema.safeParse(value).error?.issues[0];
+  if (issue) throw new Unstorable(`${what} is beyond what a day can hold (${issue.path.join('.')}: ${issue.message}).`);
+}
 
 /** Appends to the journal. The caller holds the transaction, and keeps the returned head only if that commits. */
 export class JournalWriter {
@@ -30,6 +53,7 @@ export class JournalWriter {
   append(from: Head, moments: readonly Moment[], post?: Post): Head {
     const head = { ...from, tally: { ...from.tally } };
     for (const { entry, flowAt } of moments) {
+      requireStorable(entrySchema, entry, 'An order, quote or trade');
       const text = JSON.stringify(entry);
       head.hash = rowHash(head.hash, flowAt, text);
       head.flowAt = flowAt;
@@ -42,6 +66,7 @@ export class JournalWriter {
       this.#insertSnapshot.run(row.seq, row.version, row.hash, state);
       head.snapshots = snapshotLink(head.snapshots, row);
     }
+    requireStorable(headSchema, head, 'A total');
     this.setValue('head', JSON.stringify(head));
     return head;
   }
@@ -54,6 +79,7 @@ export class JournalWriter {
 
   /** Replaces them all. They are in order of id. */
   setNotes(notes: readonly Note[]): void {
+    for (const note of notes) requireStorable(noteSchema, note, 'A note');
     this.#db.exec('DELETE FROM notes');
     const insert = this.#db.prepare('INSERT INTO notes VALUES (?, ?, ?)');
     for (const { id, seq, text } of notes) insert.run(id, seq, text.toWellFormed());

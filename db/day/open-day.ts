@@ -1,3 +1,4 @@
+import { realpathSync, statSync } from 'node:fs';
 import type { Post } from '../../core/exchange/engine/state.ts';
 import type { Time } from '../../core/exchange/market/time.ts';
 import type { Note } from '../../core/simulation/day-info.ts';
@@ -11,6 +12,9 @@ import { JournalWriter } from './journal-writer.ts';
 export class OpenDay extends DayFile {
   readonly #journal: JournalWriter;
   readonly #append: (moments: readonly Moment[], post?: Post) => Head;
+  readonly #logPath: string;
+  readonly #identity: string;
+  readonly #logIdentity: string;
 
   constructor(path: string) {
     // Opening a file for writing changes its header, so one that is plainly damaged is refused before that.
@@ -20,6 +24,18 @@ export class OpenDay extends DayFile {
     this.#append = this.db.transaction((moments: readonly Moment[], post?: Post) =>
       this.#journal.append(this.head, moments, post),
     );
+    this.#logPath = `${realpathSync(path)}-wal`;
+    this.#identity = identityOf(path);
+    this.#logIdentity = identityOf(this.#logPath);
+  }
+
+  /** Whether the file or its log was deleted, moved or replaced. Commits then still succeed, but may reach no file. */
+  get isDisplaced(): boolean {
+    return !this.isAtItsPath || identityOf(this.#logPath) !== this.#logIdentity;
+  }
+
+  get isAtItsPath(): boolean {
+    return identityOf(this.path) === this.#identity;
   }
 
   /** On return they are on the disk. On failure nothing was written, and the same call can be made again. */
@@ -46,6 +62,16 @@ export class OpenDay extends DayFile {
 
   setNotes(notes: readonly Note[]): void {
     this.db.transaction(() => this.#journal.setNotes(notes))();
+  }
+}
+
+/** Empty when no file can be found there. */
+function identityOf(path: string): string {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return `${dev} ${ino}`;
+  } catch {
+    return '';
   }
 }
 

@@ -1,5 +1,4 @@
 // The host: the engine and the journal behind either shell. It trusts nothing that a window sends.
-import { mkdirSync } from 'node:fs';
 import { z } from 'zod';
 import { BadInput } from '../../core/bad-input.ts';
 import type { APP_REQUESTS } from '../../core/protocol/app.ts';
@@ -7,6 +6,7 @@ import { REQUESTS, type HostMessage, type Requests } from '../../core/protocol/m
 import type { HandlersOf } from '../../core/protocol/request.ts';
 import type { Wire } from '../../core/protocol/wire.ts';
 import { compareFloors } from '../../core/view/every-floor.ts';
+import { diskTrouble, makeFolder } from '../../db/disk.ts';
 import { Library } from '../../db/library.ts';
 import { SettingsFile } from '../../db/settings.ts';
 import { importService } from './import.ts';
@@ -14,7 +14,7 @@ import { libraryService } from './library.ts';
 import { playService } from './play.ts';
 import { replayService } from './replay.ts';
 import { reviewService } from './review.ts';
-import type { HostContext, Service } from './service.ts';
+import type { HostContext, PauseCause, Service } from './service.ts';
 import { trainingService } from './training.ts';
 import { Uploads } from './uploads.ts';
 
@@ -30,7 +30,7 @@ export interface Host {
 const requestMessageSchema = z.strictObject({ id: z.int(), request: z.string(), params: z.unknown() });
 
 export function createHost({ dataDir }: { dataDir: string }): Host {
-  mkdirSync(dataDir, { recursive: true });
+  makeFolder(dataDir);
   const wires = new Set<Wire>();
   /** Files named before any window was there to show them. */
   const filesToOpen: string[] = [];
@@ -62,7 +62,11 @@ export function createHost({ dataDir }: { dataDir: string }): Host {
     'floors.compare': compareFloors,
   };
 
-  function each(hook: 'pause' | 'settingsChanged' | 'close'): void {
+  function pause(cause: PauseCause): void {
+    for (const service of services) service.pause?.(cause);
+  }
+
+  function each(hook: 'settingsChanged' | 'close'): void {
     for (const service of services) service[hook]?.();
   }
 
@@ -74,8 +78,7 @@ export function createHost({ dataDir }: { dataDir: string }): Host {
 
   return {
     connect(wire) {
-      // A reload may connect the new window before the old one has gone.
-      each('pause');
+      pause('window-came');
       wires.add(wire);
       wire.onMessage((text) => {
         void answer(handlers, text).then((message) => {
@@ -86,10 +89,10 @@ export function createHost({ dataDir }: { dataDir: string }): Host {
       });
       wire.onClose(() => {
         wires.delete(wire);
-        if (wires.size === 0) each('pause');
+        if (wires.size === 0) pause('last-window-went');
       });
     },
-    suspend: () => each('pause'),
+    suspend: () => pause('sleep'),
     openFile(path) {
       filesToOpen.push(path);
       openFiles();
@@ -115,7 +118,8 @@ async function answer(handlers: HandlersOf<Requests>, text: string): Promise<Hos
 
 function explain(error: unknown): string {
   if (error instanceof BadInput) return error.message;
-  if ((error as NodeJS.ErrnoException | null)?.code === 'ENOSPC') return 'That cannot be saved: the disk is full.';
+  const trouble = diskTrouble(error);
+  if (trouble !== undefined) return `${(error as NodeJS.ErrnoException).path ?? 'A file'} cannot be used: ${trouble}.`;
   console.error(error);
   return `Something went wrong: ${error instanceof Error ? error.message : String(error)}`;
 }

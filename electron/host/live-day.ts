@@ -13,8 +13,10 @@ import { previewOutcome } from '../../core/view/outcome.ts';
 import { viewPost } from '../../core/view/post.ts';
 import type { Outcome } from '../../core/view/types.ts';
 import { toUserError } from '../../db/day/connection.ts';
+import { Unstorable } from '../../db/day/journal-writer.ts';
 import type { OpenDay } from '../../db/day/open-day.ts';
 import { recentAt, recordedTape } from '../../db/day/recent.ts';
+import type { PauseCause } from './service.ts';
 
 const TICK_MS = 50;
 /** The most that one tick works, so that a key press is never kept waiting. */
@@ -29,14 +31,14 @@ type Pace = Pick<Settings, 'speed' | 'stopWhenNeeded' | 'clerk' | 'coach'>;
 const EXAM: Pace = { speed: 1, stopWhenNeeded: false, clerk: [], coach: 'silent' };
 
 export class LiveDay {
-  readonly #id: string;
+  readonly id: string;
   readonly #day: OpenDay;
   readonly #settings: () => Pace;
   readonly #send: (update: PlayUpdate) => void;
   readonly #session: TradingSession;
   readonly #history: History;
   readonly #recorded: ReturnType<typeof recordedTape>;
-  readonly #timer = setInterval(() => this.#guardedTick(), TICK_MS);
+  readonly #timer = setInterval(() => this.#guarded(() => this.#tick()), TICK_MS);
   readonly #passed = new Set<string>();
   /** Needs whose answer the coach has shown. Switching the coach off does not make it the user's own. */
   readonly #answered = new Set<string>();
@@ -44,6 +46,8 @@ export class LiveDay {
   #mode: 'paused' | 'running' | 'skipping' = 'paused';
   #trouble: string | null = null;
   #isBroken = false;
+  /** An exam that was running when its last window went. */
+  #awaitsWindow = false;
   #tickedAt = Date.now();
   #savedClock: Time;
   /** The last view of saved things, and its stocks as they were sent. */
@@ -51,7 +55,7 @@ export class LiveDay {
   #sentStocks: string[] = [];
 
   constructor(id: string, day: OpenDay, settings: () => Pace, send: (update: PlayUpdate) => void) {
-    this.#id = id;
+    this.id = id;
     this.#day = day;
     this.#settings = () => (day.info.exam ? EXAM : settings());
     this.#send = send;
@@ -65,7 +69,7 @@ export class LiveDay {
       });
       this.#savedClock = this.#session.now;
       this.#view = this.#buildView();
-      // Orders gather before the bell with nothing for the user to do, so he arrives as it rings.
+      // Orders gather before the bell with nothing for the user to do, so play starts as it rings.
       if (day.head.seq === 0) while (this.#step(day.setup.opensAt));
       this.#saveAndShow();
     } catch (error) {
@@ -81,17 +85,31 @@ export class LiveDay {
   setClock(to: 'run' | 'pause' | 'skip'): void {
     if (this.#day.info.exam && to !== 'run') throw new BadInput('In an exam the clock runs on.');
     if (to !== 'pause') this.#requireSaved();
-    this.#mode = to === 'pause' ? 'paused' : to === 'skip' && !this.#isNeeded() ? 'skipping' : 'running';
-    this.#tickedAt = Date.now();
-    this.#saveAndShow();
+    this.#change(() => {
+      this.#mode = to === 'pause' ? 'paused' : to === 'skip' && !this.#isNeeded() ? 'skipping' : 'running';
+      this.#tickedAt = Date.now();
+    });
+  }
+
+  /** An exam stops only while nobody can see it, so that neither a second window nor a reload buys time to think. */
+  interrupt(cause: PauseCause): void {
+    if (!this.#day.info.exam || cause === 'sleep') return this.pause();
+    if (cause === 'last-window-went') {
+      const wasRunning = this.#mode === 'running';
+      this.pause();
+      this.#awaitsWindow = wasRunning;
+    } else if (this.#awaitsWindow) {
+      this.#awaitsWindow = false;
+      if (this.#trouble === null) this.setClock('run');
+    }
   }
 
   pause(): void {
-    this.#mode = 'paused';
-    this.#saveAndShow();
+    this.#change(() => (this.#mode = 'paused'));
   }
 
   preview(action: Action): Outcome {
+    if (this.#isBroken) this.#requireSaved();
     return previewOutcome(this.#session.post, action, this.#session.now);
   }
 
@@ -105,40 +123,55 @@ export class LiveDay {
       this.#view!.post.needs.some(
         ({ key, stock, order }) => this.#answered.has(key) && stock === action.stock && order === subject,
       );
-    const outcome = actIfWarned(this.#session, isCoached ? 'coached' : 'user', action, warned);
-    this.#collect();
-    this.#saveAndShow();
+    const outcome = this.#change(() => {
+      try {
+        return actIfWarned(this.#session, isCoached ? 'coached' : 'user', action, warned);
+      } catch (error) {
+        // Turned away before it reached the engine, so the state is sound.
+        if (error instanceof BadInput && this.#session.momentsWaiting === 0) return error;
+        throw error;
+      }
+    });
+    if (outcome instanceof BadInput) throw outcome;
     this.#requireSaved();
-    return outcome;
+    return outcome!;
   }
 
   pass(need: string): void {
-    if (!this.#passed.delete(need)) this.#passed.add(need);
-    this.#saveAndShow();
+    this.#change(() => this.#passed.delete(need) || this.#passed.add(need));
   }
 
   settingsChanged(): void {
-    if (this.#isBroken) return;
-    this.#session.handToClerk(this.#settings().clerk);
-    this.#collect();
-    this.#saveAndShow();
+    this.#change(() => this.#session.handToClerk(this.#settings().clerk));
   }
 
   close(): void {
     clearInterval(this.#timer);
-    this.#save();
+    this.#guarded(() => this.#save());
     this.#day.close();
   }
 
-  #guardedTick(): void {
+  /** Makes a change, saves it and shows it. Undefined means that the day is broken. */
+  #change<Result>(change: () => Result): Result | undefined {
+    return this.#guarded(() => {
+      const result = change();
+      this.#collect();
+      this.#saveAndShow();
+      return result;
+    });
+  }
+
+  /** Every change of state runs under this. After a fault the state may be half changed, so it is never used again. */
+  #guarded<Result>(work: () => Result): Result | undefined {
+    if (this.#isBroken) return undefined;
     try {
-      this.#tick();
+      return work();
     } catch (error) {
-      // The state may be half changed, so nothing more is saved from it. The file holds all that was shown.
       console.error(error);
       this.#isBroken = true;
-      this.#trouble = `The day cannot go on: ${(error as Error).message} All that you saw is saved.`;
-      this.pause();
+      this.#trouble = `The day cannot go on: ${(error as Error).message} All that you saw is saved. Leave it, and open it again from the library.`;
+      this.#show(this.#troubledView());
+      return undefined;
     }
   }
 
@@ -191,7 +224,6 @@ export class LiveDay {
   }
 
   #save(): boolean {
-    if (this.#isBroken) return false;
     const { post, now } = this.#session;
     try {
       if (this.#unsaved.length > 0) this.#day.commit(this.#unsaved, post);
@@ -201,6 +233,8 @@ export class LiveDay {
       this.#trouble = null;
       return true;
     } catch (error) {
+      // Trying again helps only when the disk is at fault.
+      if (error instanceof Unstorable) throw error;
       const { message } = toUserError('The day', error) as Error;
       this.#trouble = `${message} It is paused, with nothing lost, and is saved as soon as it can be.`;
       this.#mode = 'paused';
@@ -209,9 +243,14 @@ export class LiveDay {
   }
 
   #saveAndShow(): void {
-    const view = this.#save()
-      ? this.#buildView()
-      : { ...this.#view!, clock: 'paused' as const, trouble: this.#trouble };
+    this.#show(this.#save() ? this.#buildView() : this.#troubledView());
+  }
+
+  #troubledView(): PlayView {
+    return { ...this.#view!, clock: 'paused', trouble: this.#trouble };
+  }
+
+  #show(view: PlayView): void {
     const texts = view.post.stocks.map((stock) => JSON.stringify(stock));
     const stocks = view.post.stocks.map((stock, index) => (texts[index] === this.#sentStocks[index] ? null : stock));
     this.#view = view;
@@ -229,7 +268,7 @@ export class LiveDay {
     for (const set of [this.#passed, this.#answered]) for (const key of set) if (!keys.has(key)) set.delete(key);
     for (const { key, advice } of view.needs) if (advice) this.#answered.add(key);
     return {
-      day: this.#id,
+      day: this.id,
       info: this.#day.info,
       clock: this.#clockState(),
       trouble: null,

@@ -6,43 +6,82 @@ import { verifyingOrigin } from '../../db/day/verify.ts';
 import { LiveDay } from './live-day.ts';
 import { inSlices, type HostContext, type Service } from './service.ts';
 
-export function playService({ library, settings, notify }: HostContext): Service<typeof PLAY_REQUESTS> {
-  let live: LiveDay | null = null;
-  let file: OpenDay | null = null;
+/** How often the open day's file is looked for at its path. */
+const WATCH_MS = 1000;
 
-  function current(): LiveDay {
-    if (live === null) throw new BadInput('No day is open.');
-    return live;
+interface Playing {
+  live: LiveDay;
+  file: OpenDay;
+  watch: NodeJS.Timeout;
+}
+
+export function playService({ library, settings, notify }: HostContext): Service<typeof PLAY_REQUESTS> {
+  let playing: Playing | null = null;
+
+  function named(id: string): Playing {
+    if (playing?.live.id !== id) throw new BadInput('That day is no longer open. Open it again from the library.');
+    return playing;
   }
 
   /** The first trainee to act on an unnamed day has their name written on it. */
-  function worked(): LiveDay {
-    const day = current();
-    if (file!.info.trainee === undefined && !file!.isFinished) file!.sign(settings.current.trainee);
-    return day;
+  function worked(id: string): LiveDay {
+    const { live, file } = named(id);
+    if (file.info.trainee === undefined && !file.isFinished) file.sign(settings.current.trainee);
+    return live;
+  }
+
+  /** Closes the day, and gives its id in the library. If its file has gone and cannot be saved again, it stays open. */
+  function close({ live, file, watch }: Playing): string {
+    let id = live.id;
+    if (file.isDisplaced) {
+      live.pause();
+      id = library.putBack(id, file);
+      notify(
+        'app.trouble',
+        `This day's file was moved or deleted while it was open. It is saved again, whole, as ${id}.`,
+      );
+    }
+    clearInterval(watch);
+    playing = null;
+    live.close();
+    return id;
   }
 
   function leave(): void {
-    live?.close();
-    live = null;
+    if (playing === null) return;
+    const { id } = playing.live;
+    close(playing);
+    notify('play.closed', { day: id, reopened: null });
+  }
+
+  function reopenIfDisplaced(): void {
+    if (!playing?.file.isDisplaced) return;
+    const { id } = playing.live;
+    let reopened: PlayView | null = null;
+    try {
+      reopened = open(close(playing));
+    } catch (error) {
+      notify('app.trouble', `This day's file was moved or deleted while it was open. ${(error as Error).message}`);
+    }
+    if (reopened !== null || playing === null) notify('play.closed', { day: id, reopened });
   }
 
   function open(id: string): PlayView {
     leave();
-    const day = new OpenDay(library.pathOf(id));
+    const file = new OpenDay(library.pathOf(id));
     try {
-      live = new LiveDay(
+      const live = new LiveDay(
         id,
-        day,
+        file,
         () => settings.current,
         (update) => notify('play.update', update),
       );
+      playing = { live, file, watch: setInterval(reopenIfDisplaced, WATCH_MS) };
+      return live.fullView();
     } catch (error) {
-      day.close();
+      file.close();
       throw error;
     }
-    file = day;
-    return live.fullView();
   }
 
   return {
@@ -53,8 +92,9 @@ export function playService({ library, settings, notify }: HostContext): Service
         const id = library.newId(source.info.title);
         await inSlices(makingDay(library.pathOf(id), source, {}));
         open(id);
-        current().setClock('run');
-        return current().fullView();
+        const { live } = named(id);
+        live.setClock('run');
+        return live.fullView();
       },
       'play.open': async ({ day }) => {
         leave();
@@ -62,15 +102,27 @@ export function playService({ library, settings, notify }: HostContext): Service
         await inSlices(library.reading(day, verifyingOrigin));
         return open(day);
       },
-      'play.current': () => live?.fullView() ?? null,
-      'play.leave': leave,
-      'play.clock': ({ to }) => worked().setClock(to),
-      'play.preview': ({ action }) => current().preview(action),
-      'play.act': ({ action, warned }) => worked().act(action, warned),
-      'play.pass': ({ need }) => current().pass(need),
+      'play.current': () => playing?.live.fullView() ?? null,
+      'play.leave': ({ day }) => {
+        if (playing?.live.id === day) leave();
+      },
+      'play.clock': ({ day, to }) => worked(day).setClock(to),
+      'play.preview': ({ day, action }) => named(day).live.preview(action),
+      'play.act': ({ day, action, warned }) => worked(day).act(action, warned),
+      'play.pass': ({ day, need }) => named(day).live.pass(need),
     },
-    pause: () => live?.pause(),
-    settingsChanged: () => live?.settingsChanged(),
-    close: leave,
+    pause: (cause) => playing?.live.interrupt(cause),
+    settingsChanged: () => playing?.live.settingsChanged(),
+    close() {
+      try {
+        if (playing !== null) close(playing);
+      } catch (error) {
+        // The other services must still close, and no timer may keep the program alive.
+        console.error((error as Error).message);
+        clearInterval(playing?.watch);
+        playing?.live.close();
+        playing = null;
+      }
+    },
   };
 }

@@ -14,11 +14,13 @@ export interface HostContext {
   notify: <Name extends keyof Notifications>(name: Name, data: Notifications[Name]) => void;
 }
 
+/** A window that comes may be a reload, whose old line has not yet closed. */
+export type PauseCause = 'window-came' | 'last-window-went' | 'sleep';
+
 /** One service's answers, and how it hears of the host's life. */
 export interface Service<Requests> {
   handlers: HandlersOf<Requests>;
-  /** The last window has gone, or the machine is going to sleep. */
-  pause?: () => void;
+  pause?: (cause: PauseCause) => void;
   settingsChanged?: () => void;
   close?: () => void;
 }

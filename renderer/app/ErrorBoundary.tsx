@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react';
-import { request } from '../shell/host.ts';
-import { attempt, go } from '../state/app-store.ts';
+import { go } from '../state/app-store.ts';
+import { leaveDay } from '../state/play-store.ts';
 import type { Screen } from '../state/screen.ts';
 import { Button } from '../ui/Button.tsx';
 import { Page } from '../ui/Page.tsx';
@@ -30,7 +30,7 @@ export class ErrorBoundary extends Component<Props, State> {
 
   override componentDidCatch(): void {
     // The clock must not run on behind a post that cannot be seen.
-    if (this.props.screen.name === 'play') attempt(request('play.leave', {}));
+    leaveDay();
   }
 
   override render(): ReactNode {

@@ -15,21 +15,21 @@ const CLOCK_WORDS: Record<ClockState, [string, string]> = {
   over: ['Closed', ''],
 };
 
-export function setClock(to: 'run' | 'pause' | 'skip'): void {
-  attempt(request('play.clock', { to }));
+export function setClock(day: string, to: 'run' | 'pause' | 'skip'): void {
+  attempt(request('play.clock', { day, to }));
 }
 
-export function ClockControls({ view: { clock, info, post } }: { view: PlayView }): ReactNode {
+export function ClockControls({ view: { day, clock, info, post } }: { view: PlayView }): ReactNode {
   const speed = useApp((state) => state.settings.speed);
   const clerk = useApp((state) => state.settings.clerk);
   const [isHelpOpen, setIsHelpOpen] = useState(false);
   const isFree = !info.exam && clock !== 'over';
   const canToggle = isFree || clock === 'paused';
-  const toggle = (): void => setClock(clock === 'paused' ? 'run' : 'pause');
+  const toggle = (): void => setClock(day, clock === 'paused' ? 'run' : 'pause');
   const shift = (by: number): void => changeSettings({ speed: SPEEDS[SPEEDS.indexOf(speed) + by] ?? speed });
   useKeys({
     ' ': canToggle && toggle,
-    s: isFree && (() => setClock('skip')),
+    s: isFree && (() => setClock(day, 'skip')),
     '+': isFree && (() => shift(1)),
     '-': isFree && (() => shift(-1)),
     k: isFree && (() => setIsHelpOpen(true)),
@@ -64,7 +64,7 @@ export function ClockControls({ view: { clock, info, post } }: { view: PlayView 
             shortcut="S"
             title="Skip to the next decision"
             disabled={clock === 'held'}
-            onClick={() => setClock('skip')}
+            onClick={() => setClock(day, 'skip')}
           >
             Skip
           </Button>

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { scoreOf } from '../../core/analysis/tally.ts';
 import { showMoney } from '../../core/exchange/market/money.ts';
 import type { PlayView } from '../../core/protocol/play.ts';
@@ -13,22 +13,26 @@ import { ClockControls, setClock } from './ClockControls.tsx';
 import { handIn, SitExam } from './SitExam.tsx';
 import { useSounds } from './use-sounds.ts';
 
-const CONTROLS: Controls = {
-  preview: (action) => request('play.preview', { action }),
-  act: (action, warned) => request('play.act', { action, warned }),
-  pass: (need) => attempt(request('play.pass', { need })),
-};
+function controlsFor(day: string): Controls {
+  return {
+    preview: (action) => request('play.preview', { day, action }),
+    act: (action, warned) => request('play.act', { day, action, warned }),
+    pass: (need) => attempt(request('play.pass', { day, need })),
+  };
+}
 
 export function PlayScreen(): ReactNode {
   const view = usePlay((state) => state.view);
   useSounds(view?.post);
-  if (view === null) return null;
+  const day = view?.day;
+  const controls = useMemo(() => (day === undefined ? null : controlsFor(day)), [day]);
+  if (view === null || controls === null) return null;
   return (
     <>
       <Post
         key={view.day}
         view={view.post}
-        controls={CONTROLS}
+        controls={controls}
         toolbar={<ClockControls view={view} />}
         idle={<Idle view={view} />}
       />
@@ -49,12 +53,12 @@ function Idle({ view }: { view: PlayView }): ReactNode {
     <div className="empty stack">
       <p>{view.clock === 'paused' ? 'The clock is paused.' : 'Nothing needs you just now.'}</p>
       {view.clock === 'paused' && (
-        <Button look="primary" shortcut="Space" onClick={() => setClock('run')}>
+        <Button look="primary" shortcut="Space" onClick={() => setClock(view.day, 'run')}>
           Go on
         </Button>
       )}
       {view.clock === 'running' && !view.info.exam && (
-        <Button shortcut="S" onClick={() => setClock('skip')}>
+        <Button shortcut="S" onClick={() => setClock(view.day, 'skip')}>
           Skip to the next decision
         </Button>
       )}

@@ -14,7 +14,7 @@ export function handIn(day: string): void {
 }
 
 /** An exam that was handed out has nobody's name on it until its clock starts. */
-export function SitExam({ view: { info, post } }: { view: PlayView }): ReactNode {
+export function SitExam({ view: { day, info, post } }: { view: PlayView }): ReactNode {
   if (!info.exam || info.trainee !== undefined) return null;
   return (
     <Dialog title={info.title} onClose={() => go({ name: 'start' })}>
@@ -22,7 +22,12 @@ export function SitExam({ view: { info, post } }: { view: PlayView }): ReactNode
         This is an exam of {Math.ceil((post.closesAt - post.now) / MINUTE)} minutes, with no coach, clerk or pause. When
         it is over, save a copy of the day and hand that in.
       </p>
-      <NameForm label="Your name, as your instructor knows it" submit="Begin" isFilled onDone={() => setClock('run')} />
+      <NameForm
+        label="Your name, as your instructor knows it"
+        submit="Begin"
+        isFilled
+        onDone={() => setClock(day, 'run')}
+      />
     </Dialog>
   );
 }

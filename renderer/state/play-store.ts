@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { PlayUpdate, PlayView } from '../../core/protocol/play.ts';
 import { onNotification, request } from '../shell/host.ts';
-import { attempt, go, useApp } from './app-store.ts';
+import { attempt, go, showTrouble, useApp } from './app-store.ts';
 
 export const usePlay = create<{ view: PlayView | null }>(() => ({ view: null }));
 
@@ -23,9 +23,23 @@ onNotification('play.update', (update) => {
   usePlay.setState(({ view }) => (view?.day === update.day ? { view: merge(view, update) } : {}));
 });
 
+onNotification('play.closed', ({ day, reopened }) => {
+  if (usePlay.getState().view?.day !== day) return;
+  usePlay.setState({ view: reopened });
+  if (reopened !== null) return;
+  go({ name: 'start' });
+  showTrouble('That day was closed in another window. It is saved in the library.');
+});
+
+/** Closes the file of the day that this window shows, if it shows one. */
+export function leaveDay(): void {
+  const { view } = usePlay.getState();
+  if (view === null) return;
+  usePlay.setState({ view: null });
+  attempt(request('play.leave', { day: view.day }));
+}
+
 // Leaving the screen by any road closes the file, before the next screen asks for it.
 useApp.subscribe(({ screen }, before) => {
-  if (before.screen.name !== 'play' || screen.name === 'play') return;
-  usePlay.setState({ view: null });
-  attempt(request('play.leave', {}));
+  if (before.screen.name === 'play' && screen.name !== 'play') leaveDay();
 });

@@ -45,7 +45,7 @@ async function playing() {
   const window = windowOn(host);
   await window.request('settings.set', HANDS_OFF);
   await window.request('play.open', { day: DAY });
-  await window.request('play.clock', { to: 'run' });
+  await window.request('play.clock', { day: DAY, to: 'run' });
   return { dataDir, path, host, window };
 }
 
@@ -92,7 +92,7 @@ test('no other program can write to, read, overwrite or delete a day that is bei
   );
   await expect(other.request('library.delete', { day: DAY })).rejects.toThrow('is open in another program');
 
-  await window.request('play.leave', {});
+  await window.request('play.leave', { day: DAY });
   expect(readdirSync(dirname(path))).toEqual([DAY]);
   expect((await other.request('play.open', { day: DAY })).tally.events).toBeGreaterThan(0);
 });
@@ -142,12 +142,12 @@ test.skipIf(!hasPrlimit)('so does a write that the system itself refuses part of
   await window.request('settings.set', HANDS_OFF);
   await window.request('play.open', { day: DAY });
   limitFiles(statSync(`${path}-wal`).size + 30_001);
-  await window.request('play.clock', { to: 'run' });
+  await window.request('play.clock', { day: DAY, to: 'run' });
   await expect.poll(() => view().trouble, { timeout: 60_000 }).toContain('cannot be written');
 
   limitFiles('unlimited');
   await expect.poll(() => view().trouble, { timeout: 60_000 }).toBeNull();
-  expect((await window.request('play.act', { action: OWN_BID, warned: [] })).refusal).toBeNull();
+  expect((await window.request('play.act', { day: DAY, action: OWN_BID, warned: [] })).refusal).toBeNull();
   await host.stop('SIGKILL');
   expect(withDay(path, verifyDay).events).toBe(view().tally.events);
 });
@@ -161,7 +161,7 @@ test.skipIf(!hasPrlimit)(
     const window = await windowAt(host.url);
     const { tally } = await window.request('play.open', { day: DAY });
     spawnSync('prlimit', [`--pid=${host.child.pid}`, '--fsize=100:']);
-    await window.request('play.leave', {});
+    await window.request('play.leave', { day: DAY });
     expect(existsSync(`${path}-wal`)).toBe(true);
     expect(await window.request('library.list', {})).toMatchObject([{ day: { tally } }]);
     expect((await window.request('replay.open', { day: DAY })).lastSeq).toBeGreaterThan(0);

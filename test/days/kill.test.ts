@@ -30,15 +30,15 @@ interface Acknowledged {
 async function work(window: Awaited<ReturnType<typeof windowAt>>, round: number, done: Acknowledged) {
   for (let count = 0; ;) {
     const { post } = await window.request('play.open', { day: DAY });
-    await window.request('play.clock', { to: 'run' });
+    await window.request('play.clock', { day: DAY, to: 'run' });
     for (const last = count + ORDERS_A_SITTING; count < last; count++) {
       const order = { id: `own ${round} ${count}`, side: 'buy', qty: 100, price: CENT, from: 'specialist' } as const;
       const action = { do: 'order', stock: post.stocks[0]!.symbol, ...order } as const;
-      const { refusal, warnings } = await window.request('play.act', { action, warned: [] });
+      const { refusal, warnings } = await window.request('play.act', { day: DAY, action, warned: [] });
       expect({ refusal, warnings }).toEqual({ refusal: null, warnings: [] });
       done.orders.push(order.id);
     }
-    await window.request('play.leave', {});
+    await window.request('play.leave', { day: DAY });
     await window.request('replay.pin', { day: DAY, seq: 1, text: `note ${round} ${count}` });
     done.notes.push(`note ${round} ${count}`);
     await window.request('replay.close', {});

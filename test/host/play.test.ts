@@ -19,6 +19,8 @@ steps:
   - { do: order, id: m1, side: buy, qty: 200, at: "10:00:20" }
 `;
 
+const NAMES_ITS_DAY = /^play\.(clock|act|preview|pass)$/;
+
 afterEach(() => void vi.useRealTimers());
 
 async function openPost({ exam = false, edit = '' } = {}) {
@@ -38,7 +40,7 @@ async function openPost({ exam = false, edit = '' } = {}) {
   const request = (name: string, params: object = {}) =>
     new Promise<ReturnType<typeof JSON.parse>>((resolve, reject) => {
       answered = ({ answer, error }) => (error ? reject(new Error(error)) : resolve(answer));
-      hear(JSON.stringify({ id: 1, request: name, params }));
+      hear(JSON.stringify({ id: 1, request: name, params: NAMES_ITS_DAY.test(name) ? { day, ...params } : params }));
     });
   await request('play.open', { day });
   await request('play.clock', { to: 'run' });

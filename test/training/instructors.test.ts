@@ -52,13 +52,13 @@ test('an exam is handed out with no name or plan, and comes back with the name o
   expect(info).toEqual({ title: 'Finals', kind: 'generated', date: expect.any(String), remarks: [], exam: true });
 
   await trainee.request('settings.set', { trainee: '=Zoë' });
-  await trainee.request('play.clock', { to: 'run' });
-  await trainee.request('play.leave', {});
+  await trainee.request('play.clock', { day, to: 'run' });
+  await trainee.request('play.leave', { day });
   await expect(trainee.request('lesson.mistakes', { day })).rejects.toThrow('only once it is over');
   await trainee.request('settings.set', { trainee: 'Someone else' });
   await trainee.request('play.open', { day });
-  await trainee.request('play.clock', { to: 'run' });
-  await trainee.request('play.leave', {});
+  await trainee.request('play.clock', { day, to: 'run' });
+  await trainee.request('play.leave', { day });
 
   const results = await instructor.request('class.add', await instructor.upload(path));
   expect(results).toMatchObject([{ trainee: '=Zoë', file: day, title: 'Finals', remarks: ['Unfinished'] }]);

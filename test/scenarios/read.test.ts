@@ -144,6 +144,11 @@ describe('mistakes name the file, the line and the cause', () => {
     ['flow depth', `steps: ${'['.repeat(100_000)}`, /depth limit is 20/],
     ['block depth', '- '.repeat(100_000), /depth limit is 20/],
     ['aliases', `l0: &l0 x\n${laughs}`, /aliases repeat too much/],
+    ['endless price', script(BUY.replace('20', `${'1'.repeat(200_000)}x`)), /"price" must be a price/],
+    ['endless fraction', script(BUY.replace('20', `1/${'7'.repeat(200_000)}`)), /"price" must be a price/],
+    ['flat list', `steps: [${'1,'.repeat(1_990_000)}]`, /:1: a list is too long: the limit is about 20,000/],
+    ['flat block list', `steps:\n${'- 1\n'.repeat(990_000)}`, /a list is too long/],
+    ['list with no commas', `steps: [${'[]'.repeat(1_900_000)}]`, /a list is too long/],
     ['circle', 'steps: &a [*a]', /:1: the alias \*a/],
   ])('%s', (_, text, message) => {
     expect(() => read(text)).toThrow(BadInput);

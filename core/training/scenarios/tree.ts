@@ -3,7 +3,7 @@ import { Composer, CST, isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, Par
 import { showShares } from '../../exchange/market/money.ts';
 import { Fault } from './fault.ts';
 
-export const LIMITS = { characters: 4_000_000, depth: 20, aliasedValues: 100_000 } as const;
+export const LIMITS = { characters: 4_000_000, depth: 20, aliasedValues: 100_000, tokensWithoutField: 60_000 } as const;
 export const TOO_LARGE = `the file is too large: the size limit is ${showShares(LIMITS.characters)} characters.`;
 
 export interface Scalar {
@@ -27,11 +27,19 @@ export interface Mapping {
 export type Tree = Scalar | List | Mapping;
 export type Path = readonly (string | number)[];
 
-/** Watches the depth while parsing, so that a runaway file is refused before the recursive passes see it. */
+const BLANK_OR_COMMENT = /^[\s#]/;
+
+/** Watches depth and breadth while parsing, so that a runaway file is refused before it takes time or memory. */
 function* tokensOf(text: string, lines: LineCounter): Generator<CST.Token> {
   const parser = new Parser(lines.addNewLine);
   lines.addNewLine(0);
+  // Steps have fields, so a long stretch with none is no scenario.
+  let sinceField = 0;
   for (const lexeme of new Lexer().lex(text)) {
+    if (lexeme === ':') sinceField = 0;
+    else if (!BLANK_OR_COMMENT.test(lexeme) && ++sinceField > LIMITS.tokensWithoutField) {
+      throw new Fault(lines.lineStarts.length, 'a list is too long: the limit is about 20,000 plain values.');
+    }
     yield* parser.next(lexeme);
     if (parser.stack.length > LIMITS.depth && parser.stack.filter(CST.isCollection).length > LIMITS.depth) {
       throw new Fault(lines.lineStarts.length, `it is nested too deep: the depth limit is ${LIMITS.depth} levels.`);

@@ -6,9 +6,12 @@ import { parseTime, type Time } from '../../exchange/market/time.ts';
 /** JSON writers may put a number this way. */
 const EXPONENT = /^\d+(?:\.\d+)?e[+-]?\d{1,2}$/i;
 
+/** Far longer than any price or time, even one printed from a float. Parsing a very long one takes seconds. */
+const LONGEST = 100;
+
 function readBy<T>(parse: (text: string) => T | null, requirement: string): z.ZodType<T, string> {
   return z.string().transform((text, context) => {
-    const value = parse(text);
+    const value = text.trim().length > LONGEST ? null : parse(text.trim());
     if (value !== null) return value;
     context.issues.push({ code: 'custom', message: requirement, input: text });
     return z.NEVER;

@@ -1,5 +1,5 @@
 // Moving files safely on every system, and saying in words why the system refused one.
-import { existsSync, linkSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, linkSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { BadInput } from '../core/bad-input.ts';
 
 const CAUSES: Partial<Record<string, string>> = {
@@ -59,6 +59,27 @@ export function moveFile(from: string, to: string): void {
   renameSync(from, to);
 }
 
+/** Writes a file whole or not at all. Without `flush` it is quick, but a power cut may lose it. */
+export function replaceFile(path: string, text: string, { flush }: { flush: boolean }): void {
+  const draft = `${path}.${process.pid}`;
+  try {
+    writeFileSync(draft, text, { flush });
+    moveFile(draft, path);
+  } catch (error) {
+    removeIfPossible(draft);
+    throw error;
+  }
+}
+
+/** For tidying up, which a read-only folder or another program may forbid. */
+export function removeIfPossible(path: string): void {
+  try {
+    rmSync(path, { force: true });
+  } catch {
+    // It does no harm where it is.
+  }
+}
+
 /** Renames only if the name is free, even when another program wants it at the same moment. Says whether it did. */
 export function moveFileIfFree(from: string, to: string): boolean {
   try {
@@ -69,6 +90,6 @@ export function moveFileIfFree(from: string, to: string): boolean {
     moveFile(from, to);
     return true;
   }
-  rmSync(from, { force: true, maxRetries: RETRY_WAITS_MS.length });
+  removeIfPossible(from);
   return true;
 }

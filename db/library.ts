@@ -1,37 +1,37 @@
 // The days in the user's data folder.
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { BadInput } from '../core/bad-input.ts';
 import { DAYS_DELETED_ARE_KEPT, type DayCard } from '../core/protocol/library.ts';
-import { DayInUse } from './day/connection.ts';
+import { DayCards } from './day-cards.ts';
+import { atOnce } from './day/at-once.ts';
+import { DAY_SUFFIXES, DayInUse } from './day/connection.ts';
 import { DayFile, withDay } from './day/day-file.ts';
 import { copyDay } from './day/draft.ts';
 import { DAY_KEYS } from './day/hashes.ts';
 import { changeDay, type OpenDay } from './day/open-day.ts';
 import { verifying } from './day/verify.ts';
-import { makeFolder } from './disk.ts';
+import { makeFolder, moveFile, removeIfPossible, toDiskError } from './disk.ts';
 
 const EXTENSION = '.postday';
 const DAY_MS = 24 * 60 * 60 * 1000;
-/** A day that a killed program was playing has its latest moments in a log beside it. */
-const SUFFIXES = ['', '-wal'];
 
 export class Library {
   readonly folder: string;
   readonly #bin: string;
-  /** Ids of days that may still be being written. */
-  readonly #promised = new Set<string>();
+  /** An empty file for each id that was handed out lately. Running copies share it, so no two take one name. */
+  readonly #claims: string;
+  readonly #cards: DayCards;
 
   constructor(dataDir: string) {
     this.folder = resolve(dataDir, 'days');
     this.#bin = resolve(dataDir, 'deleted');
-    mkdirSync(this.folder, { recursive: true });
+    this.#claims = resolve(dataDir, 'claimed-names');
+    this.#cards = new DayCards(this.folder, resolve(dataDir, 'cards-cache.json'));
+    makeFolder(this.folder);
     // A program killed while making a day leaves its draft. A recent one may be another program's work in hand.
-    for (const name of readdirSync(this.folder).filter((each) => each.endsWith('.draft'))) {
-      const path = join(this.folder, name);
-      if ((statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0) < Date.now() - DAY_MS)
-        rmSync(path, { force: true });
-    }
+    removeOld(this.folder, '.draft');
+    removeOld(this.#claims, EXTENSION);
   }
 
   pathOf(id: string): string {
@@ -43,9 +43,7 @@ export class Library {
     const stem = `day-${title.toLowerCase().replace(/[^a-z0-9]+/g, '-')}`.slice(0, 60).replace(/-$/, '');
     for (let count = 1; ; count++) {
       const id = `${stem}${count > 1 ? `-${count}` : ''}${EXTENSION}`;
-      if (existsSync(this.pathOf(id)) || this.#promised.has(id)) continue;
-      this.#promised.add(id);
-      return id;
+      if (!existsSync(this.pathOf(id)) && this.#claim(id)) return id;
     }
   }
 
@@ -66,24 +64,16 @@ export class Library {
   }
 
   list(): DayCard[] {
-    return this.#ids()
-      .map((id) => this.card(id))
-      .sort((a, b) => b.changedAt - a.changedAt);
+    return atOnce(this.listing());
+  }
+
+  /** Most recently changed first. */
+  listing(): Generator<void, DayCard[]> {
+    return this.#cards.listing(this.#ids());
   }
 
   card(id: string): DayCard {
-    const path = this.pathOf(id);
-    const changedAt = Math.max(...SUFFIXES.map((end) => statSync(path + end, { throwIfNoEntry: false })?.mtimeMs ?? 0));
-    try {
-      const day = withDay(path, (file) => {
-        const { info, setup, head, isFinished } = file;
-        return { info, setup, tally: head.tally, isFinished, flow: file.value('flow') };
-      });
-      return { id, changedAt, day, trouble: null };
-    } catch (error) {
-      if (!(error instanceof BadInput)) throw error;
-      return { id, changedAt, day: null, trouble: error.message.replace(path, id) };
-    }
+    return this.#cards.card(id);
   }
 
   /** Saves an open day whose file has left its path, and gives its id: the same, unless another file has taken it. */
@@ -111,7 +101,7 @@ export class Library {
     const path = this.pathOf(id);
     if (!existsSync(path)) throw new BadInput(`${id} is no longer in the library.`);
     this.#settle(path);
-    mkdirSync(this.#bin, { recursive: true });
+    makeFolder(this.#bin);
     for (const name of readdirSync(this.#bin)) {
       if (parseInt(name) < Date.now() - DAYS_DELETED_ARE_KEPT * DAY_MS) rmSync(join(this.#bin, name), { force: true });
     }
@@ -141,7 +131,20 @@ export class Library {
   }
 
   #ids(): string[] {
-    return readdirSync(this.folder).filter((name) => name.endsWith(EXTENSION));
+    if (!existsSync(this.folder)) return [];
+    // On a stick or a share, macOS keeps each file's attributes in a twin whose name starts with `._`.
+    return readdirSync(this.folder).filter((name) => name.endsWith(EXTENSION) && !name.startsWith('._'));
+  }
+
+  #claim(id: string): boolean {
+    for (const folder of [this.folder, this.#claims]) makeFolder(folder);
+    try {
+      writeFileSync(join(this.#claims, id), '', { flag: 'wx' });
+      return true;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'EEXIST') return false;
+      throw toDiskError(`A day cannot be saved in ${this.folder}`, error);
+    }
   }
 
   #copyIn(day: DayFile): string {
@@ -152,7 +155,8 @@ export class Library {
 
   /** It must be sound too, or a damaged copy could never be replaced. */
   *#findingTwin(day: DayFile): Generator<void, string | undefined> {
-    for (const id of this.#ids()) {
+    for (const { id, day: summary } of yield* this.listing()) {
+      if (summary?.headHash !== day.head.hash) continue;
       try {
         const isTwin = withDay(this.pathOf(id), (other) =>
           DAY_KEYS.every((key) => other.value(key) === day.value(key)),
@@ -176,5 +180,13 @@ export class Library {
 }
 
 function move(from: string, to: string): void {
-  for (const end of SUFFIXES) if (existsSync(from + end)) renameSync(from + end, to + end);
+  for (const end of DAY_SUFFIXES) if (existsSync(from + end)) moveFile(from + end, to + end);
+}
+
+function removeOld(folder: string, ending: string): void {
+  for (const name of existsSync(folder) ? readdirSync(folder) : []) {
+    if (!name.endsWith(ending)) continue;
+    const path = join(folder, name);
+    if ((statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0) < Date.now() - DAY_MS) removeIfPossible(path);
+  }
 }

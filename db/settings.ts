@@ -1,32 +1,49 @@
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '../core/protocol/app.ts';
+import { replaceFile, toDiskError } from './disk.ts';
 
 /** `settings.json`. A setting that cannot be read falls back alone, and ones we do not know are kept for their owner. */
 export class SettingsFile {
-  current: Settings = DEFAULT_SETTINGS;
+  current: Settings;
   readonly #path: string;
-  #stored: Record<string, unknown> = {};
+  #unsaved: Partial<Settings> = {};
 
   constructor(dataDir: string) {
     this.#path = join(dataDir, 'settings.json');
-    try {
-      this.#stored = { ...(JSON.parse(readFileSync(this.#path, 'utf8').replace(/^\uFEFF/, '')) as object) };
-    } catch {
-      // None yet, or not JSON: the defaults serve.
-    }
-    for (const [key, schema] of Object.entries(settingsSchema.shape)) {
-      const { success, data } = schema.safeParse(this.#stored[key]);
-      if (success) this.current = { ...this.current, [key]: data };
-    }
+    this.current = { ...DEFAULT_SETTINGS, ...validSettings(this.#read()) };
   }
 
   /** The change holds for this run even if it cannot be saved. */
   change(changes: Partial<Settings>): void {
     this.current = { ...this.current, ...changes };
-    this.#stored = { ...this.#stored, ...this.current };
-    const draft = `${this.#path}.${process.pid}`;
-    writeFileSync(draft, JSON.stringify(this.#stored, null, 2), { flush: true });
-    renameSync(draft, this.#path);
+    this.#unsaved = { ...this.#unsaved, ...changes };
+    // Read again, so that what another running copy has saved meanwhile is kept.
+    const stored = this.#read();
+    const merged = { ...stored, ...this.current, ...validSettings(stored), ...this.#unsaved };
+    try {
+      replaceFile(this.#path, JSON.stringify(merged, null, 2), { flush: true });
+    } catch (error) {
+      throw toDiskError(`The setting holds until you quit, but ${this.#path} cannot be saved`, error);
+    }
+    this.#unsaved = {};
   }
+
+  #read(): Record<string, unknown> {
+    try {
+      return { ...(JSON.parse(readFileSync(this.#path, 'utf8').replace(/^\uFEFF/, '')) as object) };
+    } catch {
+      // None yet, or not JSON: the defaults serve.
+      return {};
+    }
+  }
+}
+
+function validSettings(stored: Record<string, unknown>): Partial<Settings> {
+  const valid: Record<string, unknown> = {};
+  for (const [key, schema] of Object.entries(settingsSchema.shape)) {
+    const { success, data } = schema.safeParse(stored[key]);
+    if (success && data !== undefined) valid[key] = data;
+  }
+  return valid;
 }

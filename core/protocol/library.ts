@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import type { Tally } from '../analysis/tally.ts';
-import type { Setup } from '../exchange/engine/setup.ts';
+import { tallySchema } from '../analysis/tally.ts';
+import { setupSchema } from '../exchange/engine/setup.ts';
 import { rulebookIdSchema } from '../exchange/market/terms.ts';
-import { titleSchema, type DayInfo } from '../simulation/day-info.ts';
+import { dayInfoSchema, titleSchema } from '../simulation/day-info.ts';
 import { nothing, uploadIdSchema } from './app.ts';
 import { request } from './request.ts';
 
@@ -12,12 +12,24 @@ export const dayIdSchema = z
   .max(255)
   .regex(/^[^/\\\0]+\.postday$/);
 
+export const daySummarySchema = z.strictObject({
+  info: dayInfoSchema,
+  setup: setupSchema,
+  tally: tallySchema,
+  isFinished: z.boolean(),
+  /** Days with the same `flow` have the same orders. */
+  flow: z.string(),
+  /** The hash of the journal's last row. It survives a rename or a copy, so it can key what is worked out from play. */
+  headHash: z.string(),
+});
+export type DaySummary = z.infer<typeof daySummarySchema>;
+
 export interface DayCard {
   id: string;
   /** When its file last changed, in milliseconds since 1970. */
   changedAt: number;
-  /** Null when it cannot be read; `trouble` then says why. Days with the same `flow` have the same orders. */
-  day: { info: DayInfo; setup: Setup; tally: Tally; isFinished: boolean; flow: string } | null;
+  /** Null when it cannot be read; `trouble` then says why. */
+  day: DaySummary | null;
   trouble: string | null;
 }
 

@@ -1,11 +1,17 @@
 // Opening a day's SQLite file, and saying in words why one cannot be opened.
-import { existsSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { chmodSync, copyFileSync, existsSync, mkdtempSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { BadInput, DamagedDay } from '../../core/bad-input.ts';
+import { removeIfPossible, toDiskError } from '../disk.ts';
 import { APPLICATION_ID, FORMAT_VERSION, hasKnownLayout, migrate, versionOf } from './schema.ts';
 
 /** Long enough to outlast another program's glance at the file, short enough not to hang the host. */
 const BUSY_WAIT_MS = 200;
+
+/** A day that a killed program was playing has its latest moments in a log beside it. */
+export const DAY_SUFFIXES: readonly string[] = ['', '-wal'];
 
 const absentAtOpening = new WeakMap<Database.Database, string[]>();
 
@@ -19,6 +25,9 @@ export class DayInUse extends BadInput {
  */
 class NeedsWriter extends BadInput {}
 
+/** SQLite could not open or write the file, or the files that it keeps beside it. */
+class NoAccess extends BadInput {}
+
 export function damaged(path: string, cause: string): DamagedDay {
   return new DamagedDay(`${path} is damaged: ${cause}.`);
 }
@@ -29,11 +38,15 @@ export function toUserError(path: string, error: unknown): unknown {
   if (error.code.startsWith('SQLITE_BUSY')) return new DayInUse(`${path} is open in another program.`);
   if (/^SQLITE_(READONLY_ROLLBACK|IOERR_SHM)/.test(error.code))
     return new NeedsWriter(`${path} cannot be read just now.`);
+  if (error.code.startsWith('SQLITE_READONLY'))
+    return new NoAccess(`${path} cannot be changed: it is read-only, or its folder is.`);
+  if (error.code.startsWith('SQLITE_CANTOPEN'))
+    return new NoAccess(`${path} cannot be opened: permission denied, or its folder is read-only.`);
   if (error.code === 'SQLITE_NOTADB') return new BadInput(`${path} is not a Specialist Post day.`);
   if (error.code.startsWith('SQLITE_CORRUPT')) return damaged(path, 'it has been cut short or overwritten');
   if (error.code === 'SQLITE_FULL') return new BadInput(`${path} cannot be written: the disk is full.`);
   if (/^SQLITE_IOERR_(WRITE|FSYNC|TRUNCATE)/.test(error.code)) {
-    return new BadInput(`${path} cannot be written: the disk refused it.`);
+    return new BadInput(`${path} cannot be written: the disk refused it, and may be full.`);
   }
   if (error.code === 'SQLITE_ERROR') return damaged(path, `its tables cannot be read (${error.message})`);
   return new BadInput(`${path} cannot be used: ${error.message}.`);
@@ -42,10 +55,39 @@ export function toUserError(path: string, error: unknown): unknown {
 /** Opens it for reading. What it holds is never changed: an older format is read as it is. */
 export function connectToRead(path: string): Database.Database {
   try {
+    return connectInPlace(path);
+  } catch (error) {
+    if (!(error instanceof NoAccess)) throw error;
+    return connectToCopy(path);
+  }
+}
+
+function connectInPlace(path: string): Database.Database {
+  try {
     return connect(path, true);
   } catch (error) {
     if (!(error instanceof NeedsWriter)) throw error;
     return movedToMemory(connect(path, false));
+  }
+}
+
+/** SQLite cannot read a log without making an index beside it, which a read-only stick does not allow. */
+function connectToCopy(path: string): Database.Database {
+  const folder = mkdtempSync(join(tmpdir(), 'specialist-post-'));
+  const copy = join(folder, 'day');
+  try {
+    const real = realpathSync(path);
+    for (const suffix of [...DAY_SUFFIXES, '-journal'].filter((each) => existsSync(real + each))) {
+      copyFileSync(real + suffix, copy + suffix);
+      chmodSync(copy + suffix, 0o600);
+    }
+    return movedToMemory(connect(copy, false));
+  } catch (error) {
+    const known = toUserError(path, toDiskError(`${path} cannot be read`, error));
+    if (known instanceof BadInput) known.message = known.message.replace(copy, () => path);
+    throw known;
+  } finally {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   }
 }
 
@@ -80,27 +122,31 @@ export function connectToWrite(path: string): Database.Database {
 
 /** A closed day is a single file. */
 export function disconnect(db: Database.Database): void {
+  const leftovers = db.open && !db.memory ? settle(db) : [];
+  // Elsewhere they go while our lock still keeps writers out. Windows deletes no file that anyone has open, us included.
+  if (process.platform === 'win32') db.close();
+  for (const file of leftovers) removeIfPossible(file);
+  db.close();
+}
+
+/** Folds a writer's log into the file, and lists what SQLite will leave beside it. */
+function settle(db: Database.Database): string[] {
   try {
-    if (!db.open || db.memory) return;
-    if (db.readonly) return removeReadersFiles(db);
+    if (db.readonly) return readersFiles(db);
     db.pragma('journal_mode = DELETE');
     // A reader that was killed, or ran out of room, leaves its index.
-    rmSync(`${db.name}-shm`, { force: true });
+    return [`${db.name}-shm`];
   } catch {
     // With no room to fold the log in, it stays beside the file and loses nothing.
-  } finally {
-    db.close();
+    return [];
   }
 }
 
-/**
- * To read a file in WAL mode SQLite makes an index and a log beside it, and a reader does not clear them up. It is safe
- * to do so while it is still open, because its lock then keeps our writers out.
- */
-function removeReadersFiles(db: Database.Database): void {
+/** To read a file in WAL mode SQLite makes an index and a log beside it, and a reader does not clear them up. */
+function readersFiles(db: Database.Database): string[] {
   const made = absentAtOpening.get(db)?.filter((file) => existsSync(file)) ?? [];
-  if (made.length === 0 || db.pragma('journal_mode', { simple: true }) !== 'wal') return;
-  for (const file of made) if (file.endsWith('-shm') || statSync(file).size === 0) rmSync(file);
+  if (made.length === 0 || db.pragma('journal_mode', { simple: true }) !== 'wal') return [];
+  return made.filter((file) => file.endsWith('-shm') || statSync(file).size === 0);
 }
 
 function connect(path: string, readonly: boolean): Database.Database {

@@ -31,7 +31,7 @@ export function libraryService({ library, settings, uploads, notify }: HostConte
 
   return {
     handlers: {
-      'library.list': () => library.list(),
+      'library.list': () => inSlices(library.listing()),
       'library.rename': ({ day, title }) => library.rename(day, title),
       'library.duplicate': ({ day }) => library.duplicate(day),
       'library.delete': ({ day }) => library.delete(day),
@@ -65,7 +65,9 @@ export function libraryService({ library, settings, uploads, notify }: HostConte
             const title = `${day.info.title.slice(0, 160)}, ${byModel ? 'by the model' : 'again'}${rules}`;
             const made =
               byModel &&
-              library.list().find(({ day: other }) => other?.info.title === title && other.flow === day.value('flow'));
+              (yield* library.listing()).find(
+                ({ day: other }) => other?.info.title === title && other.flow === day.value('flow'),
+              );
             if (made) return made.id;
             const id = library.newId(title);
             const info = { ...source.info, title, trainee: byModel ? undefined : settings.current.trainee };

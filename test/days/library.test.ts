@@ -1,10 +1,12 @@
-import { copyFileSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
+import { copyFileSync, statSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { withDay } from '../../db/day/day-file.ts';
+import { DayFile, withDay } from '../../db/day/day-file.ts';
+import { DayDraft } from '../../db/day/draft.ts';
 import { OpenDay } from '../../db/day/open-day.ts';
 import { verifyDay } from '../../db/day/verify.ts';
 import { Library } from '../../db/library.ts';
+import { SettingsFile } from '../../db/settings.ts';
 import { createHost } from '../../electron/host/host.ts';
 import { saveScenario, scenarioDay, WORKED } from '../review/support.ts';
 import { tempDir } from '../support/temp.ts';
@@ -155,4 +157,58 @@ test('closing a replay while a branch is being made leaves no file behind', asyn
   await request('replay.close', {});
   await expect(branch).rejects.toThrow('The replay was closed.');
   expect(readdirSync(library.folder)).toEqual([day]);
+});
+
+test('a listing opens only the days that have changed, in this run or the next', () => {
+  const { dataDir, library, path } = libraryWithADay();
+  const age = (seconds: number) => utimesSync(path, seconds, seconds);
+  age(1000);
+  const [card] = library.list();
+  const opened = vi.spyOn(DayFile.prototype, 'value');
+  onTestFinished(() => opened.mockRestore());
+  expect(new Library(dataDir).list()).toEqual([card]);
+  expect(opened).not.toHaveBeenCalled();
+
+  const { size } = statSync(path);
+  library.rename(day, 'A worked DAY');
+  age(1000);
+  expect(statSync(path).size).toBe(size);
+  expect(library.list()).toMatchObject([{ day: { info: { title: 'A worked DAY' }, headHash: card!.day!.headHash } }]);
+});
+
+test.each(['', '{', '7', '[7]', `[["${day}",{"stamp":1}]]`])('a cache that holds %j is made again', (text) => {
+  const { dataDir, library, path } = libraryWithADay();
+  utimesSync(path, 1000, 1000);
+  const cards = library.list();
+  const cache = join(dataDir, 'cards-cache.json');
+  const sound = readFileSync(cache, 'utf8');
+  writeFileSync(cache, text);
+  expect(new Library(dataDir).list()).toEqual(cards);
+  expect(readFileSync(cache, 'utf8')).toBe(sound);
+});
+
+test("macOS's attribute files are not days", async () => {
+  const { library, titles } = libraryWithADay();
+  writeFileSync(library.pathOf(`._${day}`), 'Mac OS X');
+  expect(await titles()).toEqual(['A worked day']);
+});
+
+test("two running copies never take one name, nor undo each other's settings", () => {
+  const dataDir = tempDir();
+  expect(new Library(dataDir).newId('Same')).not.toBe(new Library(dataDir).newId('Same'));
+  const [one, other] = [new SettingsFile(dataDir), new SettingsFile(dataDir)];
+  one.change({ trainee: 'Ada' });
+  other.change({ speed: 5 });
+  one.change({ sound: true });
+  expect(new SettingsFile(dataDir).current).toMatchObject({ trainee: 'Ada', speed: 5, sound: true });
+});
+
+test('a day does not replace one that took its path while it was being made', () => {
+  const path = join(tempDir(), day);
+  const draft = new DayDraft(path);
+  const { info, setup } = withDay(saveScenario(path, WORKED), (file) => file);
+  const before = readFileSync(path);
+  expect(() => draft.finish(info, setup)).toThrow('already exists');
+  expect(readFileSync(path).equals(before)).toBe(true);
+  expect(folderOf(path)).toHaveLength(1);
 });

@@ -1,0 +1,61 @@
+// What the library shows of each day. A file is opened only when it has changed since its card was cached.
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { BadInput } from '../core/bad-input.ts';
+import { daySummarySchema, type DayCard, type DaySummary } from '../core/protocol/library.ts';
+import { CacheFile } from './cache-file.ts';
+import { DAY_SUFFIXES } from './day/connection.ts';
+import { DayFile, withDay } from './day/day-file.ts';
+import { toDiskError } from './disk.ts';
+
+/** A file that changed this lately could change again with the same stamp: FAT keeps times to two seconds. */
+const SETTLED_MS = 2000;
+
+const cachedCardSchema = z.strictObject({ stamp: z.string(), day: daySummarySchema });
+
+export class DayCards {
+  readonly #folder: string;
+  readonly #cache: CacheFile<z.infer<typeof cachedCardSchema>>;
+
+  constructor(folder: string, cachePath: string) {
+    this.#folder = folder;
+    this.#cache = new CacheFile(cachePath, cachedCardSchema);
+  }
+
+  /** Most recently changed first. */
+  *listing(ids: readonly string[]): Generator<void, DayCard[]> {
+    const cards: DayCard[] = [];
+    for (const id of ids) {
+      cards.push(this.card(id));
+      yield;
+    }
+    this.#cache.save(new Set(ids));
+    // One that was deleted between two slices has no date.
+    return cards.filter(({ changedAt }) => changedAt !== -Infinity).sort((a, b) => b.changedAt - a.changedAt);
+  }
+
+  card(id: string): DayCard {
+    const path = join(this.#folder, id);
+    let changedAt = 0;
+    try {
+      const files = DAY_SUFFIXES.flatMap((suffix) => statSync(path + suffix, { throwIfNoEntry: false }) ?? []);
+      changedAt = Math.max(...files.map(({ mtimeMs }) => mtimeMs));
+      const stamp = files.map(({ ino, size, mtimeMs, ctimeMs }) => `${ino} ${size} ${mtimeMs} ${ctimeMs}`).join();
+      const cached = this.#cache.get(id);
+      if (cached?.stamp === stamp) return { id, changedAt, day: cached.day, trouble: null };
+      const day = withDay(path, summaryOf);
+      if (Math.abs(Date.now() - changedAt) > SETTLED_MS) this.#cache.set(id, { stamp, day });
+      return { id, changedAt, day, trouble: null };
+    } catch (error) {
+      const known = toDiskError(`${id} cannot be read`, error);
+      if (!(known instanceof BadInput)) throw error;
+      return { id, changedAt, day: null, trouble: known.message.replace(path, () => id) };
+    }
+  }
+}
+
+function summaryOf(day: DayFile): DaySummary {
+  const { info, setup, head, isFinished } = day;
+  return { info, setup, tally: head.tally, isFinished, flow: day.value('flow'), headHash: head.hash };
+}

@@ -47,7 +47,7 @@ export function drillOf(scenario: Scenario): Syllabus {
   const running = lessonPostAfter(setup, []);
   const cards = steps.flatMap(({ actor, command, extras: { prompt } }, index): LessonCard | [] => {
     const open = (): LessonPost => {
-      const lessonPost = lessonPostAfter(setup, steps.slice(0, index));
+      const lessonPost = lessonPostAfter(setup, steps.slice(0, isShownFirst(command) ? index + 1 : index));
       lessonPost.moveTo(startOf(steps[index]!, lessonPost));
       return lessonPost;
     };
@@ -81,6 +81,11 @@ export function drillOf(scenario: Scenario): Syllabus {
   return { kind: 'drill', title, brief, length: cards.length, card: (index) => cards[index]! };
 }
 
+/** A prompt on a headline is about that headline, so the trainee must see it. */
+function isShownFirst(command: Command): boolean {
+  return command.do === 'news';
+}
+
 /** A question about what falls due must be put before it does. */
 function startOf({ command, extras }: ScenarioStep, lessonPost: LessonPost): number {
   return command.do === 'wait' && extras.prompt?.kind === 'predict' ? lessonPost.now : command.at;
@@ -95,7 +100,9 @@ function asked(
   const step = steps[index]!;
   const { actor, command, line } = step;
   const fault = (cause: string): BadInput => new BadInput(`${file}:${line}: ${cause}`);
-  const settle = (lessonPost: LessonPost): void => void lessonPost.play(actor === 'user' ? 'clerk' : actor, command);
+  const settle = (lessonPost: LessonPost): void => {
+    if (!isShownFirst(command)) lessonPost.play(actor === 'user' ? 'clerk' : actor, command);
+  };
   running.moveTo(startOf(step, running));
 
   if (prompt.kind === 'choice') {

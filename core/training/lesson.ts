@@ -24,7 +24,11 @@ export interface LessonTerms {
 
 /** Only the card's own stocks, with the need that it is about at the top. */
 function postOf({ lessonPost, card: { stocks, subject } }: Exercise): PostView {
-  const view = viewPost(lessonPost.post, lessonPost.history, { now: lessonPost.now, coach: 'silent' });
+  const view = viewPost(lessonPost.post, lessonPost.history, {
+    now: lessonPost.now,
+    coach: 'silent',
+    newsMs: Infinity,
+  });
   const isSubject = ({ kind, duty, order }: NeedView): boolean =>
     subject !== null && 'order' in subject
       ? order === subject.order && (kind === 'assign') === (subject.do === 'assign')

@@ -4,6 +4,7 @@ import { submit } from '../exchange/engine/engine.ts';
 import type { MarketEvent } from '../exchange/engine/events.ts';
 import type { Post } from '../exchange/engine/state.ts';
 import { showShares } from '../exchange/market/money.ts';
+import { SIDES } from '../exchange/market/side.ts';
 import { routingSchema, tickSchema, type Rejection } from '../exchange/market/terms.ts';
 import { ROUTING_WORDS } from '../exchange/mechanisms/direct-plus/routing.ts';
 import { sharesOf } from '../exchange/mechanisms/orders/trade.ts';
@@ -58,12 +59,16 @@ function routing(command: Command, events: MarketEvent[], rng: Rng): Choices | n
   );
 }
 
-function ownShares(events: MarketEvent[], lot: number, rng: Rng): Choices | null {
+function ownShares(command: Command, events: MarketEvent[], lot: number, rng: Rng): Choices | null {
   const fills = events.filter((event) => event.type === 'filled');
-  const total = sharesOf(fills.filter(({ side }) => side === 'buy'));
+  // The other side of an automatic execution is settled when it prints, though it is filled only when assigned.
+  const parts = [...fills, ...events.flatMap((event) => (event.type === 'executed' ? event.execution.model : []))];
+  const sent = command.do === 'order' && command.type === 'auto-ex' ? command.qty : 0;
+  const traded = Math.max(...SIDES.map((each) => sharesOf(fills.filter(({ side }) => side === each))));
+  const total = Math.max(sent, traded);
   if (total === 0) return null;
-  const own = sharesOf(fills.filter(({ from }) => from === 'specialist'));
-  const likely = [0, total, ...fills.map(({ shares }) => shares), Math.round(total / 2 / lot) * lot];
+  const own = sharesOf(parts.filter(({ from }) => from === 'specialist'));
+  const likely = [0, total, ...parts.map(({ shares }) => shares), Math.round(total / 2 / lot) * lot];
   const others = shuffled(
     [...new Set(likely)].filter((each) => each !== own),
     rng,
@@ -76,7 +81,7 @@ export function predicted(what: Subject, text: string, post: Post, command: Comm
   const events = submit(copyOf(post), 'floor', command).flatMap((entry) => entry.events);
   const rng = rngFor(text);
   if (what === 'routing') return routing(command, events, rng);
-  if (what === 'own') return ownShares(events, post.stocks.get(command.stock)!.lot, rng);
+  if (what === 'own') return ownShares(command, events, post.stocks.get(command.stock)!.lot, rng);
   if (what === 'tick') return among(tickSchema.options, events.find((event) => event.type === 'printed')?.tick);
   if (command.do !== 'order' || command.type !== 'xpress') return null;
   const code = events.find((event) => event.type === 'rejected')?.code;

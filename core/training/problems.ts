@@ -1,4 +1,5 @@
 // Split problems: a few orders, a quote and an automatic execution, all played on the engine.
+import { ownShares } from '../exchange/engine/apply-orders.ts';
 import type { Command } from '../exchange/engine/commands.ts';
 import type { Execution } from '../exchange/engine/events.ts';
 import type { Setup } from '../exchange/engine/setup.ts';
@@ -19,6 +20,9 @@ export interface Difficulty {
   /** The chances that the user is in the quote himself, and that it has gone stale. */
   own: number;
   stale: number;
+  /** The chances that the user in the quote has a position, and that a problem giving the user shares is sought. */
+  position: number;
+  share: number;
   /** The time allowed against the clock. */
   seconds: number;
   traps: Trap[];
@@ -30,13 +34,25 @@ const OWN: Trap[] = [...CROWD, 'ahead-of-book', 'specialist-share'];
 const ALL: Trap[] = [...OWN, 'missed-forced'];
 
 export const DIFFICULTIES: readonly Difficulty[] = [
-  { name: 'Two orders', about: 'Priority, or parity?', orders: [2, 2], own: 0, stale: 0, seconds: 20, traps: PAIR },
+  {
+    name: 'Two orders',
+    about: 'Priority, or parity?',
+    orders: [2, 2],
+    own: 0,
+    stale: 0,
+    position: 0,
+    share: 0,
+    seconds: 20,
+    traps: PAIR,
+  },
   {
     name: 'A crowd',
     about: 'The book and each broker count once.',
     orders: [3, 5],
     own: 0,
     stale: 0,
+    position: 0,
+    share: 0,
     seconds: 30,
     traps: CROWD,
   },
@@ -46,6 +62,8 @@ export const DIFFICULTIES: readonly Difficulty[] = [
     orders: [2, 4],
     own: 1,
     stale: 0,
+    position: 0.7,
+    share: 0.6,
     seconds: 35,
     traps: OWN,
   },
@@ -55,6 +73,8 @@ export const DIFFICULTIES: readonly Difficulty[] = [
     orders: [2, 4],
     own: 0,
     stale: 1,
+    position: 0,
+    share: 0,
     seconds: 35,
     traps: [...CROWD, 'missed-forced'],
   },
@@ -62,8 +82,10 @@ export const DIFFICULTIES: readonly Difficulty[] = [
     name: 'Everything at once',
     about: 'A crowded, stale quote, with a position.',
     orders: [4, 6],
-    own: 0.8,
+    own: 1,
     stale: 1,
+    position: 1,
+    share: 0.8,
     seconds: 45,
     traps: ALL,
   },
@@ -79,19 +101,26 @@ export interface PracticeProblem {
 const SYMBOL = 'XYZ';
 const BROKERS = ['Broker 112', 'Broker 238', 'Broker 407', 'Broker 561'];
 const SIZES = [100, 200, 200, 300, 300, 400, 500, 600, 800, 1000, 1500, 3000];
+const SMALL_SIZES = [100, 100, 200, 200, 300];
 const MAX_DRAFTS = 2000;
+/** After this many, a problem in which the user gets nothing will do. */
+const DRAFTS_FOR_A_SHARE = 150;
 
 /** A problem in which the trap's misunderstanding gives a wrong answer. */
 export function makeProblem(level: Difficulty, trap: Trap, rng: Rng): PracticeProblem {
+  // That mistake shows only while the book goes short, and then the specialist gets nothing.
+  const wantsShare = trap !== 'book-as-many' && level.share > 0 && rng.chance(level.share);
   for (let count = 0; count < MAX_DRAFTS; count++) {
-    const { setup, steps, story } = draft(level, rng);
+    const needsShare = wantsShare && count < DRAFTS_FOR_A_SHARE;
+    const { setup, steps, story } = draft(level, needsShare, rng);
     const script = steps.map((step, index) => ({
       actor: 'floor' as const,
       command: { ...step, stock: SYMBOL, at: setup.startsAt + index * SECOND } as Command,
     }));
     const open = (): LessonPost => lessonPostAfter(setup, script);
     const [execution] = open().post.stocks.get(SYMBOL)!.unassigned;
-    if (execution && temptedAnswer(execution, trap) && showsLesson(execution, trap)) return { open, execution, story };
+    if (execution === undefined || (needsShare && ownShares(execution.model) === 0)) continue;
+    if (temptedAnswer(execution, trap) && showsLesson(execution, trap)) return { open, execution, story };
   }
   throw new Error(`"${level.name}" has no problem that tempts ${trap}.`);
 }
@@ -101,7 +130,7 @@ function showsLesson({ claims, qty }: Execution, trap: Trap): boolean {
   return trap !== 'pro-rata' || !claims.some(({ priority, shares }) => priority && shares >= qty);
 }
 
-function draft(level: Difficulty, rng: Rng): { setup: Setup; steps: Bare[]; story: string } {
+function draft(level: Difficulty, needsShare: boolean, rng: Rng): { setup: Setup; steps: Bare[]; story: string } {
   const side = rng.pick(SIDES);
   const price = (rng.between(1500, 6000) * CENT) as Price;
   const last = improved(side, price, CENT);
@@ -113,7 +142,11 @@ function draft(level: Difficulty, rng: Rng): { setup: Setup; steps: Bare[]; stor
     lastBroker = broker;
     return { do: 'order', id: String(++lastId), from, side: on, qty, price: limit, broker };
   };
-  const customer = (): Bare<'order'> => order(rng.chance(0.4) ? 'book' : 'crowd', side, rng.pick(SIZES), price);
+  // The user gets shares on parity, where the book is out of the way, or after small orders are all filled.
+  const isOnParity = needsShare && rng.chance(0.6);
+  const sizes = needsShare && !isOnParity ? SMALL_SIZES : SIZES;
+  const customer = (): Bare<'order'> =>
+    order(rng.chance(isOnParity ? 0.1 : 0.4) ? 'book' : 'crowd', side, rng.pick(sizes), price);
 
   const hasOwn = rng.chance(level.own);
   const quoted = Array.from({ length: rng.between(...level.orders) }, customer);
@@ -145,10 +178,11 @@ function draft(level: Difficulty, rng: Rng): { setup: Setup; steps: Bare[]; stor
     if (rng.chance(0.6)) steps.push(customer());
   }
   const shown = resting.reduce((sum, { qty }) => sum + qty, 0);
-  const qty = Math.min(shown, rng.between(3, 10) * 100);
+  const qty = Math.min(shown, rng.between(needsShare ? 6 : 3, 10) * 100);
   steps.push({ ...order('book', opposite(side), qty, price), type: 'auto-ex' });
 
-  const position = hasOwn && rng.chance(0.7) ? rng.pick([-1, -1, 1]) * signOf(side) * rng.between(1, 12) * 100 : 0;
+  const position =
+    hasOwn && rng.chance(level.position) ? rng.pick([-1, -1, 1]) * signOf(side) * rng.between(1, 12) * 100 : 0;
   const stock = { symbol: SYMBOL, last, tick: 'plus', position, increment: CENT, open: true } as const;
   const startsAt = 10 * HOUR + rng.between(0, 18_000) * SECOND;
   const story = [

@@ -1,7 +1,9 @@
 // What the post tells the user about a moment. The reasons are the engine's own, read from its events.
-import type { Entry, Execution, MarketEvent } from '../exchange/engine/events.ts';
+import type { Allotment, Entry, Execution, MarketEvent } from '../exchange/engine/events.ts';
+import type { Stock } from '../exchange/engine/state.ts';
 import { showMoney, showShares } from '../exchange/market/money.ts';
-import type { Price } from '../exchange/market/price.ts';
+import { showPrice, type Price } from '../exchange/market/price.ts';
+import { shown } from '../exchange/market/quote.ts';
 import { SPECIALIST } from '../exchange/market/terms.ts';
 import { ROUTING_WORDS } from '../exchange/mechanisms/direct-plus/routing.ts';
 import { sharesOf } from '../exchange/mechanisms/orders/trade.ts';
@@ -13,23 +15,42 @@ import {
   ruleForRejection,
   ruleForRouting,
 } from '../rule-text/lookup.ts';
+import { caughtWords, type OrderMove } from './caught.ts';
 import type { Notice } from './types.ts';
+
+/** An unassigned execution, with the coach's word on any forced contra in it. */
+export interface PendingSplit {
+  execution: Execution;
+  caught: string[];
+}
 
 export interface NoticeContext {
   entry: Entry;
-  at: (price: Price) => string;
-  /** The execution that an `assigned` event settles. */
-  execution: (order: string) => Execution | undefined;
+  stock: Stock;
+  moves: readonly OrderMove[];
+  splits: ReadonlyMap<string, PendingSplit>;
 }
 
-type Draft = Pick<Notice, 'tone' | 'title' | 'lines' | 'rule'>;
+export type NoticeDraft = Pick<Notice, 'tone' | 'title' | 'lines' | 'rule'>;
 
-function note(title: string, rule: string | null, ...lines: string[]): Draft {
+function note(title: string, rule: string | null, ...lines: string[]): NoticeDraft {
   return { tone: 'note', title, rule, lines };
 }
 
-export function noticeFor(event: MarketEvent, context: NoticeContext): Draft | null {
-  const { at } = context;
+export function forcedShares(allotments: readonly Allotment[]): number {
+  return sharesOf(allotments.filter(({ ground }) => ground === 'forced'));
+}
+
+export function oddLotNotice({ side, shares }: MarketEvent<'filled'>, { lot }: Stock): NoticeDraft {
+  return note(
+    `You ${side === 'buy' ? 'bought' : 'sold'} an odd lot of ${shares % lot}`,
+    'odd-lots',
+    `You fill what is under ${lot} shares yourself, automatically and with no print, so your position need not be a round number.`,
+  );
+}
+
+export function noticeFor(event: MarketEvent, context: NoticeContext): NoticeDraft | null {
+  const at = (price: Price): string => showPrice(price, context.stock.increment);
   switch (event.type) {
     case 'assigned':
       return splitNotice(event, context);
@@ -53,7 +74,7 @@ export function noticeFor(event: MarketEvent, context: NoticeContext): Draft | n
         event.ground === 'forced'
           ? 'Your firm quote was owed, and its interest had gone.'
           : 'The default 100 is yours to honour, once.';
-      return note(`${what}, forced`, ruleForGround(event.ground), why);
+      return note(`${what}, forced`, ruleForGround(event.ground), why, ...caughtInAuction(event, context));
     }
     case 'routed':
       if (event.reason === 'balance') return null;
@@ -85,11 +106,24 @@ export function noticeFor(event: MarketEvent, context: NoticeContext): Draft | n
   }
 }
 
-function splitNotice(event: MarketEvent<'assigned'>, { entry, at, execution: find }: NoticeContext): Draft | null {
-  const execution = find(event.order);
-  if (execution === undefined) return null;
-  const what = `${showShares(execution.qty)} at ${at(execution.price)}`;
-  const forced = sharesOf(event.shares.filter(({ ground }) => ground === 'forced'));
+function caughtInAuction(fill: MarketEvent<'filled'>, { entry, stock, moves }: NoticeContext): string[] {
+  const fills = entry.events.filter((event) => event.type === 'filled');
+  const incoming = fills.find(({ print, ground }) => print === fill.print && ground === 'incoming');
+  const arrival = moves.findLast(({ order, what }) => what === 'arrived' && order === incoming?.order);
+  if (fill.ground !== 'forced' || arrival === undefined) return [];
+  // Those that took part in this very trade did not leave.
+  const gone = (shown(stock, fill.side)?.gone ?? []).filter(
+    ({ order, why }) => why !== 'traded' || !fills.some((each) => each.order === order),
+  );
+  return caughtWords(moves, gone, fill.shares, arrival.at);
+}
+
+function splitNotice(event: MarketEvent<'assigned'>, { entry, stock, splits }: NoticeContext): NoticeDraft | null {
+  const pending = splits.get(event.order);
+  if (pending === undefined) return null;
+  const { execution, caught } = pending;
+  const what = `${showShares(execution.qty)} at ${showPrice(execution.price, stock.increment)}`;
+  const forced = forcedShares(event.shares);
   if (event.mistake !== null) {
     const { name, lesson } = MISTAKE_WORDS[event.mistake];
     const cited = entry.events.find((each) => each.type === 'cited');
@@ -98,6 +132,7 @@ function splitNotice(event: MarketEvent<'assigned'>, { entry, at, execution: fin
       `${name}. ${lesson}`,
       'The right split:',
       ...explainSplit(execution),
+      ...caught,
     ];
     const title = `Wrong split of ${what}${cited ? `: fined ${showMoney(cited.fine)}` : ''}`;
     return { tone: 'wrong', title, lines, rule: ruleForMistake(event.mistake) };
@@ -108,7 +143,7 @@ function splitNotice(event: MarketEvent<'assigned'>, { entry, at, execution: fin
     return {
       tone: isOwnWork ? 'right' : 'note',
       title: `Split of ${what}: ${showShares(forced)} forced on you`,
-      lines,
+      lines: [...caught, ...lines],
       rule: 'forced-contra',
     };
   }

@@ -1,16 +1,17 @@
 import type { Verb } from '../exchange/engine/commands.ts';
 import { offers, type Rulebook } from '../exchange/engine/rulebook.ts';
-import type { Post } from '../exchange/engine/state.ts';
-import type { Time } from '../exchange/market/time.ts';
-import { DUTIES, type ClerkDuty, type NeedKind } from '../simulation/specialist/need.ts';
+import type { Post, Stock } from '../exchange/engine/state.ts';
+import { MINUTE, type Time } from '../exchange/market/time.ts';
+import { DUTIES, type ClerkDuty, type Need, type NeedKind } from '../simulation/specialist/need.ts';
 import type { StockContext, Task } from '../simulation/specialist/task.ts';
 import { stockContext, tasksOf } from '../simulation/specialist/tasks.ts';
 import type { History } from './history.ts';
 import { quotesOwn, viewStock } from './stock.ts';
-import type { CoachLevel, FloorView, NeedView, PostView, StockView } from './types.ts';
+import type { Bulletin, CoachLevel, FloorView, NeedView, PostView, StockView } from './types.ts';
 import { actionWords } from './words.ts';
 
 const NEEDS_LISTED = 30;
+const NEWS_MS = MINUTE;
 const DRAFTED: ReadonlySet<NeedKind> = new Set([
   'gap',
   'block',
@@ -36,6 +37,8 @@ export interface ViewTerms {
   /** The clerk's needs are not the user's. */
   clerk?: readonly ClerkDuty[];
   passed?: ReadonlySet<string>;
+  /** How long a headline stays up. */
+  newsMs?: number;
   recorded?: (symbol: string) => StockView['recorded'];
 }
 
@@ -68,13 +71,37 @@ export function viewPost(post: Post, history: History, terms: ViewTerms): PostVi
     stocks,
     needs: needs.sort((a, b) => Number(a.passed) - Number(b.passed) || a.since - b.since),
     notices,
+    bulletins: viewBulletins(post, history, terms),
   };
+}
+
+function viewBulletins(post: Post, history: History, { now, newsMs = NEWS_MS }: ViewTerms): Bulletin[] {
+  const bulletins = [...post.stocks.values()].flatMap(({ symbol, phase, phaseSince, reopensAt }) => {
+    const halt = phase === 'halted' ? { reopensAt } : null;
+    // The news behind a halt stays up for as long as the halt.
+    const news = history.of(symbol).news.filter(({ at }) => (halt ? phaseSince : now) - at < newsMs);
+    if (halt === null && news.length === 0) return [];
+    return {
+      stock: symbol,
+      at: halt ? phaseSince : news[0]!.at,
+      headlines: news.map(({ headline }) => headline),
+      halt,
+    };
+  });
+  return bulletins.sort((a, b) => b.at - a.at);
+}
+
+/** A limit that was missed no longer gives a need its `dueAt`, so the stock's duties are asked too. */
+function isOverdue({ duties }: Stock, { kind, duty, order, dueAt }: Omit<Need, 'text' | 'stock'>, now: Time): boolean {
+  if (dueAt !== null && dueAt < now) return true;
+  const rule = kind === 'assign' ? '1001' : kind === 'confirm' ? '91' : '79A.15';
+  return duties.some((each) => each.missed && each.rule === rule && (duty === 'quoting' || each.order === order));
 }
 
 function viewNeed(
   { stock, rulebook }: StockContext,
   { text, advise, ...need }: Task,
-  { coach, passed }: ViewTerms,
+  { coach, passed, now }: ViewTerms,
 ): NeedView {
   const isDrafted = DRAFTED.has(need.kind) || (need.kind === 'quote' && quotesOwn(rulebook));
   const next = coach === 'answer' || isDrafted ? advise() : null;
@@ -83,6 +110,7 @@ function viewNeed(
     stock: stock.symbol,
     text: text(),
     passed: passed?.has(need.key) ?? false,
+    isOverdue: isOverdue(stock, need, now),
     advice: coach === 'answer' && next ? { ...next, what: actionWords(next.action, stock.increment) } : null,
     draft: isDrafted ? (next?.action ?? null) : null,
   };

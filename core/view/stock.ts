@@ -1,7 +1,7 @@
 import { offers, type Rulebook } from '../exchange/engine/rulebook.ts';
 import type { Stock } from '../exchange/engine/state.ts';
 import { levelsOf, type Level } from '../exchange/market/book.ts';
-import { averageCost, profit, showShares } from '../exchange/market/money.ts';
+import { showShares } from '../exchange/market/money.ts';
 import { roundLots, type Order } from '../exchange/market/order.ts';
 import { hasPriority, isOwnQuote, isStale, realMarket, shown } from '../exchange/market/quote.ts';
 import { betters, SIDES, type Side } from '../exchange/market/side.ts';
@@ -13,11 +13,12 @@ import { readyToRest } from '../exchange/mechanisms/quoting/rest-waiting.ts';
 import { xpressFrom } from '../exchange/mechanisms/xpress/mechanism.ts';
 import { ownQuoteOn } from '../simulation/specialist/market-making.ts';
 import { priceWords, type StockContext } from '../simulation/specialist/task.ts';
+import { viewAccount } from './account.ts';
+import { viewCrowd } from './crowd.ts';
 import type { History } from './history.ts';
 import { viewCall, viewCross, viewExecution, viewOrders } from './tickets.ts';
-import type { Rung, SideView, StockView } from './types.ts';
+import { RUNGS, type Rung, type SideView, type StockView } from './types.ts';
 
-const RUNGS = 7;
 const EXECUTIONS_LISTED = 30;
 
 /** On a floor where nothing waits to be executed, the published quote keeps itself. */
@@ -32,9 +33,9 @@ export function viewStock(
   recorded: StockView['recorded'],
 ): StockView {
   const { post, stock, rulebook } = context;
-  const { symbol, increment, phase, last, tick, volume, account, indication, supermax } = stock;
+  const { symbol, increment, phase, last, tick, volume, indication, supermax } = stock;
   const joining = readyToRest(stock).filter((order) => !isImmediate(order));
-  const { tape, chart } = history.of(symbol);
+  const { tape, chart, flow, crowd } = history.of(symbol);
   return {
     symbol,
     increment,
@@ -43,18 +44,13 @@ export function viewStock(
     last,
     tick,
     volume,
-    position: account.position,
-    averageCost: averageCost(account)?.toFixed(3) ?? null,
-    profit: profit(account, last, rulebook.sharesPerUnit).toFixed(2),
+    ...viewAccount(post, stock),
     mode: stock.quote.mode,
     sides: { buy: viewSide(context, 'buy', joining), sell: viewSide(context, 'sell', joining) },
     indication,
     aside: viewAside(context),
-    silent: stock.book.aside.silent
-      .filter(({ open }) => open > 0)
-      .slice(0, RUNGS)
-      .map(({ broker, side }) => ({ broker, side })),
-    executions: stock.unassigned.slice(0, EXECUTIONS_LISTED).map(viewExecution),
+    crowd: viewCrowd(crowd, increment, quotesOwn(rulebook)),
+    executions: stock.unassigned.slice(0, EXECUTIONS_LISTED).map((execution) => viewExecution(execution, stock)),
     orders: viewOrders(context, wanted),
     ownOrders: [...stock.orders.values()]
       .filter(({ from, id, open }) => from === 'specialist' && open > 0 && !isOwnQuote(id))
@@ -64,6 +60,7 @@ export function viewStock(
     supermax,
     tape,
     chart,
+    flow,
     recorded,
   };
 }
@@ -109,7 +106,22 @@ function viewLadder(stock: Stock, side: Side): Rung[] {
 
 function viewRung(stock: Stock, level: Level, held: ReadonlyMap<string | null, number>): Rung {
   const parties = new Map<string, Rung['parties'][number]>();
-  for (const order of [...level.book, ...level.floor]) {
+  // The book is added up without walking it, so that a deep one costs no more to show.
+  let book = level.shares - level.floor.reduce((sum, { open }) => sum + roundLots(open, stock.lot), 0);
+  const { oldest } = level.book;
+  for (const [id, shares] of held) {
+    const order = id === null ? undefined : stock.orders.get(id);
+    if (
+      order?.from === 'book' &&
+      order.place === 'resting' &&
+      order.side === oldest?.side &&
+      order.limit === level.price
+    )
+      book += shares;
+  }
+  if (oldest && book > 0)
+    parties.set('book', { from: 'book', name: 'book', shares: book, priority: hasPriority(stock, oldest) });
+  for (const order of level.floor) {
     const shares = roundLots(order.open, stock.lot) + (held.get(order.id) ?? 0);
     if (shares === 0) continue;
     const { from } = order;
@@ -142,8 +154,5 @@ function viewAside(context: StockContext): StockView['aside'] {
   });
   const unassigned = context.stock.unassigned.reduce((sum, { qty }) => sum + qty, 0);
   if (unassigned === 0) return lines;
-  return [
-    { term: 'Held', text: `${showShares(unassigned)} have traded, and leave the book when you assign` },
-    ...lines,
-  ];
+  return [{ term: 'Held', text: `${showShares(unassigned)} until you assign` }, ...lines];
 }

@@ -1,7 +1,7 @@
 // What the tickets need to know about executions, orders, crosses and the bells.
 import type { Execution } from '../exchange/engine/events.ts';
 import { offers } from '../exchange/engine/rulebook.ts';
-import type { Cross } from '../exchange/engine/state.ts';
+import type { Cross, Stock } from '../exchange/engine/state.ts';
 import { bestLevel, ordersAt } from '../exchange/market/book.ts';
 import { showShares } from '../exchange/market/money.ts';
 import { roundLots, type Order } from '../exchange/market/order.ts';
@@ -12,9 +12,10 @@ import { bestPriceFor } from '../exchange/mechanisms/auction/contra.ts';
 import { mayTradeAt, queueOf } from '../exchange/mechanisms/auction/queue.ts';
 import { balancedCall, callOrders, outcomeAt } from '../exchange/mechanisms/bells/call.ts';
 import { blockQuoteWords, showsBlockQuote } from '../exchange/mechanisms/blocks/mechanism.ts';
+import { roomFor } from '../exchange/mechanisms/direct-plus/assign.ts';
 import { ROUTING_WORDS } from '../exchange/mechanisms/direct-plus/routing.ts';
 import { sharesOf } from '../exchange/mechanisms/orders/trade.ts';
-import { partyName } from '../exchange/mechanisms/split/explain.ts';
+import { rowName } from '../exchange/mechanisms/split/explain.ts';
 import { ruleForRouting } from '../rule-text/lookup.ts';
 import { improvementRange, mustRepresent, willingCrowd } from '../simulation/specialist/execution-advice.ts';
 import { priceWords, type StockContext } from '../simulation/specialist/task.ts';
@@ -25,15 +26,17 @@ const WAITING_LISTED = 8;
 const RESTING_LISTED = 2;
 const CALL_STEPS = 3;
 
-/** The facts of an execution, without its answer. */
-export function viewExecution({ order, side, price, qty, position, claims, absent }: Execution): ExecutionView {
+/** The facts of an execution, without its answer. With no `stock`, they are as they stood when it printed. */
+export function viewExecution(execution: Execution, stock?: Stock): ExecutionView {
+  const { order, side, price, qty, position, claims, absent } = execution;
   const rows: SplitRow[] = claims
     .filter(({ from }) => from !== 'specialist')
     .map((claim) => ({
       key: claim.order,
-      name: partyName(claim),
+      name: rowName(execution, claim),
       from: claim.from,
       shares: claim.shares,
+      room: Math.min(claim.shares, stock ? roomFor(stock, execution, claim.order) : Infinity),
       priority: claim.priority,
       absent: null,
     }));
@@ -41,16 +44,25 @@ export function viewExecution({ order, side, price, qty, position, claims, absen
     if (absence.from === 'specialist' || rows.some(({ key }) => key === absence.order)) continue;
     rows.push({
       key: absence.order,
-      name: partyName(absence),
+      name: rowName(execution, absence),
       from: absence.from,
       shares: absence.shares,
+      room: 0,
       priority: false,
       absent: absence.why,
     });
   }
   const own = claims.filter(({ from }) => from === 'specialist');
   const priority = own.some((claim) => claim.priority);
-  rows.push({ key: SPECIALIST, name: 'You', from: 'specialist', shares: sharesOf(own), priority, absent: null });
+  rows.push({
+    key: SPECIALIST,
+    name: 'You',
+    from: 'specialist',
+    shares: sharesOf(own),
+    room: qty,
+    priority,
+    absent: null,
+  });
   return { order, side, price, qty, position, rows };
 }
 

@@ -6,10 +6,22 @@ import type { Phase } from '../exchange/engine/state.ts';
 import type { Price } from '../exchange/market/price.ts';
 import type { Absence, Sized } from '../exchange/market/records.ts';
 import type { Side } from '../exchange/market/side.ts';
-import type { CitedRule, PrintKind, QuoteMode, Routing, RulebookId, Source, Tick } from '../exchange/market/terms.ts';
+import type {
+  CitedRule,
+  Departure,
+  PrintKind,
+  QuoteMode,
+  Routing,
+  RulebookId,
+  Source,
+  Tick,
+} from '../exchange/market/terms.ts';
 import type { Time } from '../exchange/market/time.ts';
 import type { CallOutcome } from '../exchange/mechanisms/bells/call.ts';
 import type { Advice, ClerkDuty, Need } from '../simulation/specialist/need.ts';
+
+/** The most prices sent for each side of the ladder. */
+export const RUNGS = 16;
 
 export const COACH_LEVELS = ['answer', 'explain', 'silent'] as const;
 export type CoachLevel = (typeof COACH_LEVELS)[number];
@@ -36,11 +48,23 @@ export interface PostView {
   needs: NeedView[];
   /** Newest first. */
   notices: Notice[];
+  /** Halts, and fresh news, in any stock. Newest first. */
+  bulletins: Bulletin[];
+}
+
+export interface Bulletin {
+  stock: string;
+  at: Time;
+  /** Newest first. */
+  headlines: string[];
+  halt: { reopensAt: Time | null } | null;
 }
 
 export interface NeedView extends Need {
   /** The user chose to leave it, so it no longer stops the clock. */
   passed: boolean;
+  /** Its time limit has run out. */
+  isOverdue: boolean;
   /** Only when the coach shows the answer. */
   advice: (Advice & { what: string }) | null;
   /** A starting point for tickets that have no one right answer. */
@@ -55,8 +79,12 @@ export interface StockView {
   last: Price;
   tick: Tick;
   volume: number;
+  /** The position and profit leave out executions that are yet to be assigned. */
   position: number;
-  /** Dollars, as decimal text. */
+  positionLimit: number;
+  /** The shares in those executions. */
+  unassigned: number;
+  /** Dollars, as decimal text. There is no average cost while any are unassigned. */
   averageCost: string | null;
   profit: string;
   mode: QuoteMode;
@@ -64,8 +92,7 @@ export interface StockView {
   indication: { bid: Price; offer: Price } | null;
   /** Orders that are not in the ladder, a line for each kind that is there. */
   aside: { term: string; text: string }[];
-  /** Brokers who work an order silently. */
-  silent: { broker: string; side: Side }[];
+  crowd: CrowdView;
   executions: ExecutionView[];
   /** Orders that the user could trade with: those that wait, in turn, then the best that rest. */
   orders: OrderView[];
@@ -77,8 +104,37 @@ export interface StockView {
   /** Newest first. */
   tape: TapeRow[];
   chart: ChartPoint[];
+  /** Over the chart's span, oldest first. */
+  flow: FlowStep[];
   /** The real tape of an imported day, over the chart's span. */
   recorded: { at: Time; price: Price }[];
+}
+
+export interface CrowdView {
+  present: number;
+  /** Those who spoke or traded last, latest first. Some may have just left. */
+  brokers: BrokerView[];
+}
+
+export interface BrokerView {
+  name: string;
+  sides: Side[];
+  since: Time;
+  leftAt: Time | null;
+  /** The broker has an order whose price and size are not told. */
+  isSilent: boolean;
+  /** Shares bought and sold since the broker came. */
+  traded: Record<Side, number>;
+  /** Newest first, each to follow the name: "bids 24.23 for 700". */
+  said: { at: Time; text: string }[];
+}
+
+/** `buy` and `sell` are the shares printed for buyers and for sellers who came to trade. */
+export interface FlowStep extends Record<Side, number> {
+  at: Time;
+  /** How many customers went elsewhere, for each reason, and their shares. */
+  lost: Partial<Record<Departure, number>>;
+  lostShares: number;
 }
 
 export interface SideView {
@@ -120,6 +176,8 @@ export interface SplitRow {
   name: string;
   from: Source;
   shares: number;
+  /** The most that it can be given now. */
+  room: number;
   priority: boolean;
   absent: Absence['why'] | null;
 }
@@ -163,6 +221,8 @@ export interface TapeRow {
   qty: number;
   kind: PrintKind;
   tick: Tick;
+  /** The side of the order that came for it, if one did. */
+  came: Side | null;
   /** What the user bought or sold of it himself; negative is sold. */
   own: number;
   /** Who got what, and why. Empty for the contra side of an execution that is still unassigned. */
@@ -174,6 +234,8 @@ export interface ChartPoint {
   last: Price;
   bid: Price | null;
   offer: Price | null;
+  awayBid: Price | null;
+  awayOffer: Price | null;
   position: number;
 }
 

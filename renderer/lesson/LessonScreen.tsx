@@ -38,6 +38,7 @@ export function LessonScreen(): ReactNode {
       cover={isWorking ? undefined : <Verdict lesson={lesson} />}
       aside={<LessonCard lesson={lesson} />}
       hasTallAside
+      keepsCrowd={post.stocks.some(({ crowd }) => crowd.brokers.length > 0)}
       footer={isWorking ? undefined : <div className="lesson-footer" />}
     />
   );

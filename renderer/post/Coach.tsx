@@ -4,7 +4,6 @@ import { showPrice } from '../../core/exchange/market/price.ts';
 import { SECOND, showTime } from '../../core/exchange/market/time.ts';
 import type { Notice, PostView, StockView } from '../../core/view/types.ts';
 import { RuleLink } from '../ui/Rule.tsx';
-import { Term } from '../ui/Term.tsx';
 import { Panel } from './Panel.tsx';
 import { Parts } from './Tape.tsx';
 import './coach.css';
@@ -29,21 +28,8 @@ export function Coach({
   // A citation stays on top long enough to be read, however much happens next.
   const pinned = notices.find(({ tone, at }) => tone === 'wrong' && now - at < PINNED_MS);
   const listed = pinned ? [pinned, ...notices.filter((notice) => notice !== pinned)] : notices;
-  const silent = stock.silent.length > 0 && (
-    <span className="small muted clip" title={stock.silent.map(({ broker }) => broker).join(', ')}>
-      {stock.silent.length === 1 ? `${stock.silent[0]!.broker} is` : `${stock.silent.length} brokers are`}{' '}
-      <Term meaning="A broker with an order that he has not bid or offered aloud. Represent an order, and he may step in at a better price.">
-        standing by
-      </Term>
-    </span>
-  );
   return (
-    <Panel
-      name="coach"
-      label="Coach"
-      title={floor.quotesOwn ? 'Allocation and coach' : 'Crowd and coach'}
-      beside={silent}
-    >
+    <Panel name="coach" label="Coach" title={floor.quotesOwn ? 'Allocation and coach' : 'Coach'}>
       {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, and may hold nothing else to focus */}
       <div className="notices" role="log" tabIndex={0} aria-label="Notices">
         {floor.quotesOwn && latest && (

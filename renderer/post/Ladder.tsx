@@ -1,23 +1,41 @@
-import { memo, type ReactNode } from 'react';
+import { memo, useRef, type ReactNode } from 'react';
 import { showShares } from '../../core/exchange/market/money.ts';
 import { showPrice } from '../../core/exchange/market/price.ts';
 import { quoteWord, type Side } from '../../core/exchange/market/side.ts';
 import type { Source } from '../../core/exchange/market/terms.ts';
-import type { FloorView, Rung, StockView } from '../../core/view/types.ts';
+import { sharesOf } from '../../core/exchange/mechanisms/orders/trade.ts';
+import { RUNGS, type FloorView, type Rung, type StockView } from '../../core/view/types.ts';
 import { Term } from '../ui/Term.tsx';
+import { useSize } from '../ui/use-size.ts';
 import { Panel } from './Panel.tsx';
 import './ladder.css';
 
-/** Each side has fixed slots that fill outward from the middle, so the best prices never move. */
-const SLOTS = [0, 1, 2, 3, 4, 5, 6];
-const BROKERS_NAMED = 2;
+// In pixels, as ladder.css draws them.
+const HEAD_HEIGHT = 20;
+const ROW_HEIGHT = 23;
+const CROWD_SHARE = 0.34;
+const LETTER_WIDTH = 7.8;
+const MIN_SLOTS = 2;
 
 export const Ladder = memo(function Ladder({ stock, floor }: { stock: StockView; floor: FloorView }): ReactNode {
   const hasPriority = !floor.quotesOwn;
+  const box = useRef<HTMLDivElement>(null);
+  const { width, height } = useSize(box);
+  // Each side has fixed slots that fill outward from the middle, so the best prices never move.
+  const count = Math.max(MIN_SLOTS, Math.min(RUNGS, Math.floor((height - HEAD_HEIGHT) / ROW_HEIGHT / 2)));
+  const outward = Array.from({ length: count }, (_, slot) => slot);
+  const letters = (width * CROWD_SHARE - 10) / LETTER_WIDTH;
   const rows = (side: Side, slots: number[]): ReactNode => (
     <tbody className={`ladder-${side}`} aria-label={`${quoteWord(side)}s`}>
       {slots.map((slot) => (
-        <Row key={slot} stock={stock} side={side} rung={stock.sides[side].ladder[slot]} hasPriority={hasPriority} />
+        <Row
+          key={slot}
+          stock={stock}
+          side={side}
+          rung={stock.sides[side].ladder[slot]}
+          hasPriority={hasPriority}
+          letters={letters}
+        />
       ))}
     </tbody>
   );
@@ -34,25 +52,27 @@ export const Ladder = memo(function Ladder({ stock, floor }: { stock: StockView;
   );
   return (
     <Panel name="book" label="Book" beside={legend}>
-      <table className="ladder">
-        <thead>
-          <tr>
-            <th>Price</th>
-            <th>
-              <Term of="published quote">Shown</Term>
-            </th>
-            <th>
-              <Term of={floor.quotesOwn ? 'public customer' : 'book'}>{floor.words.book}</Term>
-            </th>
-            <th>
-              <Term of={floor.quotesOwn ? 'market maker' : 'crowd'}>{floor.words.crowd}</Term>
-            </th>
-            <th>You</th>
-          </tr>
-        </thead>
-        {rows('sell', SLOTS.toReversed())}
-        {rows('buy', SLOTS)}
-      </table>
+      <div ref={box} className="ladder-box">
+        <table className="ladder">
+          <thead>
+            <tr>
+              <th>Price</th>
+              <th>
+                <Term of="published quote">Shown</Term>
+              </th>
+              <th>
+                <Term of={floor.quotesOwn ? 'public customer' : 'book'}>{floor.words.book}</Term>
+              </th>
+              <th>
+                <Term of={floor.quotesOwn ? 'market maker' : 'crowd'}>{floor.words.crowd}</Term>
+              </th>
+              <th>You</th>
+            </tr>
+          </thead>
+          {rows('sell', outward.toReversed())}
+          {rows('buy', outward)}
+        </table>
+      </div>
       <p className="ladder-aside small">
         {stock.aside.map(({ term, text }) => (
           <span key={term}>
@@ -80,9 +100,31 @@ interface RowProps {
   side: Side;
   rung: Rung | undefined;
   hasPriority: boolean;
+  /** How many fit in the crowd's cell. */
+  letters: number;
 }
 
-function Row({ stock, side, rung, hasPriority }: RowProps): ReactNode {
+/** As many brokers by name as fit, and the rest added up, so that no size is ever cut off. */
+function fitted(crowd: Rung['parties'], letters: number): Rung['parties'] {
+  const named = crowd.map((party) => ({ ...party, name: party.name.replace(/^\D+ (?=\d+$)/, '#') }));
+  const length = (parties: Rung['parties']): number =>
+    parties.reduce(
+      (sum, { name, shares, priority }) => sum + name.length * 0.85 + showShares(shares).length + (priority ? 4 : 1.5),
+      0,
+    );
+  let parties = named;
+  for (let kept = named.length - 2; kept >= 0 && length(parties) > letters; kept--) {
+    const rest = named.slice(kept);
+    const name = kept === 0 ? `${rest.length} together` : `${rest.length} more`;
+    parties = [
+      ...named.slice(0, kept),
+      { from: 'crowd', name, shares: sharesOf(rest), priority: rest.some(({ priority }) => priority) },
+    ];
+  }
+  return parties;
+}
+
+function Row({ stock, side, rung, hasPriority, letters }: RowProps): ReactNode {
   if (rung === undefined) {
     return (
       <tr aria-hidden>
@@ -100,8 +142,6 @@ function Row({ stock, side, rung, hasPriority }: RowProps): ReactNode {
     </span>
   );
   const crowd = from('crowd');
-  const named = crowd.slice(0, crowd.length > BROKERS_NAMED ? 1 : BROKERS_NAMED);
-  const others = crowd.slice(named.length);
   return (
     <tr className={isShown ? 'is-shown' : ''}>
       <th scope="row" className={side}>
@@ -110,16 +150,13 @@ function Row({ stock, side, rung, hasPriority }: RowProps): ReactNode {
       <td>{isShown && <span className={`shown-size ${isStale ? 'stale' : ''}`}>{showShares(shown.size)}</span>}</td>
       <td>{from('book').map(size)}</td>
       <td className="ladder-crowd" title={crowd.map(({ name, shares }) => `${name}: ${showShares(shares)}`).join('\n')}>
-        {named.map((party) => (
-          <span key={party.name}>
-            <small>{party.name.replace(/^\D+ (?=\d+$)/, '#')}</small> {size(party)}
-          </span>
-        ))}
-        {others.length > 0 && (
-          <span>
-            <small>{others.length} more</small> {showShares(others.reduce((sum, { shares }) => sum + shares, 0))}
-          </span>
-        )}
+        <div>
+          {fitted(crowd, letters).map((party) => (
+            <span key={party.name}>
+              <small>{party.name}</small> {size(party)}
+            </span>
+          ))}
+        </div>
       </td>
       <td>{from('specialist').map(size)}</td>
     </tr>

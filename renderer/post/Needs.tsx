@@ -9,6 +9,9 @@ import { ticketFor, type TicketState } from './use-tickets.ts';
 import './needs.css';
 
 const URGENT_MS = 15 * SECOND;
+/** A need with no time limit still keeps a customer waiting. */
+const SLOW_MS = 10 * SECOND;
+const VERY_SLOW_MS = 30 * SECOND;
 
 interface Props {
   view: PostView;
@@ -82,13 +85,16 @@ function keepInSight(row: HTMLElement | null): void {
   row?.scrollIntoView({ block: 'nearest' });
 }
 
-function Timing({ need: { since, dueAt, readyAt, passed }, now }: { need: NeedView; now: Time }): ReactNode {
+function Timing({ need: { since, dueAt, readyAt, passed, isOverdue }, now }: { need: NeedView; now: Time }): ReactNode {
+  if (isOverdue) return <span className="badge bad">overdue, waited {showSpan(now - since)}</span>;
   if (readyAt > now) return <span className="badge accent">in {showCountdown(readyAt, now)}</span>;
   if (dueAt !== null)
     return (
       <span className={dueAt - now <= URGENT_MS ? 'badge bad' : 'small muted'}>{showCountdown(dueAt, now)} left</span>
     );
   if (passed) return <span className="small muted">left for now</span>;
+  const waited = now - since;
+  const look = waited >= VERY_SLOW_MS ? 'badge bad' : waited >= SLOW_MS ? 'badge warn' : 'small muted';
   // A bare figure here would be read as the time left.
-  return <span className="small muted">{now - since < SECOND ? 'new' : `waited ${showSpan(now - since)}`}</span>;
+  return <span className={look}>{waited < SECOND ? 'new' : `waited ${showSpan(waited)}`}</span>;
 }

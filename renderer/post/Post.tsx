@@ -2,9 +2,12 @@ import type { ReactNode } from 'react';
 import { showTime } from '../../core/exchange/market/time.ts';
 import type { PostView } from '../../core/view/types.ts';
 import type { Controls } from '../state/controls.ts';
+import { useIsTallWindow } from '../ui/use-size.ts';
 import { ActionBar } from './ActionBar.tsx';
+import { Bulletins } from './Bulletins.tsx';
 import { Chart } from './Chart.tsx';
 import { Coach } from './Coach.tsx';
+import { Crowd } from './Crowd.tsx';
 import { Ladder } from './Ladder.tsx';
 import { Needs } from './Needs.tsx';
 import { Panel, Spotlight, type PanelName } from './Panel.tsx';
@@ -26,9 +29,11 @@ export interface PostProps {
   idle?: ReactNode;
   /** In the ticket's place whatever is open: give it a `Panel` named `ticket`. */
   cover?: ReactNode;
-  /** In place of the coach's panel: give it a `Panel` named `coach`. With `hasTallAside` it takes the chart's room too. */
+  /** In place of the coach's panel: give it a `Panel` named `coach`. With `hasTallAside` it takes the chart's room too, and in a short window the crowd's. */
   aside?: ReactNode;
   hasTallAside?: boolean;
+  /** The crowd stays beside a tall aside, however short the window. */
+  keepsCrowd?: boolean;
   /** A need in another stock does not turn the post to it. */
   keepsToStock?: boolean;
   /** In place of the bar of actions along the bottom. */
@@ -47,6 +52,7 @@ export function Post({
   cover,
   aside,
   hasTallAside,
+  keepsCrowd,
   keepsToStock,
   footer,
   spotlight = null,
@@ -55,10 +61,16 @@ export function Post({
   const tickets = useTickets(view, keepsToStock);
   const { stock } = tickets;
   const { floor, now } = view;
+  const isTall = useIsTallWindow();
+  const crowd = <Crowd stock={stock} floor={floor} now={now} />;
+  const coach = aside ?? <Coach view={view} stock={stock} />;
+  // A tall window has more room than a ticket can use, so another panel moves in under it.
+  const underTicket = isTall && (hasTallAside ? crowd : coach);
+  const hasCrowdAtSide = !hasTallAside || (keepsCrowd && !isTall);
   return (
     <Spotlight value={spotlight}>
       <TicketStateContext value={tickets}>
-        <div className="post">
+        <div className={`post ${isTall ? 'tall' : ''} ${hasTallAside ? 'tall-aside' : ''}`}>
           <header className="post-top">
             <h1 className="unseen">The post</h1>
             <StockTabs view={view} tickets={tickets} />
@@ -83,11 +95,14 @@ export function Post({
                     {idle ?? <p className="empty">Nothing needs you just now.</p>}
                   </Panel>
                 ))}
+              {underTicket}
             </div>
             <div className="post-column">
+              <Bulletins view={view} />
               {!hasTallAside && <Chart stock={stock} now={now} />}
-              <Tape stock={stock} onPick={onPickPrint} />
-              {aside ?? <Coach view={view} stock={stock} />}
+              <Tape stock={stock} now={now} onPick={onPickPrint} />
+              {hasCrowdAtSide && crowd}
+              {underTicket !== coach && coach}
             </div>
           </main>
           <footer className="post-bottom">{footer ?? (controls && <ActionBar view={view} tickets={tickets} />)}</footer>

@@ -2,28 +2,36 @@ import type { ReactNode } from 'react';
 import { showShares } from '../../core/exchange/market/money.ts';
 import { showPrice } from '../../core/exchange/market/price.ts';
 import type { Sized } from '../../core/exchange/market/records.ts';
-import { quoteWord, SIDES } from '../../core/exchange/market/side.ts';
-import type { Time } from '../../core/exchange/market/time.ts';
-import type { FloorView, SideView, StockView } from '../../core/view/types.ts';
+import { betters, quoteWord, SIDES } from '../../core/exchange/market/side.ts';
+import type { Departure } from '../../core/exchange/market/terms.ts';
+import { MINUTE, type Time } from '../../core/exchange/market/time.ts';
+import { flowOver } from '../../core/view/flow.ts';
+import { CHART_SPAN_MS } from '../../core/view/history.ts';
+import type { FloorView, FlowStep, SideView, StockView } from '../../core/view/types.ts';
 import { capitalised, showCountdown } from '../ui/figures.ts';
 import { Term } from '../ui/Term.tsx';
 import { Panel } from './Panel.tsx';
 import './quote-panel.css';
 
+const DEPARTURE_WORDS: Record<Departure, string> = { 'no-quote': 'no quote', wide: 'wide', thin: 'thin', slow: 'slow' };
+
 export function QuotePanel({ stock, floor, now }: { stock: StockView; floor: FloorView; now: Time }): ReactNode {
   const { sides, mode, increment, indication } = stock;
   const isStale = sides.buy.isStale || sides.sell.isStale;
-  const row = (label: ReactNode, pick: (side: SideView) => Sized | null, isPublished?: boolean): ReactNode => (
-    <tr className={isPublished ? 'published' : ''}>
+  const row = (label: ReactNode, pick: (side: SideView) => Sized | null, kind?: 'published' | 'away'): ReactNode => (
+    <tr className={kind}>
       <th scope="row">{label}</th>
       {SIDES.map((side) => {
         const sized = pick(sides[side]);
         return (
-          <td key={side} className={isPublished && sides[side].isStale ? 'stale' : ''}>
+          <td key={side} className={kind === 'published' && sides[side].isStale ? 'stale' : ''}>
             {sized ? (
               <>
                 <span className={side}>{showPrice(sized.price, increment)}</span> <span className="muted">×</span>{' '}
                 {showShares(sized.size)}
+                {kind === 'away' && betters(side, sized.price, sides[side].shown?.price ?? sized.price) && (
+                  <span className="badge warn quote-better">better</span>
+                )}
               </>
             ) : (
               <span className="muted">none</span>
@@ -53,7 +61,7 @@ export function QuotePanel({ stock, floor, now }: { stock: StockView; floor: Flo
           </tr>
         </thead>
         <tbody>
-          {row(<Term of="published quote">Shown</Term>, ({ shown }) => shown, true)}
+          {row(<Term of="published quote">Shown</Term>, ({ shown }) => shown, 'published')}
           {floor.quotesOwn
             ? row('Yours', ({ next }) => next)
             : row(
@@ -62,7 +70,7 @@ export function QuotePanel({ stock, floor, now }: { stock: StockView; floor: Flo
                 </Term>,
                 ({ real }) => real,
               )}
-          {indication ? (
+          {indication && (
             <tr>
               <th scope="row">
                 <Term of="indication">Indicated</Term>
@@ -70,12 +78,34 @@ export function QuotePanel({ stock, floor, now }: { stock: StockView; floor: Flo
               <td>{showPrice(indication.bid, increment)}</td>
               <td>{showPrice(indication.offer, increment)}</td>
             </tr>
-          ) : (
-            floor.verbs.includes('away') && row(<Term of="ITS">Away</Term>, ({ away }) => away)
           )}
+          {floor.verbs.includes('away') && row(<Term of="ITS">Away</Term>, ({ away }) => away, 'away')}
         </tbody>
       </table>
+      <WentElsewhere flow={stock.flow} now={now} />
     </Panel>
+  );
+}
+
+function WentElsewhere({ flow, now }: { flow: FlowStep[]; now: Time }): ReactNode {
+  const { lost, lostShares } = flowOver(flow, now, CHART_SPAN_MS);
+  const reasons = (Object.entries(lost) as [Departure, number][]).sort((a, b) => b[1] - a[1]);
+  const count = reasons.reduce((sum, [, each]) => sum + each, 0);
+  const minutes = CHART_SPAN_MS / MINUTE;
+  const meaning = `Customers who took their orders to another market in the last ${minutes} minutes (${showShares(lostShares)} in size), because your quote was missing, too wide or too thin, or your fills too slow.`;
+  return (
+    <p className="quote-lost small clip">
+      <span className="muted">
+        <Term meaning={meaning}>Went elsewhere</Term>
+      </span>{' '}
+      {count === 0 ? (
+        <span className="muted">nobody in {minutes} min</span>
+      ) : (
+        <>
+          <b>{count}</b>: {reasons.map(([why, each]) => `${each} ${DEPARTURE_WORDS[why]}`).join(', ')}
+        </>
+      )}
+    </p>
   );
 }
 

@@ -2,10 +2,11 @@ import { memo, useState, type ReactNode } from 'react';
 import { showShares } from '../../core/exchange/market/money.ts';
 import { showPrice } from '../../core/exchange/market/price.ts';
 import type { PrintKind } from '../../core/exchange/market/terms.ts';
-import { showTime } from '../../core/exchange/market/time.ts';
+import { showTime, type Time } from '../../core/exchange/market/time.ts';
 import type { StockView, TapeRow } from '../../core/view/types.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Term } from '../ui/Term.tsx';
+import { Balance } from './Balance.tsx';
 import { Panel } from './Panel.tsx';
 import { TickMark } from './TickMark.tsx';
 import './tape.css';
@@ -23,19 +24,29 @@ const KIND_WORDS: Record<PrintKind, string> = {
 
 interface Props {
   stock: StockView;
+  now: Time;
   onPick: ((stock: string, print: number) => void) | undefined;
 }
 
-export const Tape = memo(function Tape({ stock, onPick }: Props): ReactNode {
+export function Tape({ stock, now, onPick }: Props): ReactNode {
+  const volume = (
+    <span className="small muted clip">volume {showShares(stock.volume)} · pick a print to see who traded</span>
+  );
+  return (
+    <Panel name="tape" label="Tape" title={<Term>Tape</Term>} beside={volume}>
+      <Balance flow={stock.flow} now={now} />
+      <Prints stock={stock} onPick={onPick} />
+    </Panel>
+  );
+}
+
+const Prints = memo(function Prints({ stock, onPick }: Omit<Props, 'now'>): ReactNode {
   const [picked, setPicked] = useState<TapeRow | null>(null);
   // The tape stands still under the pointer, so that a row can be picked. A replay can be paused instead.
   const [held, setHeld] = useState<StockView | null>(null);
   const { tape, symbol, increment } = held?.symbol === stock.symbol ? held : stock;
-  const volume = (
-    <span className="small muted">volume {showShares(stock.volume)} · pick a print to see who traded</span>
-  );
   return (
-    <Panel name="tape" label="Tape" title={<Term>Tape</Term>} beside={volume}>
+    <>
       <ol
         className="tape plain"
         onPointerEnter={() => setHeld(onPick ? null : stock)}
@@ -48,7 +59,9 @@ export const Tape = memo(function Tape({ stock, onPick }: Props): ReactNode {
               <span className="number">{showShares(row.qty)}</span>
               <b className="number">{showPrice(row.price, increment)}</b>
               <TickMark tick={row.tick} />
-              <span className="muted">{KIND_WORDS[row.kind]}</span>
+              <span className="muted clip">
+                {KIND_WORDS[row.kind]} {row.came && <span className={row.came}>{row.came}</span>}
+              </span>
               <span className="number">
                 {row.own !== 0 && `you ${row.own > 0 ? '+' : '−'}${showShares(Math.abs(row.own))}`}
               </span>
@@ -65,7 +78,7 @@ export const Tape = memo(function Tape({ stock, onPick }: Props): ReactNode {
           <Parts row={picked} />
         </Dialog>
       )}
-    </Panel>
+    </>
   );
 });
 

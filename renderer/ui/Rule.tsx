@@ -3,6 +3,7 @@ import type { Provenance, RuleEntry } from '../../core/rule-text/parse.ts';
 import { useApp } from '../state/app-store.ts';
 import { Dialog } from './Dialog.tsx';
 import { RULE_TEXT } from './rule-text.ts';
+import { Term } from './Term.tsx';
 
 const MARK_LOOKS: Record<Provenance, string> = { Filed: 'good', Reported: 'accent', House: 'warn' };
 
@@ -23,12 +24,14 @@ export function RuleLink({ id, children }: { id: string; children?: ReactNode })
       <button type="button" className="link" onClick={() => useApp.setState({ rule: id })}>
         {children ?? rule.title}
       </button>{' '}
-      <span
-        className="muted rule-marks"
-        title={rule.marks.map((mark) => `${mark}: ${RULE_TEXT.marks[mark]}`).join('\n')}
+      <Term
+        isPointerOnly
+        meaning={['How far to trust this rule', ...rule.marks.map((mark) => `${mark}: ${RULE_TEXT.marks[mark]}`)].join(
+          '\n',
+        )}
       >
-        ({rule.marks.join(', ')})
-      </span>
+        <abbr className="rule-marks">{rule.marks.map((mark) => mark[0]).join('')}</abbr>
+      </Term>
     </span>
   );
 }

@@ -10,11 +10,13 @@ interface Props {
   of?: string;
   /** An explanation that is not the glossary's. */
   meaning?: string;
+  /** Leaves it out of the tab order, where the keyboard has another way to the same words. */
+  isPointerOnly?: boolean;
   children: ReactNode;
 }
 
 /** A word of the floor that explains itself on hover and on focus. */
-export function Term({ of, meaning, children }: Props): ReactNode {
+export function Term({ of, meaning, isPointerOnly, children }: Props): ReactNode {
   const [place, setPlace] = useState<CSSProperties | null>(null);
   const id = useId();
   const text = meaning ?? findTerm(RULE_TEXT, of ?? (typeof children === 'string' ? children : ''))?.meaning;
@@ -32,7 +34,7 @@ export function Term({ of, meaning, children }: Props): ReactNode {
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex, jsx-a11y/no-static-element-interactions -- focus is how a keyboard asks what it means
     <span
       className="term"
-      tabIndex={0}
+      tabIndex={isPointerOnly ? undefined : 0}
       aria-describedby={place ? id : undefined}
       onMouseEnter={show}
       onFocus={show}

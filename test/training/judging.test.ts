@@ -51,12 +51,12 @@ describe('an answer is judged by its effect', () => {
     expect(marks()).toEqual(['right']);
   });
 
-  test('a wrong quote is told what to check, and not the answer', () => {
+  test('a wrong quote is told what is wrong with it and why, and not the answer', () => {
     const { lesson } = beginDrill(drill(`do: quote, ${TASK}`));
     act(lesson, { do: 'quote', stock, offerSize: 3000 });
     expect(lesson.view().card).toMatchObject({
       state: 'failed',
-      feedback: { lines: ['Check the size of your offer.'] },
+      feedback: { lines: [expect.stringMatching(/^Your offer shows 3,000, which is too few\. Shares left out/)] },
     });
   });
 

@@ -84,3 +84,17 @@ test.each(DIFFICULTIES)('$name teaches parity only where some shares go on parit
     expect(model.some(({ ground }) => ground !== 'priority')).toBe(true);
   }
 });
+
+test('the top level always has the user in the quote with a position, and usually gives the user shares', () => {
+  const level = DIFFICULTIES.at(-1)!;
+  const rng = new Rng(11);
+  const executions = Array.from(
+    { length: 45 },
+    (_, index) => makeProblem(level, level.traps[index % level.traps.length]!, rng).execution,
+  );
+  expect(executions.filter(({ position }) => position === 0)).toEqual([]);
+  expect(executions.every(({ claims }) => claims.some(({ from }) => from === 'specialist'))).toBe(true);
+  const shared = executions.filter(({ model }) => model.some(({ from }) => from === 'specialist'));
+  expect(shared.length).toBeGreaterThan(executions.length / 2);
+  expect(shared.length).toBeLessThan(executions.length);
+});

@@ -30,7 +30,7 @@ export function AssignTicket(): ReactNode {
   const sharesOf = (row: SplitRow): number => readShares(boxOf(row)) ?? 0;
   const left = qty - rows.reduce((sum, row) => sum + sharesOf(row), 0);
   const takeAll = (row: SplitRow): void =>
-    boxOf(row).set(String(Math.max(0, Math.min(left + sharesOf(row), row.from === 'specialist' ? qty : row.shares))));
+    boxOf(row).set(String(Math.max(0, Math.min(left + sharesOf(row), row.room))));
 
   /** Enter fills an empty row and moves on; once nothing is left, it assigns. */
   function onEnter(event: KeyboardEvent<HTMLInputElement>, row: SplitRow): void {
@@ -43,7 +43,7 @@ export function AssignTicket(): ReactNode {
 
   const shares = Object.fromEntries(rows.filter((row) => sharesOf(row) > 0).map((row) => [row.key, sharesOf(row)]));
   const missing = left > 0 ? `${showShares(left)} left to give.` : `${showShares(-left)} too many.`;
-  const open = rows.filter(({ absent }) => absent === null || absent === 'unreflected');
+  const open = rows.filter(({ room }) => room > 0);
   return (
     <TicketForm
       title={`Assign ${showShares(qty)} at ${at(price)}`}
@@ -103,6 +103,14 @@ export function QuotedCells({ row, position }: { row: SplitRow; position: number
         {row.priority && (
           <>
             <First /> first here{row.from === 'specialist' && ', '}
+          </>
+        )}
+        {row.from !== 'specialist' && row.absent === null && row.room < row.shares && (
+          <>
+            {' '}
+            <Term meaning="The rest is in a later execution, or has traded or been cancelled since this one printed.">
+              {showShares(row.room)} at most
+            </Term>
           </>
         )}
         {row.absent && ABSENT_WORDS[row.absent]}

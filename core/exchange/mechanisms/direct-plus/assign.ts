@@ -8,7 +8,7 @@ import { SPECIALIST, type Mistake } from '../../market/terms.ts';
 import { electedFrom } from '../orders/find.ts';
 import { reinstate, shelveIfOddLot } from '../orders/place.ts';
 import { allot, allotOwn, fill, partiesOf, sharesOf } from '../orders/trade.ts';
-import { listShares, MISTAKE_WORDS } from '../split/explain.ts';
+import { listShares, MISTAKE_WORDS, rowName } from '../split/explain.ts';
 import { asRightSplit, diagnose, nearestSplit, type Answer } from '../split/judge.ts';
 import { answerKey } from '../split/split.ts';
 import { cite } from '../surveillance/cite.ts';
@@ -87,6 +87,11 @@ function capacity(stock: Stock, execution: Execution, id: string): number {
   return sharesFor(execution.model, id) + unheld;
 }
 
+/** The most that an answer can give to an order. */
+export function roomFor(stock: Stock, execution: Execution, id: string): number {
+  return reflectedParts(stock, execution, id).reduce((sum, part) => sum + capacity(stock, execution, part.id), 0);
+}
+
 /** The answer with the specialist's own orders gathered under `specialist`, or why it is impossible. */
 function readAnswer(stock: Stock, execution: Execution, given: Record<string, number>): Answer | Refusal {
   const invalid = (message: string): Refusal => refuse('invalid-assignment', message);
@@ -97,10 +102,12 @@ function readAnswer(stock: Stock, execution: Execution, given: Record<string, nu
   }
   const answer = new Map<string, number>();
   for (const [id, shares] of named) {
-    if (shares % stock.lot !== 0) return invalid(`${showShares(shares)} for ${id} is not a number of round lots.`);
+    if (shares % stock.lot !== 0)
+      return invalid(
+        `${showShares(shares)} for ${id === SPECIALIST ? 'you' : nameIn(stock, execution, id)} is not a number of round lots.`,
+      );
     const parts = id === SPECIALIST ? [] : reflectedParts(stock, execution, id);
-    const has = parts.reduce((sum, part) => sum + capacity(stock, execution, part.id), 0);
-    if (id !== SPECIALIST && shares > has) return invalid(whyNot(execution, id, parts.length > 0, has));
+    if (id !== SPECIALIST && shares > roomFor(stock, execution, id)) return invalid(whyNot(stock, execution, id));
     let left = shares;
     for (const part of parts) {
       const key = answerKey({ order: part.id, from: part.from });
@@ -124,13 +131,28 @@ function reflectedParts(stock: Stock, execution: Execution, id: string): Order[]
   });
 }
 
-function whyNot(execution: Execution, id: string, isReflected: boolean, has: number): string {
-  if (isReflected)
-    return `Order ${id} can take only ${showShares(has)}: any more that it had has since traded or been cancelled.`;
+function nameIn(stock: Stock, execution: Execution, id: string): string {
+  const party = [...execution.claims, ...execution.absent].find(({ order }) => order === id);
+  const live = stock.orders.get(id);
+  const known = party ?? (live && { order: id, from: live.from, broker: live.broker });
+  return known && known.from !== 'specialist' ? rowName(execution, known) : `Order ${id}`;
+}
+
+function whyNot(stock: Stock, execution: Execution, id: string): string {
+  const name = nameIn(stock, execution, id);
+  if (reflectedParts(stock, execution, id).length > 0) {
+    const room = roomFor(stock, execution, id);
+    const quoted = sharesOf(execution.claims.filter(({ order }) => order === id));
+    const isHeldElsewhere = stock.unassigned.some((other) => other !== execution && sharesFor(other.model, id) > 0);
+    const rest = isHeldElsewhere
+      ? 'is in another execution that waits to be assigned'
+      : 'has since traded or been cancelled';
+    return `${name} can take only ${showShares(room)}${room < quoted ? `: the rest ${rest}` : ''}.`;
+  }
   const why = execution.absent.find(({ order }) => order === id)?.why;
-  if (why === 'tick') return `Order ${id} could not trade on that tick.`;
+  if (why === 'tick') return `${name} could not trade on that tick.`;
   const hasGone = why === 'cancelled' || why === 'traded' || execution.claims.some(({ order }) => order === id);
-  return hasGone ? `Order ${id} is no longer there.` : `Order ${id} was not reflected in the quote.`;
+  return hasGone ? `${name} is no longer there.` : `${name} was not reflected in the quote.`;
 }
 
 function withinOwnOrder(stock: Stock, execution: Execution, each: Allotment, all: readonly Allotment[]): Allotment[] {

@@ -78,6 +78,17 @@ export function partyName({ order, from, broker }: Pick<Claim, 'from' | 'broker'
   return from === 'book' ? `Book ${order}` : broker;
 }
 
+/** A party as the assign ticket names it. A broker's several orders are told apart by number, oldest first. */
+export function rowName(
+  { claims, absent }: Pick<Execution, 'claims' | 'absent'>,
+  party: Pick<Claim, 'order' | 'from' | 'broker'>,
+): string {
+  const isSameBroker = ({ from, broker }: typeof party): boolean => from === 'crowd' && broker === party.broker;
+  const orders = [...new Set([...claims, ...absent].filter(isSameBroker).map(({ order }) => order))];
+  const index = orders.indexOf(party.order);
+  return orders.length > 1 && index !== -1 ? `${party.broker} (${index + 1})` : partyName(party);
+}
+
 export function allottee(claims: readonly Claim[], { order, from }: Allotment): string {
   return partyName({ order, from, broker: claims.find((claim) => claim.order === order)?.broker ?? order ?? '' });
 }
@@ -99,16 +110,21 @@ export function explainSplit(execution: Execution): string[] {
 }
 
 /** Parity is among participants, not orders, so that is how it is told. */
-function explainParity({ claims, model }: Execution): string[] {
+function explainParity(execution: Execution): string[] {
+  const { claims, model } = execution;
   const onParity = model.filter(({ ground }) => ground === 'parity');
   const claimFor = ({ order }: Allotment): Claim | undefined => claims.find((claim) => claim.order === order);
   const participants = Map.groupBy(onParity, (each) => (each.from === 'book' ? 'The book' : allottee(claims, each)));
+  const orderName = (each: Allotment): string => {
+    const claim = claimFor(each);
+    return claim?.from === 'crowd' ? rowName(execution, claim) : `order ${each.order}`;
+  };
   const most = Math.max(...[...participants.values()].map(sharesOf));
   const lines = [...participants].map(([name, parts]) => {
     const isFull = sharesOf(parts) < most && parts.every((each) => each.shares === claimFor(each)?.shares);
     const inside =
       parts.length > 1
-        ? ` (oldest first: ${parts.map((each) => `${showShares(each.shares)} to order ${each.order}`).join(', ')})`
+        ? ` (oldest first: ${parts.map((each) => `${showShares(each.shares)} to ${orderName(each)}`).join(', ')})`
         : '';
     const who = parts.length === 1 ? allottee(claims, parts[0]!) : name;
     const why = participants.size === 1 ? ', with nobody to share with' : isFull ? ', all it has' : '';

@@ -14,7 +14,7 @@ export function Bulletins({ view: { bulletins, now } }: { view: PostView }): Rea
           <p className="row">
             <b className="spacer clip">{halt ? `${stock} is halted` : `News: ${stock}`}</b>
             <span aria-live="off">
-              {halt?.reopensAt == null
+              {halt === null || halt.reopensAt === null
                 ? showTime(at)
                 : halt.reopensAt > now
                   ? `may reopen in ${showCountdown(halt.reopensAt, now)}`

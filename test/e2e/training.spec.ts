@@ -89,7 +89,7 @@ test('split practice, by keyboard', async ({ page }) => {
 
   const problems = practiceOf({ level: 2, seed: 7, timed: false }, []);
   for (let index = 0; index < 3; index++) {
-    const [execution] = problems.stage(index, []).open().post.stocks.get('XYZ')!.unassigned;
+    const [execution] = problems.card(index, []).open().post.stocks.get('XYZ')!.unassigned;
     const right = splitView(execution!, undefined, true).rows.map((row) => row.right!);
     await expect(lesson.task).toContainText(`Problem ${index + 1}`);
     await lesson.split(

@@ -2,6 +2,7 @@
 // Plain JavaScript, because it runs on whatever Node the user has.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import { requireSupportedNode } from './supported-node.js';
 
 const ROOT = new URL('..', import.meta.url);
 
@@ -18,6 +19,7 @@ const isInstalled = Object.keys({ ...dependencies, ...devDependencies })
   });
 
 if (!isInstalled) {
+  requireSupportedNode();
   console.error('Installing packages...');
   // A shell, because on Windows npm is a script. Engine warnings are hidden: the packages run on the Node among them.
   const command = 'npm install --no-save --include=dev --include=optional --no-audit --no-fund --loglevel=error';

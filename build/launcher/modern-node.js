@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 
 /** better-sqlite3 crashes Node 20, and the build runs TypeScript directly. */
-const NEEDED_MAJOR = 24;
+export const NEEDED_MAJOR = 24;
 const SIGNALS = /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT']);
 
 /**

@@ -10,6 +10,10 @@ publish: null
 # better-sqlite3's Node-API binaries fit Electron as they are.
 npmRebuild: false
 
+# This AppImage runtime is static. The default one needs libfuse2, which Ubuntu no longer installs.
+toolsets:
+  appimage: 1.0.3
+
 files:
   - dist/**
   - '!dist/{cli.js,.*}'
@@ -50,7 +54,8 @@ mac:
   category: public.app-category.education
   files: [package.json, '!node_modules/better-sqlite3/prebuilds/!(darwin-${arch}.node)']
 linux:
-  target: AppImage
+  # The .deb installs the AppArmor profile that Electron's sandbox needs from Ubuntu 24.04 on.
+  target: [AppImage, deb]
   category: Education
   maintainer: Specialist Post contributors
   files: [package.json, '!node_modules/better-sqlite3/prebuilds/!(linux-${arch}.node)']

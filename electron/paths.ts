@@ -12,6 +12,8 @@ export const BUNDLES = {
   preload: join(DIST_DIR, 'preload.cjs'),
 };
 
+export const OTHER_DATA_DIR = 'SPECIALIST_POST_DATA can name another folder for your days.';
+
 /** Where days and settings are kept. It is the same under both shells. */
 export function dataDir(env: NodeJS.ProcessEnv = process.env, platform: NodeJS.Platform = process.platform): string {
   if (env.SPECIALIST_POST_DATA) return resolve(env.SPECIALIST_POST_DATA);

@@ -1,15 +1,16 @@
 // The entry point of Electron's main process. It holds no state of the market: it joins one window to the host.
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { app, type BrowserWindow, dialog, ipcMain, Menu, powerMonitor, protocol, session } from 'electron';
+import { BadInput } from '../../core/bad-input.ts';
 import { loadPages } from '../pages.ts';
-import { dataDir, RENDERER_DIR } from '../paths.ts';
+import { dataDir, OTHER_DATA_DIR, RENDERER_DIR } from '../paths.ts';
 import { answer, APP_ORIGIN, APP_SCHEME } from './app-scheme.ts';
 import { daysNamed } from './arguments.ts';
 import { CONNECT_CHANNEL, MENU_CHANNEL } from './channels.ts';
+import { handleDownloads } from './downloads.ts';
 import { startHostProcess, type HostProcess } from './host-process.ts';
 import { lockDownContents, lockDownSession } from './lock-down.ts';
 import { menuTemplate } from './menu.ts';
+import { makeProfile } from './profile.ts';
 import { bringForward, openWindow } from './window.ts';
 
 let host: HostProcess | undefined;
@@ -17,15 +18,23 @@ let window: BrowserWindow | undefined;
 /** Days that were named before the host started. */
 const waitingDays = daysNamed(process.argv, app.isPackaged);
 
-// The single-instance lock goes by this folder, so there is one instance for each data folder.
-const profile = join(dataDir(), 'electron');
-mkdirSync(profile, { recursive: true });
-app.setPath('userData', profile);
-app.setPath('sessionData', profile);
+try {
+  claimDataFolder();
+} catch (error) {
+  // On Linux no dialog can be shown any sooner.
+  void app.whenReady().then(() => giveUp(error));
+}
 
-// Chromium reorders a second instance's arguments, so its days travel as data.
-if (app.requestSingleInstanceLock({ days: waitingDays })) prepare();
-else app.quit();
+/** The single-instance lock goes by the profile, so there is one instance for each data folder. */
+function claimDataFolder(): void {
+  const profile = makeProfile(dataDir());
+  app.setPath('userData', profile.path);
+  app.setPath('sessionData', profile.path);
+  // Where no lock can be held, a second instance is safe: each open day has a lock of its own.
+  // Chromium reorders a second instance's arguments, so its days travel as data.
+  if (!profile.canBeLocked || app.requestSingleInstanceLock({ days: waitingDays })) prepare();
+  else app.quit();
+}
 
 /** What has to be in place before the app is ready. */
 function prepare(): void {
@@ -37,8 +46,12 @@ function prepare(): void {
   app.on('open-file', (event, path) => {
     event.preventDefault();
     openDays([path]);
+    if (window) bringForward(window);
   });
-  app.on('second-instance', (_event, _argv, _cwd, data) => openDays((data as { days: string[] } | null)?.days ?? []));
+  app.on('second-instance', (_event, _argv, _cwd, data) => {
+    openDays((data as { days: string[] } | null)?.days ?? []);
+    if (window) bringForward(window);
+  });
   app.on('window-all-closed', () => app.quit());
   app.on('will-quit', (event) => {
     if (host === undefined) return;
@@ -53,6 +66,7 @@ function start(): void {
   const pages = loadPages(RENDERER_DIR);
   protocol.handle(APP_SCHEME, (request) => answer(pages, request.url));
   lockDownSession(session.defaultSession);
+  handleDownloads(session.defaultSession);
   ipcMain.on(CONNECT_CHANNEL, ({ senderFrame, ports }) => {
     if (senderFrame?.origin === APP_ORIGIN) host?.ask({ do: 'connect' }, ports);
   });
@@ -74,7 +88,6 @@ function openDays(paths: string[]): void {
     if (host === undefined) waitingDays.push(path);
     else host.ask({ do: 'open-file', path });
   }
-  if (window?.isVisible()) bringForward(window);
 }
 
 function onHostCrash(): void {
@@ -99,6 +112,7 @@ async function offerRestart(): Promise<void> {
 }
 
 function giveUp(error: unknown): void {
-  dialog.showErrorBox('Specialist Post could not start', String(error));
+  const words = error instanceof BadInput ? `${error.message} ${OTHER_DATA_DIR}` : String(error);
+  dialog.showErrorBox('Specialist Post could not start', words);
   app.exit(1);
 }

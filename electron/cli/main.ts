@@ -1,5 +1,7 @@
-import { COMMANDS } from './commands/index.ts';
-import { addOpenAction } from './open.ts';
+import { addOpenAction, onlyOpens } from './open.ts';
 import { runProgram } from './program.ts';
 
-await runProgram(process.argv.slice(2), [addOpenAction, ...COMMANDS]);
+const args = process.argv.slice(2);
+// The commands bring in most of the program, and the browser should not wait for that.
+const commands = onlyOpens(args) ? [] : (await import('./commands/index.ts')).COMMANDS;
+await runProgram(args, [addOpenAction, ...commands]);

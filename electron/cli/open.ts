@@ -1,16 +1,25 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { BadInput } from '../../core/bad-input.ts';
+import { makeFolder } from '../../db/disk.ts';
+import type { Host } from '../host/host.ts';
 import { runElectronOrFallBack } from '../launch/choose-shell.ts';
 import { findElectronPackage } from '../launch/electron-package.ts';
-import { dataDir, RENDERER_DIR } from '../paths.ts';
+import { dataDir, OTHER_DATA_DIR, RENDERER_DIR } from '../paths.ts';
 
 interface OpenOptions {
   browser?: true;
   electron?: true;
   open: boolean;
   json?: true;
+}
+
+const OPEN_FLAGS = new Set(['--browser', '--electron', '--no-open', '--json']);
+
+/** Whether the arguments surely ask for the terminal: no command, no help and no mistyped word. */
+export function onlyOpens(args: string[]): boolean {
+  return args.every((arg) => OPEN_FLAGS.has(arg) || (arg.endsWith('.postday') && existsSync(arg)));
 }
 
 /** What the program does when no subcommand is named: it opens the terminal. */
@@ -30,6 +39,7 @@ export function addOpenAction(program: Command): void {
 
 async function openTerminal(dayName: string | undefined, options: OpenOptions): Promise<void> {
   const day = dayName === undefined ? undefined : findDay(dayName);
+  makeDataDir();
   const stop = stopOnSignal();
   const inBrowser = (): Promise<void> => openInBrowser(day, options, stop);
   if (options.browser || !options.open) return inBrowser();
@@ -39,16 +49,28 @@ async function openTerminal(dayName: string | undefined, options: OpenOptions): 
 
 async function openInBrowser(day: string | undefined, { open, json }: OpenOptions, stop: AbortSignal): Promise<void> {
   // Loaded late, so that the other commands do not wait for them.
-  const { createHost } = await import('../host/host.ts');
   const { runLoopback } = await import('../loopback/shell.ts');
   const { loadPages } = await import('../pages.ts');
 
   const pages = loadPages(RENDERER_DIR);
-  const host = createHost({ dataDir: dataDir() });
-  if (day !== undefined) host.openFile(day);
+  const startHost = async (): Promise<Host> => {
+    const { createHost } = await import('../host/host.ts');
+    const host = createHost({ dataDir: dataDir() });
+    if (day !== undefined) host.openFile(day);
+    return host;
+  };
   const announce = (url: string): void =>
     console.log(json ? JSON.stringify({ url }) : `Specialist Post is at ${url} (Ctrl+C stops it)`);
-  await runLoopback({ host, pages, open, announce, stop });
+  await runLoopback({ startHost, pages, open, announce, stop });
+}
+
+/** Before any window opens, so that the reason is the last thing in the terminal. */
+function makeDataDir(): void {
+  try {
+    makeFolder(dataDir());
+  } catch (error) {
+    throw error instanceof BadInput ? new BadInput(`${error.message} ${OTHER_DATA_DIR}`) : error;
+  }
 }
 
 function findDay(name: string): string {

@@ -5,8 +5,9 @@ import { runElectron, type ElectronLaunch } from './run-electron.ts';
 export async function runElectronOrFallBack(launch: ElectronLaunch, fallBack: () => Promise<void>): Promise<void> {
   const obstacle = await runElectron(launch);
   if (obstacle === undefined) return;
-  if (launch.insist) throw new BadInput(`${obstacle}. Use --browser to open a browser window instead.`);
+  const advice = obstacle.advice === undefined ? '' : `\n${obstacle.advice}`;
+  if (launch.insist) throw new BadInput(`${obstacle.what}. Use --browser to open a browser window instead.${advice}`);
   const retry = launch.packageDir === undefined ? '' : ' (--electron tries again)';
-  console.error(`${obstacle}, so Specialist Post opens in a browser window${retry}.`);
+  console.error(`${obstacle.what}, so Specialist Post opens in a browser window${retry}.${advice}`);
   await fallBack();
 }

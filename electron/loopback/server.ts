@@ -13,8 +13,12 @@ export interface Loopback {
   close(): void;
 }
 
-/** Serves the pages on 127.0.0.1, at a port of the system's choosing, and hands over a wire for each window. */
-export async function startLoopback(pages: Map<string, StaticFile>, onWire: (wire: Wire) => void): Promise<Loopback> {
+/** Serves the pages on 127.0.0.1, at a port of the system's choosing. Once `ready`, it hands over each window's wire. */
+export async function startLoopback(
+  pages: Map<string, StaticFile>,
+  onWire: (wire: Wire) => void,
+  ready: Promise<void> = Promise.resolve(),
+): Promise<Loopback> {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;
@@ -31,11 +35,11 @@ export async function startLoopback(pages: Map<string, StaticFile>, onWire: (wir
 
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
   server.on('upgrade', (request, stream, head) => {
+    stream.on('error', () => {});
     // A browser always names the page that opens a WebSocket, so here a missing Origin is refused too.
     if (admit(request, home) === 'wire' && request.headers.origin !== undefined) {
-      sockets.handleUpgrade(request, stream, head, (socket) => onWire(socketWire(socket)));
+      void ready.then(() => sockets.handleUpgrade(request, stream, head, (socket) => onWire(socketWire(socket))));
     } else {
-      stream.on('error', () => {});
       stream.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => stream.destroy());
     }
   });

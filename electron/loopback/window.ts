@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -6,10 +7,15 @@ import { ended } from '../launch/child.ts';
 import { defaultBrowserCommand, QUIET_FLAGS } from './browsers.ts';
 
 /**
- * Shows the address in a Chromium window without tabs or toolbar, until the user closes it or `stop` fires.
- * False means that the browser failed.
+ * Shows the address in a Chromium window without tabs or toolbar, until `stop` fires. `onExit` hears when its
+ * process ends well. False means that the browser failed.
  */
-export async function showAppWindow(chromium: string, url: string, stop: AbortSignal): Promise<boolean> {
+export async function showAppWindow(
+  chromium: string,
+  url: string,
+  stop: AbortSignal,
+  onExit: () => void,
+): Promise<boolean> {
   // A profile of its own keeps our flags out of the user's browsing, and their extensions away from our keys.
   const profile = mkdtempSync(join(tmpdir(), 'specialist-post-window-'));
   const flags = [`--app=${url}`, `--user-data-dir=${profile}`, '--window-size=1366,800', ...QUIET_FLAGS];
@@ -17,9 +23,17 @@ export async function showAppWindow(chromium: string, url: string, stop: AbortSi
   flags.push('--test-type');
   // Chromium will not start as root with its sandbox on.
   if (process.getuid?.() === 0) flags.push('--no-sandbox');
-  const closedByUser = await ended(spawn(chromium, flags, { stdio: 'ignore' }), stop);
-  rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
-  return closedByUser || stop.aborted;
+  // Started as administrator, Chrome and Edge would start themselves again as another process.
+  flags.push('--do-not-de-elevate', '--edge-skip-compat-layer-relaunch');
+  const endedWell = await ended(spawn(chromium, flags, { stdio: 'ignore' }), stop);
+  if (endedWell) onExit();
+  if (endedWell && !stop.aborted) await once(stop, 'abort');
+  try {
+    rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
+  } catch {
+    // A process that we did not start still uses it. The system clears its temporary folder.
+  }
+  return endedWell || stop.aborted;
 }
 
 /** Failure is silent, because the address has been printed. */

@@ -7,7 +7,7 @@ export type Keys = Record<string, (() => void) | undefined | false>;
 export function useKeys(keys: Keys): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     const act = keys[event.key.length === 1 ? event.key.toLowerCase() : event.key];
-    const isTaken = event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey;
+    const isTaken = event.defaultPrevented || isChord(event);
     if (!act || isTaken || document.querySelector('dialog[open]') || isTheControls(event)) return;
     event.preventDefault();
     act();
@@ -16,6 +16,14 @@ export function useKeys(keys: Keys): void {
     addEventListener('keydown', onKey);
     return () => removeEventListener('keydown', onKey);
   }, []);
+}
+
+/** Many keyboards type `[` and `]` with Option or AltGr, which Windows reports as Ctrl and Alt. Those are no chords. */
+function isChord(event: KeyboardEvent): boolean {
+  const { key, ctrlKey, altKey, metaKey } = event;
+  const isSymbol = /^[^\p{L}\p{N}\s]$/u.test(key);
+  if (isSymbol && !metaKey && (altKey || event.getModifierState('AltGraph'))) return false;
+  return ctrlKey || altKey || metaKey;
 }
 
 /** Whether the focused control has its own use for the key. */

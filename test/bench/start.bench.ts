@@ -1,61 +1,82 @@
-// From starting the built program to a start screen on which a day can be started, in the loopback window.
-// The browser is started afresh each time, after the address is printed, as the launcher does it.
-import { mkdtempSync, rmSync } from 'node:fs';
+// From starting the built program to the first paint of a start screen on which a day can be started. The real launcher
+// starts the browser, on a fresh profile. The baseline is the same browser, started the same way, on a one-word page.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { chromium } from '@playwright/test';
-import { testBrowserOptions } from '../../build/test-browser.ts';
-import { startHost } from '../support/host-process.ts';
+import { findTestBrowser } from '../../build/test-browser.ts';
+import { startLoopback } from '../../electron/loopback/server.ts';
+import { showAppWindow } from '../../electron/loopback/window.ts';
+import { BIN } from '../support/host-process.ts';
 import { percentile, report } from './harness.ts';
 
 const RUNS = 7;
+/** The page records its own paint, so it is asked only when asking can no longer slow it. */
+const LEFT_ALONE_MS = 3_000;
 
-/** In the page, a frame at a time: a locator would add its own script's start-up and its polling to the figure. */
-function paintedStartButton() {
-  return new Promise((resolve) => {
-    const look = () => {
-      const isThere = [...document.querySelectorAll('button:enabled')].some(
-        (button) => button.textContent === 'Start the day',
-      );
-      if (isThere) setTimeout(resolve);
-      else requestAnimationFrame(look);
-    };
-    requestAnimationFrame(look);
-  });
+if (process.platform === 'win32') {
+  console.log('          not measured: it needs a POSIX shell');
+  process.exit();
 }
 
-async function startOnce() {
-  const dataDir = mkdtempSync(join(tmpdir(), 'specialist-post-'));
-  const start = performance.now();
-  const host = await startHost(dataDir);
-  const listening = performance.now();
-  const browser = await chromium.launch(testBrowserOptions());
+/** Starts a browser by way of a script that adds two flags, and gives the time until `text` was first painted. */
+async function timeToPaint(text: string, start: (browser: string, dir: string, stop: AbortSignal) => Promise<unknown>) {
+  const dir = mkdtempSync(join(tmpdir(), 'specialist-post-'));
+  const script = join(dir, 'browser');
+  const lines = ['#!/bin/sh', 'exec "$TEST_BROWSER" --headless --remote-debugging-port=0 "$@" 2> "$0.log"', ''];
+  writeFileSync(script, lines.join('\n'), { mode: 0o755 });
+  const stop = new AbortController();
+  const startedAt = Date.now();
+  const running = start(script, dir, stop.signal);
   try {
-    const page = await browser.newPage();
-    const blank = performance.now();
-    await page.goto(host.url, { waitUntil: 'commit' });
-    await page.evaluate(paintedStartButton);
-    return { whole: performance.now() - start, host: listening - start, browser: blank - listening };
+    await setTimeout(LEFT_ALONE_MS);
+    const log = existsSync(`${script}.log`) ? readFileSync(`${script}.log`, 'utf8') : '';
+    const address = /ws:\/\/127\.0\.0\.1:\S+/.exec(log)?.[0];
+    if (address === undefined) throw new Error('The browser did not start in time.');
+    await using browser = await chromium.connectOverCDP(address);
+    const page = browser.contexts()[0]!.pages()[0]!;
+    await page.getByRole('button', { name: text, disabled: false }).waitFor();
+    const paintedAt = await page.waitForFunction(
+      () => performance.timeOrigin + (performance.getEntriesByName('first-contentful-paint')[0]?.startTime ?? NaN),
+    );
+    return (await paintedAt.jsonValue()) - startedAt;
   } finally {
-    await browser.close();
-    await host.stop();
-    rmSync(dataDir, { recursive: true });
+    stop.abort();
+    await running;
+    rmSync(dir, { recursive: true, maxRetries: 5 });
   }
 }
 
-const runs: Awaited<ReturnType<typeof startOnce>>[] = [];
-while (runs.length < RUNS) runs.push(await startOnce());
-const median = (part: 'whole' | 'host' | 'browser') =>
-  percentile(
-    runs.map((run) => run[part]),
-    50,
-  );
+function app() {
+  return timeToPaint('Start the day', (browser, dir, stop) => {
+    const env = { ...process.env, SPECIALIST_POST_BROWSER: browser, SPECIALIST_POST_DATA: join(dir, 'data') };
+    const child = spawn(process.execPath, [BIN, '--browser'], { env, stdio: ['ignore', 'ignore', 'inherit'] });
+    stop.addEventListener('abort', () => child.kill());
+    return once(child, 'exit');
+  });
+}
 
+process.env.TEST_BROWSER = findTestBrowser();
+const page = { headers: { 'Content-Type': 'text/html' }, body: Buffer.from('<button>Bare</button>') };
+const server = await startLoopback(new Map([['', page]]), () => {});
+const bare = () => timeToPaint('Bare', (browser, _dir, stop) => showAppWindow(browser, server.url, stop, () => {}));
+
+const [apps, bares]: [number[], number[]] = [[], []];
+while (apps.length < RUNS) {
+  bares.push(await bare());
+  apps.push(await app());
+}
+server.close();
+
+const [whole, alone] = [percentile(apps, 50), percentile(bares, 50)];
 report({
   what: `start to a usable start screen, median of ${RUNS}`,
-  value: median('whole'),
+  value: whole,
   unit: 'ms',
-  baseline: { what: 'the browser alone, to a blank page', value: median('browser') },
+  baseline: { what: 'the browser alone', value: alone },
   target: { atMost: 2_000 },
 });
-report({ what: 'of which the host, to its address', value: median('host'), unit: 'ms' });
+report({ what: "beyond the browser's own time", value: whole - alone, unit: 'ms', target: { atMost: 600 } });

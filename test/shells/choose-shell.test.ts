@@ -9,8 +9,8 @@ afterEach(() => void vi.restoreAllMocks());
 
 const NO_NETWORK = 'process.exit(1);';
 /** A download that leaves a script where Electron's binary would be. */
-const arrives = (exitCode: number) => `
-  fs.writeFileSync('dist/electron', '#!/bin/sh\\necho "ran $*" >> "' + __dirname + '/log"\\nexit ${exitCode}', { mode: 0o755 });
+const arrives = (exitCode: number, complaint = '') => `
+  fs.writeFileSync('dist/electron', '#!/bin/sh\\necho "ran $*" >> "' + __dirname + '/log"\\necho "${complaint}" >&2\\nexit ${exitCode}', { mode: 0o755 });
   fs.writeFileSync('path.txt', 'electron');`;
 
 /** A stand-in for the electron package, whose downloader does what the test says. */
@@ -75,6 +75,21 @@ describe.skipIf(process.platform === 'win32')('with a binary', () => {
     await start(NO_NETWORK, { day: '/days/a.postday' });
     expect(happened()).toEqual(['download', 'download', `ran ${PACKAGE_ROOT}`, `ran ${PACKAGE_ROOT} /days/a.postday`]);
     expect(fallBack).toHaveBeenCalledOnce();
+  });
+
+  test.each([
+    [
+      'FATAL: The SUID sandbox helper binary was found, but is not configured correctly.',
+      /AppArmor.*\n.*chmod 4755 '.*chrome-sandbox'$/,
+    ],
+    [
+      'electron: error while loading shared libraries: libnss3.so: cannot open',
+      /needs the library libnss3\.so\. Install/,
+    ],
+  ])('%s is explained, with its remedy', async (complaint, advice) => {
+    const { start, said } = mockElectron();
+    await start(arrives(1, complaint));
+    expect(said().at(-1)).toMatch(advice);
   });
 
   test('one that cannot start falls back', async () => {

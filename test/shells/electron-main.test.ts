@@ -1,7 +1,8 @@
 // The main process's own logic, against a stand-in for Electron's API. Whether Electron does as its documents say is
 // for the `electron` Playwright project to show.
 import { EventEmitter } from 'node:events';
-import { resolve } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterEach, expect, test, vi } from 'vitest';
 import { answer, APP_ORIGIN, APP_URL, isLocal } from '../../electron/app/app-scheme.ts';
@@ -9,7 +10,10 @@ import { daysNamed } from '../../electron/app/arguments.ts';
 import { tempDir } from '../support/temp.ts';
 
 vi.mock('../../electron/pages.ts', () => ({ loadPages: () => new Map() }));
-afterEach(() => void vi.unstubAllEnvs());
+afterEach(() => {
+  vi.unstubAllEnvs();
+  vi.doUnmock('node:fs');
+});
 
 /** An event emitter with a spy for each named method. */
 function standIn<Name extends string>(...methods: Name[]) {
@@ -17,7 +21,7 @@ function standIn<Name extends string>(...methods: Name[]) {
   return Object.assign(new EventEmitter(), spies);
 }
 
-async function loadMain({ isFirstInstance = true } = {}) {
+async function loadMain({ isFirstInstance = true, dataDir = tempDir() } = {}) {
   const ready = Promise.withResolvers<void>();
   const app = Object.assign(standIn('setPath', 'quit', 'exit'), {
     isPackaged: false,
@@ -25,7 +29,8 @@ async function loadMain({ isFirstInstance = true } = {}) {
     requestSingleInstanceLock: () => isFirstInstance,
     whenReady: () => ready.promise,
   });
-  const window = Object.assign(standIn('show', 'reload', 'isVisible'), {
+  const window = Object.assign(standIn('show', 'reload', 'isDestroyed', 'restore', 'focus'), {
+    isMinimized: () => true,
     loadURL: async () => {},
     webContents: standIn('send'),
   });
@@ -42,10 +47,11 @@ async function loadMain({ isFirstInstance = true } = {}) {
     Menu: standIn('buildFromTemplate', 'setApplicationMenu'),
     powerMonitor: standIn(),
     protocol: standIn('registerSchemesAsPrivileged', 'handle'),
+    screen: { getPrimaryDisplay: () => ({ workAreaSize: { width: 1280, height: 672 } }) },
     session: { defaultSession: Object.assign(permissions, spelling, { webRequest: standIn('onBeforeRequest') }) },
     utilityProcess: { fork: vi.fn(() => child) },
   };
-  vi.stubEnv('SPECIALIST_POST_DATA', tempDir());
+  vi.stubEnv('SPECIALIST_POST_DATA', dataDir);
   vi.resetModules();
   vi.doMock('electron', () => electron);
   await import('../../electron/app/main.ts');
@@ -54,7 +60,14 @@ async function loadMain({ isFirstInstance = true } = {}) {
     await new Promise(setImmediate);
     expect(electron.dialog.showErrorBox).not.toHaveBeenCalled();
   }
-  return { ...electron, window, child, becomeReady, asked: () => child.postMessage.mock.calls.map(([asked]) => asked) };
+  return {
+    ...electron,
+    ready,
+    window,
+    child,
+    becomeReady,
+    asked: () => child.postMessage.mock.calls.map(([asked]) => asked),
+  };
 }
 
 const event = () => ({ preventDefault: vi.fn() });
@@ -79,6 +92,49 @@ test('a second instance quits without a host', async () => {
   await becomeReady();
   expect(app.quit).toHaveBeenCalled();
   expect(utilityProcess.fork).not.toHaveBeenCalled();
+});
+
+test('the window fits a small screen, shows without `ready-to-show`, and is restored by a second start', async () => {
+  const { app, window, BrowserWindow, becomeReady } = await loadMain();
+  await becomeReady();
+  expect(BrowserWindow.mock.calls[0]![0]).toMatchObject({ width: 1280, height: 672, minHeight: 560 });
+  expect(window.show).toHaveBeenCalledOnce();
+  app.emit('second-instance', event(), [], '', { days: [] });
+  expect(window.restore).toHaveBeenCalledOnce();
+  expect(window.focus).toHaveBeenCalledOnce();
+});
+
+test('a save is titled with its file, and only one that fails says so', async () => {
+  const { session, dialog, becomeReady } = await loadMain();
+  await becomeReady();
+  for (const state of ['completed', 'cancelled', 'interrupted']) {
+    const item = Object.assign(standIn('setSaveDialogOptions', 'getSavePath'), { getFilename: () => `${state}.csv` });
+    session.defaultSession.emit('will-download', event(), item);
+    expect(item.setSaveDialogOptions).toHaveBeenCalledWith({ title: `Save ${state}.csv` });
+    for (const name of ['updated', 'done']) item.emit(name, event(), state);
+  }
+  expect(dialog.showErrorBox.mock.calls).toEqual([['interrupted.csv was not saved', expect.any(String)]]);
+});
+
+test('a data folder that cannot be made is explained', async () => {
+  const file = join(tempDir(), 'file');
+  writeFileSync(file, '');
+  const { app, dialog, ready, utilityProcess } = await loadMain({ dataDir: join(file, 'data') });
+  ready.resolve();
+  await vi.waitFor(() => expect(app.exit).toHaveBeenCalledWith(1));
+  expect(dialog.showErrorBox.mock.calls[0]![1]).toMatch(/cannot be made: .* SPECIALIST_POST_DATA/);
+  expect(utilityProcess.fork).not.toHaveBeenCalled();
+});
+
+test.skipIf(process.platform === 'win32')('a data folder that cannot hold the lock is used without it', async () => {
+  const symlinkSync = () => {
+    throw new Error('EPERM');
+  };
+  vi.doMock('node:fs', async (original) => ({ ...(await original<object>()), symlinkSync }));
+  const { app, utilityProcess, becomeReady } = await loadMain({ isFirstInstance: false });
+  await becomeReady();
+  expect(app.quit).not.toHaveBeenCalled();
+  expect(utilityProcess.fork).toHaveBeenCalledOnce();
 });
 
 test("only the app's own page is joined to the host", async () => {

@@ -127,3 +127,11 @@ test.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+test('a data folder that cannot be made is explained', () => {
+  const env = { SPECIALIST_POST_DATA: join(import.meta.filename, 'data') };
+  expect(runCli(['--no-open'], { env })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^specialist-post: The folder .* cannot be made: .* SPECIALIST_POST_DATA .*\n$/),
+  });
+});

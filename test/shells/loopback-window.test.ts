@@ -7,10 +7,15 @@ import { runLoopback } from '../../electron/loopback/shell.ts';
 import { tempDir } from '../support/temp.ts';
 import { echoHost } from './echo-host.ts';
 
+const realTimeout = setTimeout;
+const realSleep = (ms: number) => new Promise((resolve) => realTimeout(resolve, ms));
+
 afterEach(() => {
   vi.unstubAllEnvs();
   vi.useRealTimers();
 });
+
+const UNTIL_TOLD = 'until [ -e "$0.end" ]; do sleep 0.02; done; rm "$0.end"';
 
 /** Runs the shell with scripts in place of Chromium and of the default browser. Each notes its arguments. */
 async function launch(chromiumEnding: string, open = true) {
@@ -26,7 +31,13 @@ async function launch(chromiumEnding: string, open = true) {
   const { host, log } = echoHost();
   const stop = new AbortController();
   const address = Promise.withResolvers<string>();
-  const done = runLoopback({ host, pages: new Map(), open, announce: address.resolve, stop: stop.signal });
+  const done = runLoopback({
+    startHost: async () => host,
+    pages: new Map(),
+    open,
+    announce: address.resolve,
+    stop: stop.signal,
+  });
   const url = await address.promise;
   const argumentsOf = (name: string) =>
     readFileSync(join(dir, `${name}.args`), 'utf8')
@@ -41,18 +52,48 @@ async function launch(chromiumEnding: string, open = true) {
       while (log.length === seen) await new Promise(setImmediate);
     };
   }
-  return { url, log, done, argumentsOf, openPage, quit: () => (stop.abort(), done) };
+  async function endBrowser() {
+    writeFileSync(join(dir, 'chromium.end'), '');
+    while (existsSync(join(dir, 'chromium.end'))) await realSleep(20);
+    await realSleep(200);
+  }
+  return { endBrowser, url, log, done, argumentsOf, openPage, quit: () => (stop.abort(), done) };
 }
 
 describe.skipIf(process.platform === 'win32')('the loopback window', () => {
   test('is Chromium in app mode on a passing profile, and closing it closes the host', async () => {
-    const { url, log, done, argumentsOf } = await launch('exit 0');
+    const { url, log, done, argumentsOf, openPage, endBrowser } = await launch(UNTIL_TOLD);
+    const leave = await openPage();
+    await leave();
+    await endBrowser();
     await done;
     const [app, profile] = argumentsOf('chromium');
     expect(app).toBe(`--app=${url}`);
     expect(profile).toMatch(/^--user-data-dir=./);
     expect(existsSync(profile!.split('=')[1]!)).toBe(false);
-    expect(log).toEqual(['close']);
+    expect(log).toEqual(['window gone', 'close']);
+  });
+
+  test('goes on when the browser starts itself again as another process', async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    const { log, done, openPage, endBrowser } = await launch(UNTIL_TOLD);
+    await endBrowser();
+    const leave = await openPage();
+    await vi.advanceTimersByTimeAsync(60_000);
+    expect(log).toEqual([]);
+    await leave();
+    await vi.advanceTimersByTimeAsync(60_000);
+    await done;
+    expect(log).toEqual(['window gone', 'close']);
+  });
+
+  test('closes the browser again if the host cannot start', async () => {
+    const browser = join(tempDir(), 'chromium');
+    writeFileSync(browser, '#!/bin/sh\nexec sleep 600\n', { mode: 0o755 });
+    vi.stubEnv('SPECIALIST_POST_BROWSER', browser);
+    const startHost = () => Promise.reject(new Error('No data folder.'));
+    const shell = { startHost, pages: new Map(), open: true, announce() {}, stop: new AbortController().signal };
+    await expect(runLoopback(shell)).rejects.toThrow('No data folder.');
   });
 
   test('is the default browser when Chromium fails', async () => {

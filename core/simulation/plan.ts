@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { rulebookIdSchema } from '../exchange/market/terms.ts';
 
-export const CHARACTERS = ['ordinary', 'quiet', 'trending', 'block', 'halt', 'heavy-close'] as const;
+export const CHARACTERS = ['ordinary', 'quiet', 'trending', 'block', 'halt', 'heavy-close', 'informed'] as const;
 export type Character = (typeof CHARACTERS)[number];
 
 export const ACTIVITIES = ['thin', 'normal', 'active'] as const;

@@ -1,50 +1,48 @@
-import type { Action, Command } from '../exchange/engine/commands.ts';
+import type { Action } from '../exchange/engine/commands.ts';
 import { nextDue, runClock, submit } from '../exchange/engine/engine.ts';
 import type { Actor, Entry } from '../exchange/engine/events.ts';
 import type { Post, Stock } from '../exchange/engine/state.ts';
 import type { Time } from '../exchange/market/time.ts';
+import { Arrivals, type ArrivalOptions } from './arrivals.ts';
 import type { ClerkDuty } from './specialist/need.ts';
-import { stockContext, TASK_SOURCES } from './specialist/tasks.ts';
-import type { World } from './world/world.ts';
+import { CLERK_SOURCES, stockContext } from './specialist/tasks.ts';
 
 /** Far more than any instant needs. Past it the model is going round in circles, which is a bug. */
 const MAX_CLERK_ACTIONS = 100_000;
 
 export interface Moment {
   entry: Entry;
-  /** How many flow commands had been used once it was done. */
+  /** How many arrivals had been taken once it was done: see `Arrivals.takenBy`. */
   flowAt: number;
 }
 
-export interface SessionOptions {
-  /** The incoming orders that are still to come, and how many came before them. */
-  flow: Iterator<Command>;
-  flowAt: number;
-  world?: World | null;
+export interface SessionOptions extends ArrivalOptions {
   clerk: Iterable<ClerkDuty>;
   now?: Time;
 }
 
-/** A day in progress: the order flow, the clock and the clerk, all sending commands to one engine. */
+/** A day in progress: the traders, the clock and the clerk, all sending commands to one engine. */
 export class TradingSession {
   readonly post: Post;
+  /** How long the clerk takes to notice a task. Fixed orders were written for a specialist who takes no time. */
+  readonly reactionMs: number;
   now: Time;
   #clerk: ReadonlySet<ClerkDuty>;
-  readonly #flow: Iterator<Command>;
-  #flowAt: number;
-  #next: Command | undefined;
+  readonly #arrivals: Arrivals;
   #moments: Moment[] = [];
   /** When each stock next needs looking at by the clock alone. */
   readonly #wakeAt = new Map<Stock, Time>();
 
-  constructor(post: Post, { flow, flowAt, clerk, now = post.clock }: SessionOptions) {
+  constructor(post: Post, options: SessionOptions) {
+    const { world, clerk, now = post.clock } = options;
     this.post = post;
-    this.#flow = flow;
-    this.#flowAt = flowAt;
-    this.#next = flow.next().value as Command | undefined;
+    this.reactionMs = world?.reactionMs ?? 0;
+    this.#arrivals = new Arrivals(post, options);
     this.#clerk = new Set(clerk);
-    this.now = Math.max(now, post.clock);
+    this.now = world ? post.clock : Math.max(now, post.clock);
     for (const stock of post.stocks.values()) this.#wakeAt.set(stock, this.now);
+    // Traders who looked since the last moment did nothing. They look again now, before the user can change what they see.
+    if (world && (now > post.clock || post.clock > post.setup.startsAt)) this.advance(now);
   }
 
   get isOver(): boolean {
@@ -86,19 +84,19 @@ export class TradingSession {
    */
   step(until: Time): boolean {
     const limit = Math.max(this.now, Math.min(until, this.post.setup.closesAt));
-    let at = Math.min(this.#next?.at ?? Infinity, nextDue(this.post)?.at ?? Infinity);
+    let at = Math.min(this.#arrivals.nextAt, nextDue(this.post)?.at ?? Infinity);
     for (const wakeAt of this.#wakeAt.values()) at = Math.min(at, wakeAt);
     this.now = Math.max(this.now, Math.min(at, limit));
     if (at > limit) return false;
 
     const entries = runClock(this.post, this.now);
     if (entries.length > 0) this.#record(entries);
-    // Orders of one instant all arrive before anyone can react: that is how a quote is hit while stale.
-    while (this.#next !== undefined && this.#next.at <= this.now) {
-      const command = this.#next.at < this.post.clock ? { ...this.#next, at: this.post.clock } : this.#next;
-      this.#flowAt++;
-      entries.push(this.#record(submit(this.post, 'floor', command)));
-      this.#next = this.#flow.next().value as Command | undefined;
+    // Orders of one instant all arrive before anyone can react: that is how they cross in flight.
+    while (this.#arrivals.nextAt <= this.now) {
+      const command = this.#arrivals.take();
+      if (command === null) continue;
+      const inTime = command.at < this.post.clock ? { ...command, at: this.post.clock } : command;
+      entries.push(this.#record(submit(this.post, 'floor', inTime)));
     }
     for (const [stock, wakeAt] of this.#wakeAt) {
       if (wakeAt <= this.now || entries.some(({ command }) => command.stock === stock.symbol)) this.#tend(stock);
@@ -111,7 +109,7 @@ export class TradingSession {
   }
 
   #record(entries: readonly Entry[]): Entry {
-    for (const entry of entries) this.#moments.push({ entry, flowAt: this.#flowAt });
+    for (const entry of entries) this.#moments.push({ entry, flowAt: this.#arrivals.takenBy(entry.command.at) });
     return entries.at(-1)!;
   }
 
@@ -129,11 +127,15 @@ export class TradingSession {
     const wakeBy = (at: Time | null | undefined): void => {
       if (at && at > this.now) wakeAt = Math.min(wakeAt, at);
     };
-    for (const source of TASK_SOURCES[context.rulebook.id]) {
+    // One who is already at work in a stock does all that it needs, and the closing bell waits for nobody.
+    const isPrompt = stock.workedAt === this.now || this.now >= this.post.setup.closesAt;
+    for (const source of CLERK_SOURCES[context.rulebook.id]) {
       wakeBy(source.wakeAt?.(context));
-      for (const { key, duty, readyAt, advise } of source.tasks(context)) {
-        wakeBy(readyAt);
-        const next = this.#clerk.has(duty) && readyAt <= this.now && !refused.has(key) ? advise() : null;
+      for (const { key, duty, since, readyAt, advise } of source.tasks(context)) {
+        const isClerks = this.#clerk.has(duty);
+        const from = isClerks && !isPrompt ? Math.max(readyAt, since + this.reactionMs) : readyAt;
+        wakeBy(from);
+        const next = isClerks && from <= this.now && !refused.has(key) ? advise() : null;
         if (next === null) continue;
         const { refusal, events } = this.send('clerk', next.action);
         if (refusal !== null || events.length === 0) refused.add(key);

@@ -5,10 +5,10 @@ import type { Setup } from '../../core/exchange/engine/setup.ts';
 import type { RulebookId } from '../../core/exchange/market/terms.ts';
 import { RULEBOOKS, startPost } from '../../core/exchange/rulebooks/index.ts';
 import type { DayInfo, RecordedTrade } from '../../core/simulation/day-info.ts';
-import { generateFlow, setupFor } from '../../core/simulation/flow/generate.ts';
 import type { Plan } from '../../core/simulation/plan.ts';
 import { TradingSession } from '../../core/simulation/session.ts';
 import { DUTIES } from '../../core/simulation/specialist/need.ts';
+import { generateDay } from '../../core/simulation/world/generate.ts';
 import type { World } from '../../core/simulation/world/world.ts';
 import { atOnce } from './at-once.ts';
 import type { DayFile } from './day-file.ts';
@@ -28,9 +28,7 @@ export function sourceFromPlan(plan: Plan, info: Pick<DayInfo, 'date' | 'trainee
   const title = `${RULEBOOKS[plan.rulebook].name}, ${plan.character.replace('-', ' ')} day ${plan.seed}`;
   return {
     info: { title, kind: 'generated', remarks: [], plan, ...info },
-    setup: setupFor(plan),
-    flow: generateFlow(plan),
-    world: null,
+    ...generateDay(plan),
     recorded: [],
   };
 }

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
 import type { Settings } from '../../core/protocol/app.ts';
-import { charactersOf } from '../../core/simulation/flow/repertoire.ts';
+import { charactersOf } from '../../core/simulation/world/casts.ts';
 import {
   ACTIVITIES,
   planSchema,
@@ -29,6 +29,7 @@ const CHARACTERS: Record<Character, { label: string; about: string }> = {
   block: { label: 'A block comes in', about: 'Institutions bring size.' },
   halt: { label: 'Bad news and a halt', about: 'Trading stops, and you must reopen it.' },
   'heavy-close': { label: 'A heavy close', about: 'Large orders pile up for the closing trade.' },
+  informed: { label: 'An informed seller', about: 'Someone knows bad news before the market does.' },
 };
 
 /** The choices that make a generated day. */

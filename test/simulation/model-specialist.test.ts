@@ -3,10 +3,10 @@ import { applyEntry } from '../../core/exchange/engine/apply.ts';
 import { snapshotOf } from '../../core/exchange/engine/snapshot.ts';
 import { rulebookIdSchema } from '../../core/exchange/market/terms.ts';
 import { startPost } from '../../core/exchange/rulebooks/index.ts';
-import { generateFlow, setupFor } from '../../core/simulation/flow/generate.ts';
 import { DEFAULT_PLAN } from '../../core/simulation/plan.ts';
-import { TradingSession } from '../../core/simulation/session.ts';
 import { DUTIES, type ClerkDuty } from '../../core/simulation/specialist/need.ts';
+import { generateDay } from '../../core/simulation/world/generate.ts';
+import { startSession } from '../support/session.ts';
 import { faultsOf, mechanismsIn, modelDay, planFor, soak } from './soak.ts';
 
 describe.each(rulebookIdSchema.options)('the model specialist on %s', (rulebook) => {
@@ -25,7 +25,7 @@ describe.each(rulebookIdSchema.options)('the model specialist on %s', (rulebook)
 describe('the clerk', () => {
   function dayWith(clerk: ClerkDuty[]) {
     const plan = { ...DEFAULT_PLAN, character: 'block' as const, minutes: 15 };
-    const session = new TradingSession(startPost(setupFor(plan)), { flow: generateFlow(plan), flowAt: 0, clerk });
+    const session = startSession(plan, clerk);
     session.advance(session.post.setup.closesAt);
     const entries = session.takeMoments().map(({ entry }) => entry);
     const verbs = new Set(entries.filter(({ actor }) => actor === 'clerk').map(({ command }) => command.do));
@@ -49,11 +49,11 @@ describe('the clerk', () => {
   });
 });
 
-describe('generated order flow', () => {
+describe('a generated day', () => {
   const tenMinutes = Array.from({ length: 20 }, (_, seed) => modelDay({ ...DEFAULT_PLAN, seed, minutes: 10 }).entries);
 
   it('is the same for one seed, and differs between seeds', () => {
-    const flow = (seed: number) => [...generateFlow({ ...DEFAULT_PLAN, seed, minutes: 5 })];
+    const flow = (seed: number) => generateDay({ ...DEFAULT_PLAN, seed, minutes: 5 });
     expect(flow(3)).toEqual(flow(3));
     expect(flow(3)).not.toEqual(flow(4));
   });
@@ -83,9 +83,7 @@ describe('generated order flow', () => {
   });
 
   it('is busier at the open and the close than at midday', () => {
-    const orders = [...generateFlow({ ...DEFAULT_PLAN, stocks: ['active'] })].filter(
-      (command) => command.do === 'order',
-    );
+    const orders = generateDay({ ...DEFAULT_PLAN, stocks: ['active'] }).world.stocks[0].intentions;
     const inHalfHour = (hour: number) =>
       orders.filter(({ at }) => at >= hour * 3_600_000 && at < (hour + 0.5) * 3_600_000).length;
     expect(Math.min(inHalfHour(9.5), inHalfHour(15.5))).toBeGreaterThan(1.15 * inHalfHour(12.5));

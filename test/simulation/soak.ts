@@ -1,12 +1,9 @@
 import { OrderLedger } from '../../core/analysis/ledger.ts';
 import type { Entry } from '../../core/exchange/engine/events.ts';
 import type { RulebookId } from '../../core/exchange/market/terms.ts';
-import { startPost } from '../../core/exchange/rulebooks/index.ts';
-import { generateFlow, setupFor } from '../../core/simulation/flow/generate.ts';
-import { charactersOf } from '../../core/simulation/flow/repertoire.ts';
 import { ACTIVITIES, type Plan } from '../../core/simulation/plan.ts';
-import { TradingSession } from '../../core/simulation/session.ts';
-import { DUTIES } from '../../core/simulation/specialist/need.ts';
+import { charactersOf } from '../../core/simulation/world/casts.ts';
+import { startSession } from '../support/session.ts';
 
 /** Seeds go round the characters, and vary the stocks from one to three. */
 export function planFor(rulebook: RulebookId, seed: number, minutes: number): Plan {
@@ -19,9 +16,8 @@ export function planFor(rulebook: RulebookId, seed: number, minutes: number): Pl
 }
 
 export function modelDay(plan: Plan) {
-  const setup = setupFor(plan);
-  const session = new TradingSession(startPost(setup), { flow: generateFlow(plan), flowAt: 0, clerk: DUTIES });
-  session.advance(setup.closesAt);
+  const session = startSession(plan);
+  session.advance(session.post.setup.closesAt);
   return { post: session.post, entries: session.takeMoments().map(({ entry }) => entry) };
 }
 
@@ -29,6 +25,7 @@ export function modelDay(plan: Plan) {
 export function faultsOf({ post, entries }: ReturnType<typeof modelDay>) {
   const faults: string[] = [];
   const limits = new Map<string, number | null>();
+  const repriced = new Set<string>();
   const net = new Map<string, number>();
   const add = (key: string, shares: number) => net.set(key, (net.get(key) ?? 0) + shares);
   for (const { actor, command, events, refusal } of entries) {
@@ -37,11 +34,12 @@ export function faultsOf({ post, entries }: ReturnType<typeof modelDay>) {
       if (event.type === 'cited' && event.against === 'specialist')
         faults.push(`${command.at} ${command.stock}: ${event.message}`);
       if (event.type === 'entered') limits.set(`${command.stock} ${event.terms.id}`, event.terms.limit);
+      if (event.type === 'changed') repriced.add(`${command.stock} ${event.order}`);
       if (event.type === 'changed') limits.set(`${command.stock} ${event.order}`, event.limit);
       if (event.type !== 'filled') continue;
-      // Shares agreed before a change of price keep the price agreed.
-      const limit =
-        event.order === null || event.ground === 'agreed' ? null : limits.get(`${command.stock} ${event.order}`)!;
+      // Shares agreed or executed before a change of price keep their price.
+      const wasHeld = event.ground === 'agreed' || (event.assigned && repriced.has(`${command.stock} ${event.order}`));
+      const limit = event.order === null || wasHeld ? null : limits.get(`${command.stock} ${event.order}`)!;
       if (limit !== null && (event.side === 'buy' ? event.price > limit : event.price < limit)) {
         faults.push(`${command.at}: order ${event.order} was filled beyond its limit`);
       }

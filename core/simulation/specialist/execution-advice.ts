@@ -14,12 +14,17 @@ import { tradedThrough } from '../../exchange/mechanisms/its/mechanism.ts';
 import { freezerOf } from '../../exchange/mechanisms/orders/frozen.ts';
 import { isImmediate } from '../../exchange/mechanisms/orders/place.ts';
 import { isChosen } from '../../exchange/mechanisms/orders/trade.ts';
+import { bestLasting } from '../../exchange/mechanisms/quoting/rest-waiting.ts';
 import { bookOrderFor, destabilizes } from '../../exchange/mechanisms/surveillance/trades.ts';
+import { stanceOn } from './dealer.ts';
+import { estimateOf } from './estimate.ts';
+import { ownQuoteOn } from './market-making.ts';
 import type { Advice } from './need.ts';
 import { maxGapFromLast } from './quoting.ts';
 import { advice, priceWords, type StockContext } from './task.ts';
 
-const MIN_POSITION_TO_CUT = 300;
+/** The model takes a large market order in steps of this many lots, each at a price for the position that it leaves. */
+const DEAL_LOTS = 20;
 
 /** Null when nothing can be done for the order yet. */
 export function adviseOn(context: StockContext, order: Order): Advice | null {
@@ -153,10 +158,8 @@ function improvement(context: StockContext, order: Order, best: Price | null): A
   if (order.tif === 'fok' || order.from === 'specialist') return null;
   const side = opposite(order.side);
   const crowd = willingCrowd(stock, order, best);
-  const toCut = roundLots(Math.max(0, -signOf(side) * stock.account.position), stock.lot);
-  const price =
-    crowd?.price ??
-    (toCut >= MIN_POSITION_TO_CUT && best !== null ? improvementRange(stock, order, best)?.least : undefined);
+  const { keenest, size, exposure } = stanceOn(context, estimateOf(context), side);
+  const price = crowd?.price ?? (best === null ? undefined : improvementRange(stock, order, best)?.least);
   if (
     price === undefined ||
     !mayTradeAt(stock, order, price) ||
@@ -164,7 +167,13 @@ function improvement(context: StockContext, order: Order, best: Price | null): A
     aheadOf(stock, order, price)
   )
     return null;
-  const joins = toCut >= MIN_POSITION_TO_CUT && !(rulebook.tickTests && destabilizes(side, tickAfter(stock, price)));
+  const tick = tickAfter(stock, price);
+  const isBarredShort = side === 'sell' && stock.account.position < size && !tickAllows('short', tick);
+  const pays = size > 0 && signOf(side) * (keenest - price) >= 0;
+  // There is nothing to win from the model's own quote.
+  const isOwnAlready =
+    crowd === null && ownQuoteOn(stock, side)?.limit === best && bestLasting(stock, side)?.price !== best;
+  const joins = pays && !isOwnAlready && !destabilizes(side, tick) && !(rulebook.tickTests && isBarredShort);
   if (crowd === null && !joins) return null;
   if (crowd !== null && order.represented === null) {
     return advice(
@@ -174,10 +183,10 @@ function improvement(context: StockContext, order: Order, best: Price | null): A
     );
   }
   const shares = Object.fromEntries((crowd?.brokers ?? []).map(({ id, open }) => [id, open]));
-  if (joins) shares[SPECIALIST] = toCut;
+  if (joins) shares[SPECIALIST] = size;
   const why = crowd
     ? 'The crowd will better the price.'
-    : 'Bettering the price by a step cuts your position, and the customer gains.';
+    : `Bettering the price by a step ${exposure < 0 ? 'cuts your position' : 'still pays you'}, and the customer gains.`;
   return advice(context, { do: 'improve', order: order.id, price, shares }, why);
 }
 
@@ -191,12 +200,15 @@ function ownDeal(context: StockContext, order: Order, best: Price | null): Advic
     (edge) => edge !== undefined,
   );
   const from = edges.reduce((a, b) => (betters(side, b, a) ? b : a));
-  const price = onIncrement(improved(side, from, step), stock.increment);
+  const { keenest } = stanceOn(context, estimateOf(context), opposite(side));
+  const distance = Math.min(Math.max(step, signOf(side) * (keenest - from)), 3 * maxGapFromLast(stock));
+  const price = onIncrement(improved(side, from, distance), stock.increment);
   if (best !== null && signOf(side) * (best - price) <= 2 * maxGapFromLast(stock)) return null;
+  const qty = Math.min(open, DEAL_LOTS * stock.lot);
   if (!betters(side, price, stock.last) || !mayTradeAt(stock, order, price) || aheadOf(stock, order, price))
     return null;
   // A short sale that waits for a tick gets its tick at this price.
   if (bookOrderFor(stock, opposite(side), price)) return yieldToBook(context, order, price);
   const why = 'Nobody else is near the last sale: take the other side yourself, to keep the market orderly.';
-  return commitmentBefore(context, order, price) ?? advice(context, { do: 'deal', order: id, qty: open, price }, why);
+  return commitmentBefore(context, order, price) ?? advice(context, { do: 'deal', order: id, qty, price }, why);
 }

@@ -2,71 +2,115 @@
 import type { Cross, Stock } from '../../exchange/engine/state.ts';
 import { showShares } from '../../exchange/market/money.ts';
 import type { Order } from '../../exchange/market/order.ts';
-import { onIncrement, type Price } from '../../exchange/market/price.ts';
-import { backedOff, opposite, quoteWord, reaches, SIDES, signOf, type Side } from '../../exchange/market/side.ts';
+import type { Price } from '../../exchange/market/price.ts';
+import { shown } from '../../exchange/market/quote.ts';
+import type { Sized } from '../../exchange/market/records.ts';
+import {
+  backedOff,
+  betters,
+  opposite,
+  quoteWord,
+  reaches,
+  SIDES,
+  signOf,
+  type Side,
+} from '../../exchange/market/side.ts';
 import { bestLasting } from '../../exchange/mechanisms/quoting/rest-waiting.ts';
+import { restingPrice } from '../conventions.ts';
+import { stanceOn, whyBackOff } from './dealer.ts';
+import { estimateOf } from './estimate.ts';
 import type { Advice } from './need.ts';
-import { advice, isUnderway, priceWords, task, type TaskSource } from './task.ts';
+import { advice, isUnderway, priceWords, task, type StockContext, type TaskSource } from './task.ts';
 
-const QUOTE_SIZE = 30;
-const LEAN_PAST = 100;
 const MAX_STEPS_BEHIND = 2;
+/** The model moves its quote once that is keener than pays by this many half-spreads. */
+const DRIFT = 0.4;
 
 export function ownQuoteOn(stock: Stock, side: Side): Order | undefined {
   return [...stock.book.ownQuotes].find((order) => order.side === side && order.open > 0);
 }
 
-function fault(stock: Stock, side: Side): string | null {
+function fault(context: StockContext, side: Side): string | null {
+  const { stock } = context;
   const own = ownQuoteOn(stock, side);
-  const wanted = marketMakersQuote(stock)[side];
-  if (wanted === null) return null;
-  if (own === undefined) return `you have no ${quoteWord(side)}`;
-  const isBehind = signOf(side) * (wanted - own.limit!) >= MAX_STEPS_BEHIND * stock.increment;
+  if (own === undefined) return marketMakersQuote(context)[side] && `you have no ${quoteWord(side)}`;
+  const best = bestLasting(stock, side)?.price ?? own.limit!;
+  if (signOf(side) * (best - own.limit!) < MAX_STEPS_BEHIND * stock.increment) return null;
+  const wanted = marketMakersQuote(context)[side];
+  const isBehind = wanted !== null && signOf(side) * (wanted.price - own.limit!) >= MAX_STEPS_BEHIND * stock.increment;
   return isBehind ? `your ${quoteWord(side)} is behind the market` : null;
 }
 
-/** The model joins the best prices, and backs off a step on the side that would add to a large position. */
-function marketMakersQuote(stock: Stock): Record<Side, Price | null> {
+/** The model joins the best prices where that pays, fills a gap, and otherwise stands at the keenest price that does. */
+function marketMakersQuote(context: StockContext): Record<Side, Sized | null> {
+  const { stock } = context;
   const { increment } = stock;
-  const priceFor = (side: Side, against: Price | null | undefined): Price | null => {
-    let price = bestLasting(stock, side)?.price ?? backedOff(side, onIncrement(stock.last, increment), increment);
-    if (signOf(side) * stock.account.position >= LEAN_PAST) price = backedOff(side, price, increment);
+  const estimate = estimateOf(context);
+  const sideFor = (side: Side, against: Price | undefined): Sized | null => {
+    const { keenest, size } = stanceOn(context, estimate, side);
+    const best = bestLasting(stock, side)?.price;
+    let price = restingPrice(side, keenest, increment);
+    // The entitlement pays more for joining a price than bettering it by a step would win.
+    if (best !== undefined && signOf(side) * (price - best) === increment) price = best;
     for (const other of [against, bestLasting(stock, opposite(side))?.price]) {
       if (other && reaches(side, price, other)) price = backedOff(side, other, increment);
     }
-    return price > 0 ? price : null;
+    return price > 0 ? { price, size: Math.max(size, 1) } : null;
   };
-  const buy = priceFor('buy', null);
-  return { buy, sell: priceFor('sell', buy) };
+  const buy = sideFor('buy', undefined);
+  return { buy, sell: sideFor('sell', buy?.price) };
+}
+
+function requote(context: StockContext): Advice {
+  const { buy, sell } = marketMakersQuote(context);
+  const estimate = estimateOf(context);
+  const isBehind = SIDES.some((side) => {
+    const [own, best] = [side === 'buy' ? buy : sell, bestLasting(context.stock, side)];
+    return own !== null && best !== undefined && betters(side, best.price, own.price);
+  });
+  const why = isBehind ? whyBackOff(context, estimate) : null;
+  const step = { do: 'quote', bid: buy?.price, bidSize: buy?.size, offer: sell?.price, offerSize: sell?.size } as const;
+  return advice(
+    context,
+    step,
+    why ?? 'Be at the best bid and offer wherever that pays: only there do you get your share.',
+  );
+}
+
+/** The age of the specialist's own quote names the decision, because the published one changes with every order. */
+function quoteName({ book }: Stock): string {
+  return `quote ${Math.max(0, ...[...book.ownQuotes].map(({ standing }) => standing))}`;
 }
 
 export const marketMakingTasks: TaskSource = {
   tasks(context) {
     const { stock } = context;
-    const [why] = isUnderway(context) ? SIDES.flatMap((side) => fault(stock, side) ?? []) : [];
+    const [why] = isUnderway(context) ? SIDES.flatMap((side) => fault(context, side) ?? []) : [];
     if (why === undefined) return [];
-    const advise = (): Advice => {
-      const { buy, sell } = marketMakersQuote(stock);
-      const step = {
-        do: 'quote',
-        bid: buy ?? undefined,
-        bidSize: QUOTE_SIZE,
-        offer: sell ?? undefined,
-        offerSize: QUOTE_SIZE,
-      } as const;
-      return advice(context, step, 'Join the best bid and offer: only there do you get your share.');
+    const terms = { kind: 'quote', duty: 'quoting', since: stock.quote.at, text: () => `Requote: ${why}` } as const;
+    return [task(context, quoteName(stock), { ...terms, advise: () => requote(context) })];
+  },
+};
+
+/** The model also moves a quote that has become too keen, or that has fallen off a best price that pays. */
+export const reviewingOwnQuoteTasks: TaskSource = {
+  tasks(context) {
+    const { stock } = context;
+    if (!isUnderway(context) || stock.workedAt === stock.changedAt) return [];
+    const advise = (): Advice | null => {
+      const [estimate, wanted] = [estimateOf(context), marketMakersQuote(context)];
+      const isOff = SIDES.some((side) => {
+        const [own, price] = [ownQuoteOn(stock, side)?.limit, wanted[side]?.price];
+        if (!own || !price || own === price) return false;
+        const tooKeenBy = signOf(side) * (own - stanceOn(context, estimate, side).keenest);
+        return (
+          tooKeenBy > DRIFT * estimate.halfSpread || (betters(side, price, own) && own !== shown(stock, side)?.price)
+        );
+      });
+      return isOff ? requote(context) : null;
     };
-    // The model's own quote's age names the decision, because the published one changes with every order.
-    const made = Math.max(0, ...[...stock.book.ownQuotes].map(({ standing }) => standing));
-    return [
-      task(context, `quote ${made}`, {
-        kind: 'quote',
-        duty: 'quoting',
-        since: stock.quote.at,
-        text: () => `Requote: ${why}`,
-        advise,
-      }),
-    ];
+    const text = (): string => 'Look over your quote';
+    return [task(context, quoteName(stock), { kind: 'quote', duty: 'quoting', since: stock.changedAt, text, advise })];
   },
 };
 
@@ -83,15 +127,26 @@ export const respondingTasks: TaskSource = {
       )
       .map((cross) => {
         const { order, kind, side, qty, price } = cross;
-        const adds = signOf(opposite(side)) * context.stock.account.position >= LEAN_PAST;
-        const step = {
-          do: 'respond',
-          id: responseId(cross),
-          to: order,
-          qty: Math.ceil(qty / (adds ? 10 : 3)),
-          price,
-          from: 'specialist',
-        } as const;
+        const advise = (): Advice => {
+          const { keenest, size } = stanceOn(context, estimateOf(context), opposite(side));
+          const pays = size > 0 && signOf(side) * (price - keenest) >= 0;
+          const contracts = pays ? Math.min(Math.ceil(qty / 3), 3 * size) : 1;
+          const step = {
+            do: 'respond',
+            id: responseId(cross),
+            to: order,
+            qty: contracts,
+            price,
+            from: 'specialist',
+          } as const;
+          return advice(
+            context,
+            step,
+            pays
+              ? 'Its price pays you: respond for a share.'
+              : 'Its price does not pay for the risk: respond for the least.',
+          );
+        };
         return task(context, `respond ${order}`, {
           kind: 'respond',
           duty: 'blocks',
@@ -100,7 +155,7 @@ export const respondingTasks: TaskSource = {
           dueAt: cross.endsAt,
           text: () =>
             `${kind === 'facilitation' ? 'Facilitation' : 'Block order'}: ${side} ${showShares(qty)} at ${priceWords(context, price)}`,
-          advise: () => advice(context, step, 'Respond at its price, for less if it adds to a large position.'),
+          advise,
         });
       }),
 };

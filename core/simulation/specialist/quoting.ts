@@ -1,22 +1,10 @@
 import type { Stock } from '../../exchange/engine/state.ts';
 import { levelsBetterThan } from '../../exchange/market/book.ts';
 import { showShares } from '../../exchange/market/money.ts';
-import { roundLots, type Order } from '../../exchange/market/order.ts';
+import type { Order } from '../../exchange/market/order.ts';
 import { onIncrement, type Price } from '../../exchange/market/price.ts';
 import { realMarket, shown } from '../../exchange/market/quote.ts';
-import type { Sized } from '../../exchange/market/records.ts';
-import {
-  backedOff,
-  betters,
-  improved,
-  opposite,
-  quoteWord,
-  reaches,
-  SIDES,
-  signOf,
-  type Side,
-} from '../../exchange/market/side.ts';
-import { tickAfter, tickAllows } from '../../exchange/market/tick.ts';
+import { betters, improved, opposite, quoteWord, SIDES, signOf, type Side } from '../../exchange/market/side.ts';
 import { SECOND, type Time } from '../../exchange/market/time.ts';
 import { bestPriceFor } from '../../exchange/mechanisms/auction/contra.ts';
 import { mayTradeAt, queueOf } from '../../exchange/mechanisms/auction/queue.ts';
@@ -26,7 +14,9 @@ import { sideWanted } from '../../exchange/mechanisms/quoting/mechanism.ts';
 import { readyToRest } from '../../exchange/mechanisms/quoting/rest-waiting.ts';
 import { deadlineOf } from '../../exchange/mechanisms/surveillance/duties.ts';
 import { holdsHimTo } from '../../exchange/mechanisms/surveillance/mechanism.ts';
-import { destabilizes } from '../../exchange/mechanisms/surveillance/trades.ts';
+import { isSafe, ownSide, stanceOn, whyBackOff } from './dealer.ts';
+import { estimateOf } from './estimate.ts';
+import { ownQuoteOn } from './market-making.ts';
 import type { Advice } from './need.ts';
 import { advice, isUnderway, task, type Step, type StockContext, type Task, type TaskSource } from './task.ts';
 
@@ -34,11 +24,13 @@ import { advice, isUnderway, task, type Step, type StockContext, type Task, type
 const UNUSUAL_MS = 8 * SECOND;
 const INFLUX_SHARES = 10_000;
 const GAP_STEPS = 6;
-const OWN_SIZE = 500;
-/** Past this the model adds nothing more to his position by choice. */
-const POSITION_LIMIT = 5000;
+/** The model moves a sound quote only when its own price is off by this many half-spreads. */
+const DRIFT = 0.5;
+const GAP_TO_FILL = 1;
 
 export const quotingTasks: TaskSource = { tasks, wakeAt: ({ stock }) => unusualUntil(stock) };
+/** The model also looks over a quote that is not stale. That is judgement, so it is no need of the user's. */
+export const reviewingTasks: TaskSource = { tasks: reviewTasks };
 export const gappingTasks: TaskSource = { tasks: gapTasks };
 
 /** When a gapped or non-firm quote has had its time. */
@@ -58,7 +50,7 @@ function tasks(context: StockContext): Task[] {
   const since =
     stock.staleSince ??
     resting[0]?.at ??
-    (hasLapsed ? until : (exposedSide(stock) ?? spentSide(stock)) ? stock.quote.at : null);
+    (hasLapsed ? until : (exposedSide(stock) ?? spentSide(stock) ?? emptySide(context)) ? stock.quote.at : null);
   if (since === null) return [];
   const deadlines = stock.duties.flatMap((duty) => (duty.rule === '79A.15' ? (deadlineOf(stock, duty) ?? []) : []));
   return [
@@ -67,13 +59,14 @@ function tasks(context: StockContext): Task[] {
       duty: 'quoting',
       since,
       dueAt: deadlines.length > 0 ? Math.min(...deadlines) : null,
-      text: () => whyRequote(stock, resting, hasLapsed),
+      text: () => whyRequote(context, resting, hasLapsed),
       advise: () => requote(context, resting),
     }),
   ];
 }
 
-function whyRequote(stock: Stock, resting: Order[], hasLapsed: boolean): string {
+function whyRequote(context: StockContext, resting: Order[], hasLapsed: boolean): string {
+  const { stock } = context;
   if (stock.quote.buy === null && stock.quote.sell === null) return `Publish a quote in ${stock.symbol}`;
   if (hasLapsed) return `Requote: the quote is still ${stock.quote.mode}`;
   for (const side of SIDES)
@@ -87,14 +80,14 @@ function whyRequote(stock: Stock, resting: Order[], hasLapsed: boolean): string 
   if (resting.length > 0) return 'Requote: a waiting order can rest';
   const spent = spentSide(stock);
   if (spent) return `Requote: the ${quoteWord(spent)} has traded`;
+  const empty = emptySide(context);
+  if (empty) return `Requote: there is no ${quoteWord(empty)}, and you must make one`;
   const exposed = exposedSide(stock);
   return exposed ? `Requote: your own ${quoteWord(exposed)} is on a bad tick` : 'Requote: there is more size to show';
 }
 
-/** Whether an automatic execution against the model's own interest at this price would be within Rules 104 and 10a-1. */
-function isSafe(stock: Stock, side: Side, price: Price): boolean {
-  const tick = tickAfter(stock, price);
-  return side === 'sell' ? tickAllows('short', tick) : !destabilizes(side, tick);
+function emptySide({ post, stock }: StockContext): Side | undefined {
+  return post.setup.marketDuties ? SIDES.find((side) => shown(stock, side) === null) : undefined;
 }
 
 function exposedSide(stock: Stock): Side | undefined {
@@ -118,14 +111,50 @@ function isTiedUp(stock: Stock): boolean {
   return SIDES.some((side) => holdsHimTo(stock, side) ?? freezerOfSide(stock, side));
 }
 
+function reviewTasks(context: StockContext): Task[] {
+  const { post, stock } = context;
+  const isSound = stock.staleSince === null && stock.quote.mode === 'firm' && stock.crosses.length === 0;
+  if (!post.setup.marketDuties || !isSound || !isUnderway(context) || stock.quote.at === stock.changedAt) return [];
+  const advise = (): Advice | null => (isOff(context) ? requote(context, []) : null);
+  const text = (): string => 'Look over the quote';
+  return [
+    task(context, `review ${stock.quote.number}`, {
+      kind: 'quote',
+      duty: 'quoting',
+      since: stock.changedAt,
+      text,
+      advise,
+    }),
+  ];
+}
+
+/** Whether the model's own price has become too keen, or a gap has opened that it would fill. */
+function isOff(context: StockContext): boolean {
+  const { stock } = context;
+  if (stock.book.aside.waiting.length > 0) return false;
+  const estimate = estimateOf(context);
+  return SIDES.some((side) => {
+    const [published, own] = [shown(stock, side), ownQuoteOn(stock, side)];
+    if (published === null) return false;
+    const tooKeenBy = signOf(side) * (published.price - stanceOn(context, estimate, side).keenest);
+    if (own && tooKeenBy > DRIFT * estimate.halfSpread) return true;
+    const wanted =
+      -tooKeenBy > GAP_TO_FILL * estimate.halfSpread
+        ? ownSide(context, estimate, side, published, shown(stock, opposite(side)))
+        : null;
+    return wanted !== null && signOf(side) * (wanted.price - published.price) > GAP_TO_FILL * estimate.halfSpread;
+  });
+}
+
 function requote(context: StockContext, resting: Order[]): Advice | null {
   const { stock, now } = context;
-  // An order that holds the model to his quote is executed first.
+  // An order that is owed the quote is executed first.
   if (isTiedUp(stock)) return null;
   const joining = resting.filter((order) => !isImmediate(order));
-  const [bid, offer] = SIDES.map((side) => sideWanted(stock, side, undefined, undefined, joining));
-  const ownBid = ownInterest(stock, 'buy', bid ?? null, offer ?? null);
-  const ownOffer = ownInterest(stock, 'sell', offer ?? null, ownBid ?? bid ?? null);
+  const [bid = null, offer = null] = SIDES.map((side) => sideWanted(stock, side, undefined, undefined, joining));
+  const estimate = estimateOf(context);
+  const ownBid = ownSide(context, estimate, 'buy', bid, offer);
+  const ownOffer = ownSide(context, estimate, 'sell', offer, ownBid ?? bid);
   const step: Step<'quote'> = { do: 'quote' };
   if (ownBid) Object.assign(step, { bid: ownBid.price, bidSize: ownBid.size, rest: true });
   if (ownOffer) Object.assign(step, { offer: ownOffer.price, offerSize: ownOffer.size, rest: true });
@@ -136,31 +165,17 @@ function requote(context: StockContext, resting: Order[]): Advice | null {
       'The market is fast just after a reopening: a non-firm quote keeps Direct+ off.',
     );
   }
-  const why =
-    (ownBid ?? ownOffer)
-      ? 'Show the real market, with some of your own where it is thin or where you can cut your position.'
-      : 'Show the real market.';
-  return advice(context, step, why);
+  const first = stock.account.position > 0 ? (ownOffer ?? ownBid) : (ownBid ?? ownOffer);
+  return advice(
+    context,
+    step,
+    first?.why ?? whyBackOff(context, estimate) ?? 'The book is tight and deep enough: show it, and keep your capital.',
+  );
 }
 
-/** How far from the last sale the model lets the market get before he steps in. */
+/** How far from the last sale the market may get before the model takes a market order itself. */
 export function maxGapFromLast({ increment, last }: Pick<Stock, 'increment' | 'last'>): number {
   return Math.max(3 * increment, last / 500);
-}
-
-/** The whole side with the model's own interest in it, or null when he stays out. */
-function ownInterest(stock: Stock, side: Side, real: Sized | null, other: Sized | null): Sized | null {
-  const { increment, last, lot } = stock;
-  const exposure = signOf(side) * stock.account.position;
-  if (real !== null && signOf(side) * (last - real.price) <= maxGapFromLast(stock)) {
-    const size = roundLots(Math.min(-exposure, 2 * OWN_SIZE), lot);
-    return size >= OWN_SIZE && isSafe(stock, side, real.price) ? { price: real.price, size: real.size + size } : null;
-  }
-  if (exposure >= POSITION_LIMIT) return null;
-  let price = onIncrement(backedOff(side, last, maxGapFromLast(stock) / 2), increment);
-  if (other !== null && reaches(side, price, other.price)) price = backedOff(side, other.price, increment);
-  const helps = price > 0 && (real === null || betters(side, price, real.price));
-  return helps && isSafe(stock, side, price) ? { price, size: OWN_SIZE } : null;
 }
 
 function gapTasks(context: StockContext): Task[] {

@@ -26,7 +26,7 @@ function setting(context: StockContext): Task[] {
 }
 
 function layingOff(context: StockContext): Task[] {
-  const { stock, post } = context;
+  const { stock } = context;
   const { position } = stock.account;
   const side = position > 0 ? 'sell' : 'buy';
   if (Math.abs(position) < LAY_OFF_PAST || (stock.away[opposite(side)]?.size ?? 0) < stock.lot) return [];
@@ -35,7 +35,7 @@ function layingOff(context: StockContext): Task[] {
     task(context, `lay off ${Math.trunc(position / LAY_OFF_PAST)}`, {
       kind: 'lay-off',
       duty: 'executing',
-      since: post.clock,
+      since: stock.recentPrints.at(-1)?.at ?? stock.phaseSince,
       text: () => `You are ${position > 0 ? 'long' : 'short'} ${showShares(Math.abs(position))}: lay it off`,
       advise: () =>
         advice(

@@ -5,9 +5,9 @@ import type { Time } from '../../exchange/market/time.ts';
 import { bellsTasks } from './bells.ts';
 import { blocksTasks } from './blocks.ts';
 import { convertingTasks, executingTasks } from './executing.ts';
-import { marketMakingTasks, respondingTasks } from './market-making.ts';
+import { marketMakingTasks, respondingTasks, reviewingOwnQuoteTasks } from './market-making.ts';
 import { assigningTasks, confirmingTasks } from './paperwork.ts';
-import { gappingTasks, quotingTasks } from './quoting.ts';
+import { gappingTasks, quotingTasks, reviewingTasks } from './quoting.ts';
 import { supermaxTasks } from './supermax.ts';
 import type { StockContext, Task, TaskSource } from './task.ts';
 
@@ -15,12 +15,21 @@ import type { StockContext, Task, TaskSource } from './task.ts';
 const AUCTION = [confirmingTasks, bellsTasks, gappingTasks, executingTasks, blocksTasks, convertingTasks, quotingTasks];
 const NYSE = [assigningTasks, ...AUCTION];
 
-export const TASK_SOURCES: Record<RulebookId, readonly TaskSource[]> = {
+const TASK_SOURCES: Record<RulebookId, readonly TaskSource[]> = {
   'nyse-2003': NYSE,
   'nyse-2000': NYSE,
   'amex-2000': AUCTION,
   'ise-2000': [bellsTasks, respondingTasks, marketMakingTasks],
   'chx-2000': [...AUCTION, supermaxTasks],
+};
+
+/** What the clerk works through: the user's tasks, and then what the model does unasked. */
+export const CLERK_SOURCES: Record<RulebookId, readonly TaskSource[]> = {
+  'nyse-2003': [...NYSE, reviewingTasks],
+  'nyse-2000': [...NYSE, reviewingTasks],
+  'amex-2000': [...AUCTION, reviewingTasks],
+  'ise-2000': [...TASK_SOURCES['ise-2000'], reviewingOwnQuoteTasks],
+  'chx-2000': [...TASK_SOURCES['chx-2000'], reviewingTasks],
 };
 
 export function stockContext(post: Post, stock: Stock, now: Time): StockContext {

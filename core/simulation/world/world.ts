@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { MAX_PRICE, type Price } from '../../exchange/market/price.ts';
 import { nameSchema, priceSchema, qtySchema, sideSchema, timeSchema } from '../../exchange/market/terms.ts';
-import { HOUR, MINUTE, type Time } from '../../exchange/market/time.ts';
+import { HOUR, MINUTE, SECOND, type Time } from '../../exchange/market/time.ts';
 
 export const TRADER_KINDS = [
   'customer',
@@ -26,6 +26,9 @@ export type TraderKind = (typeof TRADER_KINDS)[number];
 /** How someone who wants to trade now writes the order. */
 export const ORDER_STYLES = ['auto', 'market', 'limit', 'ioc', 'fok', 'short', 'tick', 'slice', 'twice'] as const;
 export type OrderStyle = (typeof ORDER_STYLES)[number];
+
+/** A broker works an order a part at a time, each for this long. */
+export const BROKER_TURN_MS = 45 * SECOND;
 
 const intentionSchema = z.strictObject({
   /** The id of its order. Any further ones add a letter. */
@@ -83,7 +86,9 @@ export function valueAt(world: World, symbol: string, at: Time): Price | null {
   return stock ? pathAt(world, stock.value, at) : null;
 }
 
-const ARBITRAGE_ID = /^A\d+$/;
+export function isArbitrage(order: string): boolean {
+  return /^A\d+$/.test(order);
+}
 
 export function arbitrageId(look: number): string {
   return `A${look}`;
@@ -92,5 +97,5 @@ export function arbitrageId(look: number): string {
 /** Makes a function that says what kind of trader sent an order; null for one that is not the world's. */
 export function senders(world: World): (order: string) => TraderKind | 'arbitrageur' | null {
   const kinds = new Map(world.stocks.flatMap(({ intentions }) => intentions.map(({ id, kind }) => [id, kind])));
-  return (order) => (ARBITRAGE_ID.test(order) ? 'arbitrageur' : (kinds.get(Number.parseInt(order, 10)) ?? null));
+  return (order) => (isArbitrage(order) ? 'arbitrageur' : (kinds.get(Number.parseInt(order, 10)) ?? null));
 }

@@ -1,0 +1,108 @@
+// Every trader's glances at the market, in time order.
+import type { Command } from '../../exchange/engine/commands.ts';
+import type { Post } from '../../exchange/engine/state.ts';
+import type { Time } from '../../exchange/market/time.ts';
+import { drawFor } from '../rng.ts';
+import type { Intention, TraderKind, World } from '../world/world.ts';
+import { arbitrage, ARBITRAGE_EVERY_MS } from './arbitrageur.ts';
+import { broker, crowdTrade, inFlight, standby } from './brokers.ts';
+import { blockTrader, facilitator, solicitor, xpressTraders } from './institutions.ts';
+import { Market } from './market.ts';
+import { callTrader, limitTrader, onCloseTrader, percentageTrader, stopTrader } from './resting.ts';
+import { customer, informed } from './takers.ts';
+import type { Glance, Trader } from './trader.ts';
+
+const TRADERS: Record<TraderKind, Trader> = {
+  customer,
+  informed,
+  limit: limitTrader,
+  broker,
+  standby,
+  stop: stopTrader,
+  percentage: percentageTrader,
+  call: callTrader,
+  'on-close': onCloseTrader,
+  'in-flight': inFlight,
+  'crowd-trade': crowdTrade,
+  block: blockTrader,
+  xpress: xpressTraders,
+  facilitation: facilitator,
+  solicitation: solicitor,
+};
+
+interface Booking {
+  at: Time;
+  market: Market;
+  act: Glance[1];
+}
+
+export class TraderSchedule {
+  readonly #key: number;
+  readonly #markets: Market[] = [];
+  /** Those who have not yet turned up, last first. */
+  readonly #coming: { intention: Intention; market: Market }[];
+  /** The glances of those who have, last first. Equal times keep the order in which they were booked. */
+  readonly #booked: Booking[] = [];
+  readonly #opensAt: Time;
+  /** The arbitrageur's next look. It goes round the stocks. */
+  #look: number;
+
+  /** Glances before `from` are left out: they have been taken already. */
+  constructor(post: Post, world: World, from: Time) {
+    this.#key = world.key;
+    this.#opensAt = post.setup.opensAt;
+    const everyone = world.stocks.flatMap((own) => {
+      const stock = post.stocks.get(own.symbol);
+      if (stock === undefined) return [];
+      const market = new Market(post, stock, world, own);
+      this.#markets.push(market);
+      return own.intentions.map((intention) => ({ intention, market }));
+    });
+    this.#coming = everyone.sort((a, b) => b.intention.at - a.intention.at || b.intention.id - a.intention.id);
+    while ((this.#coming.at(-1)?.intention.at ?? Infinity) < from) this.#admit(from);
+    this.#look = Math.max(0, Math.floor((from - this.#opensAt) / ARBITRAGE_EVERY_MS) - 1) * this.#markets.length;
+    while (this.#lookAt < from) this.#look++;
+  }
+
+  get nextAt(): Time {
+    return Math.min(this.#booked.at(-1)?.at ?? Infinity, this.#coming.at(-1)?.intention.at ?? Infinity, this.#lookAt);
+  }
+
+  /** Takes the next glance, and returns what the trader sends. With `isDone` it only passes over it. */
+  take(isDone: boolean): Command | null {
+    const at = this.nextAt;
+    while (this.#coming.at(-1)?.intention.at === at) this.#admit(at);
+    const { market, act } = this.#booked.at(-1)?.at === at ? this.#booked.pop()! : this.#arbitrage();
+    market.now = at;
+    const step = isDone || market.stock.phase === 'closed' ? null : act(market);
+    return step && { ...step, stock: market.stock.symbol, at };
+  }
+
+  get #lookAt(): Time {
+    const stocks = this.#markets.length;
+    return stocks === 0 ? Infinity : this.#opensAt + Math.floor(((this.#look + 0.5) * ARBITRAGE_EVERY_MS) / stocks);
+  }
+
+  #arbitrage(): Omit<Booking, 'at'> {
+    const look = this.#look++;
+    return { market: this.#markets[look % this.#markets.length]!, act: (market) => arbitrage(market, this.#key, look) };
+  }
+
+  #admit(from: Time): void {
+    const { intention, market } = this.#coming.pop()!;
+    const booked = this.#booked;
+    for (const [afterMs, act] of TRADERS[intention.kind](intention, (decision) =>
+      drawFor(this.#key, intention.id, decision),
+    )) {
+      const at = intention.at + afterMs;
+      if (at < from) continue;
+      let [low, high] = [0, booked.length];
+      while (low < high) {
+        const middle = (low + high) >>> 1;
+        if (booked[middle]!.at > at) low = middle + 1;
+        else high = middle;
+      }
+      booked.splice(low, 0, { at, market, act });
+    }
+  }
+}

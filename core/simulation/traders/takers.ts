@@ -1,0 +1,119 @@
+// Those who want to trade now: customers, and the informed who pass for them.
+import { betters, opposite, SIDES, signOf } from '../../exchange/market/side.ts';
+import { MAX_SHARES, ROUND_LOT, type Departure } from '../../exchange/market/terms.ts';
+import { SECOND } from '../../exchange/market/time.ts';
+import { MAX_AUTO_EX } from '../../exchange/mechanisms/direct-plus/routing.ts';
+import type { Step } from '../specialist/task.ts';
+import type { Intention } from '../world/world.ts';
+import { Market } from './market.ts';
+import { firmName, withdrawal, type Glance, type Trader } from './trader.ts';
+
+/** Until this long after the bell, a customer will wait for the opening. */
+const OPENING_PATIENCE_MS = 30 * SECOND;
+/** A quote with none of the size wanted is as bad as one this many half-spreads further off. */
+const THIN_COST = 0.8;
+/** A queue is no bother until its oldest order has waited this long, and each such time more costs a half-spread. */
+const SLOW_MS = 10 * SECOND;
+const MAX_INFORMED_SCALE = 4;
+
+export const customer: Trader = (intention, draw) => {
+  const { id, side, qty, life, style } = intention;
+  const giveUp = (market: Market): Step | null => {
+    const order = market.own(`${id}`);
+    const isNeglected = order?.place === 'waiting' && order.restriction === null && market.isTrading;
+    return isNeglected ? { do: 'elsewhere', side, qty: order.open, why: 'slow' } : null;
+  };
+  const send = (market: Market, name: string): Step | null => {
+    if (!market.isTrading) return beforeTrading(intention, market, name);
+    const why = reasonToLeave(intention, market);
+    return why ? { do: 'elsewhere', side, qty, why } : orderFor(intention, market, name, qty);
+  };
+  const glances: Glance[] = [[0, (market) => send(market, `${id}`)], [life, giveUp], ...withdrawal(`${id}`, life)];
+  if (style !== 'twice') return glances;
+  const again = Math.round((8 + 12 * draw('again')) * SECOND);
+  return [...glances, [again, (market) => send(market, `${id}b`)], ...withdrawal(`${id}b`, again + life)];
+};
+
+function beforeTrading({ side, qty }: Intention, market: Market, id: string): Step | null {
+  const { phase, reopensAt } = market.stock;
+  const late = phase === 'halted' ? market.now - (reopensAt ?? market.now) : market.sinceBell;
+  if (late > OPENING_PATIENCE_MS) return { do: 'elsewhere', side, qty, why: 'no-quote' };
+  return phase === 'before-open' ? { do: 'order', id, side, qty } : null;
+}
+
+/** Weighs the price, the spread, the size and the queue against the customer's reach. */
+function reasonToLeave({ side, qty, reach, price }: Intention, market: Market): Departure | null {
+  const quote = market.quoteFor(side, qty);
+  if (quote === null) return 'no-quote';
+  const other = market.quoteFor(opposite(side), qty);
+  const distance = signOf(side) * (quote.price - (price ?? market.consensus));
+  const halfSpread = other && price === undefined ? Math.abs(quote.price - other.price) / 2 : distance;
+  const waiting = market.stock.book.aside.waiting.find(({ open, restriction }) => open > 0 && restriction === null);
+  const waited = waiting ? market.now - Math.max(waiting.at, market.stock.phaseSince) : 0;
+  const costs: [Departure, number][] = [
+    ['wide', (distance + Math.max(distance, halfSpread)) / 2],
+    ['thin', THIN_COST * market.halfSpread * Math.max(0, 1 - quote.size / Math.min(qty, 10 * ROUND_LOT))],
+    ['slow', market.halfSpread * Math.max(0, waited / SLOW_MS - 1)],
+  ];
+  if (costs.reduce((sum, [, cost]) => sum + cost, 0) <= reach) return null;
+  // Some distance is usual, and is not what drove the customer off.
+  costs[0]![1] -= market.halfSpread;
+  return costs.reduce((a, b) => (b[1] > a[1] ? b : a))[0];
+}
+
+function orderFor(
+  { id: number, side, style, price: recorded }: Intention,
+  market: Market,
+  id: string,
+  qty: number,
+): Step {
+  const order = { do: 'order', id, side, qty } as const;
+  const met = market.quoteFor(side, qty)!.price;
+  const price = market.stepped(side, recorded !== undefined && betters(side, recorded, met) ? recorded : met, 1);
+  const auto =
+    market.rulebook.directPlus && qty <= MAX_AUTO_EX
+      ? ({ ...order, price, type: 'auto-ex' } as const)
+      : { ...order, price };
+  // An electronic market would let a market order run through the whole book.
+  if (market.isOption || style === undefined) return { ...order, price };
+  switch (style) {
+    case 'auto':
+      return recorded === undefined ? auto : { ...auto, tif: 'ioc' };
+    case 'market':
+      return order;
+    case 'limit':
+      return { ...order, price };
+    case 'ioc':
+    case 'fok':
+      return { ...order, price, tif: style };
+    case 'short':
+      return side === 'sell' ? { ...order, short: true } : order;
+    case 'tick':
+      return { ...order, tickSensitive: true };
+    case 'slice':
+      return { ...auto, owner: firmName(number), partOf: 3000 };
+    case 'twice':
+      return { ...auto, owner: firmName(number) };
+  }
+}
+
+/** Trades only where the quote is wrong, and for more the further it is from the value. */
+export const informed: Trader = (intention) => {
+  const { id, qty, reach, life } = intention;
+  const send = (market: Market): Step | null => {
+    for (const side of market.isTrading ? SIDES : []) {
+      const quote = market.quoteFor(side, qty);
+      const edge = quote ? signOf(side) * (market.trueValue - quote.price) : 0;
+      if (edge <= Math.max(0, reach)) continue;
+      const { lot } = market.stock;
+      const scale = Math.min(MAX_INFORMED_SCALE, 0.8 + (0.5 * edge) / market.halfSpread);
+      const wanted = Math.min(MAX_SHARES, Math.max(1, Math.round((qty * scale) / lot)) * lot);
+      // On the CHX a larger order would miss the automatic fill that it came for.
+      const shares = market.offers('supermax') && qty <= MAX_AUTO_EX ? Math.min(wanted, 10 * lot) : wanted;
+      const style = shares > MAX_AUTO_EX ? 'limit' : intention.style;
+      return market.quoteFor(side, shares) && orderFor({ ...intention, side, style }, market, `${id}`, shares);
+    }
+    return null;
+  };
+  return [[0, send], ...withdrawal(`${id}`, life)];
+};

@@ -1,0 +1,28 @@
+// A trader keeps no state: each glance is a function of the intention and the market as it then stands.
+import { SECOND } from '../../exchange/market/time.ts';
+import type { Step } from '../specialist/task.ts';
+import type { Intention } from '../world/world.ts';
+import { Market } from './market.ts';
+
+/** A look at the market, so long after the trader turns up. It sends one command at most. */
+export type Glance = readonly [afterMs: number, act: (market: Market) => Step | null];
+
+/** Says when the trader will look. The times depend on the intention alone, so a day can be resumed anywhere. */
+export type Trader = (intention: Intention, draw: Draw) => Glance[];
+
+/** From 0 up to 1, keyed by the world, the trader and the name of the decision. */
+export type Draw = (decision: string) => number;
+
+export function brokerName({ id }: Intention, { isOption }: Market): string {
+  return `${isOption ? 'Member' : 'Broker'} ${100 + ((id * 37) % 800)}`;
+}
+
+export function firmName(id: number): string {
+  return `Firm ${10 + (id % 90)}`;
+}
+
+/** Cancels what is left of an order. Frozen interest cannot leave, so it tries again. */
+export function withdrawal(id: string, afterMs: number): Glance[] {
+  const cancel = (market: Market): Step | null => (market.own(id) ? { do: 'cancel', order: id } : null);
+  return [0, 10, 60].map((wait) => [afterMs + wait * SECOND, cancel]);
+}

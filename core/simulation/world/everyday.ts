@@ -1,0 +1,125 @@
+// The people who make up most of a day.
+import { opposite, SIDES } from '../../exchange/market/side.ts';
+import { ROUND_LOT } from '../../exchange/market/terms.ts';
+import { MINUTE, SECOND } from '../../exchange/market/time.ts';
+import { Rng } from '../rng.ts';
+import { seconds, type Occasion, type Wish } from './stock-plan.ts';
+import { BROKER_TURN_MS, type OrderStyle } from './world.ts';
+
+function styleFor(rng: Rng): OrderStyle {
+  const draw = rng.next();
+  return draw < 0.6 ? 'auto' : draw < 0.92 ? 'market' : 'limit';
+}
+
+export function customer({ plan, at, rng, side }: Occasion, terms: Partial<Wish> = {}): void {
+  const style = styleFor(rng);
+  const tail = !plan.isOption && rng.chance(0.04) ? rng.between(1, 99) : 0;
+  const qty = plan.size(at, rng.around(4, 0.65)) + tail;
+  const reach = plan.spreads(at, rng.around(2.8, 0.6));
+  plan.wish({ at, kind: 'customer', side, qty, reach, life: seconds(rng, 45, 90), style, ...terms });
+}
+
+/** Odd lots, short sales and the other orders with a condition on them. */
+export function unusualCustomer(occasion: Occasion): void {
+  const { rng } = occasion;
+  const terms: Partial<Wish>[] = [
+    { qty: rng.between(1, 99), style: 'market' },
+    { style: 'ioc' },
+    { style: 'fok' },
+    { side: 'sell', style: 'short' },
+    { style: 'tick' },
+    { style: 'tick' },
+  ];
+  customer(occasion, rng.pick(terms));
+}
+
+/** A firm breaks Rule 1005. */
+export function eagerFirm(occasion: Occasion): void {
+  customer(occasion, { style: occasion.rng.pick(['slice', 'twice']), qty: occasion.rng.between(3, 10) * ROUND_LOT });
+}
+
+/** Writes orders as a customer does, so that only the run of them gives it away. */
+export function informed({ plan, at, rng, side }: Occasion): void {
+  const [qty, reach] = [plan.size(at, rng.around(3, 0.5)), plan.spreads(at, rng.next() * 0.3)];
+  plan.wish({ at, kind: 'informed', side, qty, reach, life: seconds(rng, 45, 90), style: styleFor(rng) });
+}
+
+export function limitTrader({ plan, at, rng }: Occasion, terms: Partial<Wish> = {}): void {
+  const [qty, reach] = [plan.size(at, rng.around(3.5, 0.7)), plan.spreads(at, 0.25 + rng.wait(1.3))];
+  plan.wish({ at, kind: 'limit', side: rng.pick(SIDES), qty, reach, life: seconds(rng, 90, 420), ...terms });
+}
+
+/** Patient orders well behind the quote, which large ones run into. */
+export function deepTrader(occasion: Occasion, terms: Partial<Wish> = {}): void {
+  const { plan, at, rng } = occasion;
+  const [qty, reach] = [plan.size(at, rng.around(12, 0.6)), plan.spreads(at, 2.5 + rng.wait(2.5))];
+  limitTrader(occasion, { qty, reach, life: seconds(rng, 400, 1200), ...terms });
+}
+
+export function broker({ plan, at, rng }: Occasion, terms: Partial<Wish> = {}): void {
+  const turns = rng.between(2, 6);
+  const [qty, reach] = [plan.size(at, turns * rng.around(5, 0.4)), plan.spreads(at, 0.2 + rng.next() * 0.6)];
+  plan.wish({ at, kind: 'broker', side: rng.pick(SIDES), qty, reach, life: turns * BROKER_TURN_MS, ...terms });
+}
+
+export function standby({ plan, at, rng }: Occasion): void {
+  const [qty, reach] = [plan.size(at, rng.around(7, 0.5)), plan.spreads(at, rng.next() * 0.5)];
+  plan.wish({ at, kind: 'standby', side: rng.pick(SIDES), qty, reach, life: seconds(rng, 30, 90) });
+}
+
+/** Several brokers join one price, and small orders then come for it: parity among three or more. */
+export function crowdGathers(occasion: Occasion): void {
+  const { plan, at, rng, side } = occasion;
+  for (let count = rng.between(3, 4); count > 0; count--) {
+    const terms = { side: opposite(side), qty: plan.size(at, rng.between(3, 9)), reach: 0, life: BROKER_TURN_MS };
+    broker({ ...occasion, at: at + count * 150 }, { ...terms, style: 'limit' });
+  }
+  for (const wait of [seconds(rng, 6, 12), seconds(rng, 16, 26)]) {
+    const terms = { style: 'auto', qty: rng.between(6, 10) * ROUND_LOT, reach: plan.spreads(at, 6) } as const;
+    customer({ ...occasion, at: at + wait }, terms);
+  }
+}
+
+export function inFlight({ plan, at, rng, side }: Occasion): void {
+  const qty = rng.between(7, 10) * ROUND_LOT;
+  plan.wish({ at, kind: 'in-flight', side: opposite(side), qty, reach: 0, life: seconds(rng, 5, 9) });
+}
+
+export function crowdTrade({ plan, at, rng, side }: Occasion): void {
+  plan.wish({
+    at,
+    kind: 'crowd-trade',
+    side,
+    qty: plan.size(at, rng.between(4, 16)),
+    reach: 0,
+    life: seconds(rng, 1, 4),
+  });
+}
+
+export function stopOrder({ plan, at, rng, side }: Occasion): void {
+  const [qty, reach] = [plan.size(at, rng.between(2, 8)), plan.spreads(at, 0.5 + rng.next() * 1.5)];
+  plan.wish({
+    at,
+    kind: 'stop',
+    side,
+    qty,
+    reach,
+    life: seconds(rng, 300, 600),
+    style: rng.chance(0.3) ? 'limit' : 'market',
+  });
+}
+
+export function percentageOrder({ plan, at, rng }: Occasion): void {
+  const [qty, reach] = [plan.size(at, rng.between(15, 25)), plan.spreads(at, 1.5)];
+  plan.wish({ at, kind: 'percentage', side: rng.pick(SIDES), qty, reach, life: seconds(rng, 120, 240) });
+}
+
+export function facilitation({ plan, at, rng, side }: Occasion): void {
+  if (plan.setup.closesAt - at < 90 * SECOND) return;
+  plan.wish({ at, kind: 'facilitation', side, qty: rng.between(5, 30) * 10, reach: 0, life: 2 * MINUTE });
+}
+
+export function solicitation({ plan, at, rng, side }: Occasion): void {
+  if (plan.setup.closesAt - at < 40 * SECOND) return;
+  plan.wish({ at, kind: 'solicitation', side, qty: rng.between(5, 30) * 10, reach: plan.spreads(at, 1.5), life: 0 });
+}

@@ -1,0 +1,148 @@
+// A day's world, from a plan.
+import type { Command } from '../../exchange/engine/commands.ts';
+import type { Setup } from '../../exchange/engine/setup.ts';
+import { CENT, onIncrement, type Price } from '../../exchange/market/price.ts';
+import { opposite, SIDES, type Side } from '../../exchange/market/side.ts';
+import { MINUTE, OPENING_BELL, SECOND, type Time } from '../../exchange/market/time.ts';
+import { RULEBOOKS } from '../../exchange/rulebooks/index.ts';
+import { REACTION_MS } from '../conventions.ts';
+import type { Activity, Plan } from '../plan.ts';
+import { keyOf, Rng } from '../rng.ts';
+import { CASTS, type Part } from './casts.ts';
+import { otherQuotes } from './other-markets.ts';
+import { moodOf, movesOf, pricesOf, STEP_MS, stepOf, wandering } from './paths.ts';
+import { closingOrders, companyOf, overnight } from './set-pieces.ts';
+import { StockPlan } from './stock-plan.ts';
+import type { World } from './world.ts';
+
+const PACE: Record<Activity, number> = { thin: 0.4, normal: 1, active: 2.2 };
+/** How far one deviation of mood tilts the chance that an order is to buy. */
+const MOOD_TILT = 0.23;
+/** Those who rest orders come in spells, so that the book is sometimes thin. */
+const SPELL_MS = 5 * MINUTE;
+const SPELL_DEPTH = 0.5;
+
+/** All that is fixed when a day is made. `flow` is what happens whatever anyone does: news, halts and other markets. */
+export interface GeneratedDay {
+  setup: Setup;
+  flow: Command[];
+  world: World;
+}
+
+export function setupFor({ rulebook, seed, minutes, stocks }: Plan): Setup {
+  const { listings, opensByCall } = CASTS[rulebook];
+  const { increment } = RULEBOOKS[rulebook];
+  const rng = new Rng(seed);
+  return {
+    rulebook,
+    startsAt: opensByCall ? OPENING_BELL - SECOND : OPENING_BELL,
+    opensAt: OPENING_BELL,
+    closesAt: OPENING_BELL + minutes * MINUTE,
+    marketDuties: true,
+    stocks: stocks.map((_activity, index) => {
+      const [symbol, dollars] = listings[index]!;
+      const last = onIncrement(dollars * CENT * rng.between(90, 110), increment);
+      return { symbol, last, tick: 'plus', position: 0, increment, open: !opensByCall };
+    }),
+  };
+}
+
+export function generateDay(day: Plan): GeneratedDay {
+  const setup = setupFor(day);
+  const made = setup.stocks.map((_stock, index) => generateStock(day, setup, index));
+  // Numbered in time order across the stocks, so that an id says nothing of who sent it.
+  const wishes = made.flatMap(({ plan }) => plan.wishes).sort((a, b) => a.at - b.at);
+  const ids = new Map(wishes.map((wish, index) => [wish, index + 1]));
+  const stocks = made.map(({ plan, value, consensus }) => ({
+    symbol: plan.stock.symbol,
+    value,
+    consensus,
+    halfSpread: plan.halfSpread as Price,
+    intentions: plan.wishes.map((wish) => ({ id: ids.get(wish)!, ...wish })).sort((a, b) => a.id - b.id),
+  }));
+  const key = new Rng(keyOf(day.seed, 'traders')).between(0, 0xffff_ffff);
+  return {
+    setup,
+    flow: made.flatMap(({ flow }) => flow).sort((a, b) => a.at - b.at),
+    world: { key, from: setup.startsAt, stepMs: STEP_MS, reactionMs: REACTION_MS, stocks },
+  };
+}
+
+interface GeneratedStock {
+  plan: StockPlan;
+  value: Price[];
+  consensus: Price[];
+  flow: Command[];
+}
+
+function generateStock(day: Plan, setup: Setup, index: number): GeneratedStock {
+  const cast = CASTS[day.rulebook];
+  const stock = setup.stocks[index]!;
+  const gearing = cast.listings[index]![2] ?? 1;
+  // The series of one company share its chance, so that its news moves them together.
+  const ofCompany = (name: string): Rng => new Rng(keyOf(day.seed, companyOf(stock), name));
+  const ofStock = (name: string): Rng => new Rng(keyOf(day.seed, stock.symbol, 'orders', name));
+  const isQuiet = day.character === 'quiet';
+  const isFeatured = companyOf(stock) === companyOf(setup.stocks[0]!);
+  const heaviness = ofCompany('heaviness').around(0.95, 0.36);
+  const plan = new StockPlan(setup, stock, heaviness, gearing);
+  const trend = day.character === 'trending' ? ofCompany('trend').pick([-1, 1]) * trendFor(day.minutes) : 0;
+  const mood = moodOf(setup, ofCompany('mood'), trend);
+  const spells = wandering(setup, ofStock('spells'), SPELL_MS);
+  const pace = PACE[day.stocks[index]!] * (isQuiet ? 0.6 : 1);
+
+  const leaning = (at: Time, rng: Rng): Side =>
+    rng.chance(0.5 + Math.sign(gearing) * MOOD_TILT * Math.max(-2, Math.min(2, mood[stepOf(setup, at)]!)))
+      ? 'buy'
+      : 'sell';
+  const once = ([name, happening]: Part, at: Time, rng: Rng = ofCompany(name)): void => {
+    const side = trend === 0 ? rng.pick(SIDES) : trend > 0 ? 'buy' : 'sell';
+    happening({ plan, at, rng, side: gearing > 0 ? side : opposite(side) });
+  };
+  const repeat = (part: Part, rng: Rng, rate: (at: Time) => number, happen: (at: Time) => void): void => {
+    const mean = part[2] * SECOND;
+    // Waits are more even than pure chance, so that a short day has its fair share of everything and few pile-ups.
+    for (let at = setup.opensAt + rng.wait(mean) / rate(setup.opensAt); at < setup.closesAt;) {
+      happen(at);
+      at += (mean * rng.next() + rng.wait(mean / 2)) / rate(at);
+    }
+  };
+
+  once(['overnight', overnight, 0], setup.startsAt);
+  if (cast.opensByCall) once(['closing', closingOrders, 0], setup.closesAt);
+  for (const part of [...cast.takers, ...cast.providers]) {
+    const rng = ofStock(part[0]);
+    const depth = cast.providers.includes(part) ? SPELL_DEPTH : 0;
+    // A thin stock still has a book: its orders come less often, but not in proportion.
+    const rate = (at: Time): number =>
+      pace ** (depth ? 0.7 : 1) * plan.rush(at) * Math.exp(depth * spells[stepOf(setup, at)]!);
+    repeat(part, rng, rate, (at) => part[1]({ plan, at, rng, side: leaning(at, rng) }));
+  }
+  for (const part of isQuiet ? [] : cast.big) {
+    const rng = ofCompany(part[0]);
+    let count = 0;
+    repeat(
+      part,
+      rng,
+      (at) => plan.rush(at) * (plan.isOption ? 1 : Math.sqrt(pace)),
+      (at) => once(part, at, ofCompany(`${part[0]} ${count++}`)),
+    );
+  }
+  if (index === 0) for (const part of cast.openers) once(part, setup.opensAt + part[2] * SECOND);
+  if (isFeatured)
+    for (const part of cast.features[day.character] ?? []) once(part, setup.opensAt + part[2] * plan.length);
+
+  const moves = movesOf(plan, mood, ofCompany('moves'), isQuiet ? 0.5 : heaviness ** 0.4);
+  const [value, consensus] = [pricesOf(plan, moves.value), pricesOf(plan, moves.consensus)];
+  const markets = cast.otherMarkets && {
+    ...cast.otherMarkets,
+    everySeconds: cast.otherMarkets.everySeconds / Math.sqrt(pace),
+  };
+  const quotes = markets ? otherQuotes(plan, consensus, markets, ofStock('other markets')) : [];
+  return { plan, value, consensus, flow: [...plan.announcements, ...quotes] };
+}
+
+/** The steady part of the mood on a trending day. A short day needs more, or nobody would notice it. */
+function trendFor(minutes: number): number {
+  return Math.min(1.5, 6 / Math.sqrt(minutes));
+}

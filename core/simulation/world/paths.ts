@@ -1,0 +1,83 @@
+// The true value through the day, and the public's late idea of it.
+import type { Setup } from '../../exchange/engine/setup.ts';
+import { CENT, type Price } from '../../exchange/market/price.ts';
+import { MINUTE, SECOND, type Time } from '../../exchange/market/time.ts';
+import { WHOLE_DAY_MINUTES } from '../plan.ts';
+import { Rng } from '../rng.ts';
+import { StockPlan } from './stock-plan.ts';
+
+export const STEP_MS = 2 * SECOND;
+/** The deviation of a whole day's small moves, in usual half-spreads. */
+const DAILY_NOISE = 6.5;
+/** How far a mood of one deviation carries the value in a minute, likewise. */
+const MOOD_DRIFT = 0.17;
+const MOOD_LASTS_MS = 3 * MINUTE;
+/** How long the public takes to catch up with a small move. */
+const CATCH_UP_MS = 20 * SECOND;
+const LOWEST_STEPS = 6;
+
+/** A series with mean 0 and deviation 1 that forgets its past in about `memoryMs`: a point for each step of the day. */
+export function wandering({ startsAt, closesAt }: Setup, rng: Rng, memoryMs: number): number[] {
+  const kept = Math.exp(-STEP_MS / memoryMs);
+  let level = rng.bell();
+  return Array.from(
+    { length: Math.floor((closesAt - startsAt) / STEP_MS) + 1 },
+    () => (level = kept * level + Math.sqrt(1 - kept ** 2) * rng.bell()),
+  );
+}
+
+export function stepOf({ startsAt }: Setup, at: Time): number {
+  return Math.floor((at - startsAt) / STEP_MS);
+}
+
+/** Whether buyers or sellers have the upper hand. It tilts the orders, and carries the value with it. */
+export function moodOf(setup: Setup, rng: Rng, trend: number): number[] {
+  return wandering(setup, rng, MOOD_LASTS_MS).map((mood) => mood + trend);
+}
+
+/** Moves since the previous close, as shares of the price. */
+export interface Moves {
+  value: number[];
+  consensus: number[];
+}
+
+/** `noise` scales the small moves: 1 on an ordinary day. */
+export function movesOf(plan: StockPlan, mood: readonly number[], rng: Rng, noise: number): Moves {
+  const { setup, jumps } = plan;
+  const unit = moveUnit(plan);
+  const deviation = noise * DAILY_NOISE * unit * Math.sqrt(STEP_MS / (WHOLE_DAY_MINUTES * MINUTE));
+  const turbulence = wandering(setup, rng, 30 * MINUTE);
+  const moves: Moves = { value: [], consensus: [] };
+  let [small, followed] = [0, 0];
+  for (const [step, leaning] of mood.entries()) {
+    const at = setup.startsAt + step * STEP_MS;
+    const drift = (noise * leaning * MOOD_DRIFT * unit * STEP_MS) / MINUTE;
+    const shock = deviation * Math.exp(0.45 * turbulence[step]!) * rng.bell();
+    small += (drift + shock) * (1 + 2.2 * plan.unsettled(at));
+    followed += ((small - followed) * STEP_MS) / CATCH_UP_MS;
+    let [jumped, known] = [0, 0];
+    for (const jump of jumps) {
+      if (jump.at > at) continue;
+      jumped += jump.by;
+      // A secret leaks slowly at first, and faster as more people trade on it.
+      known += jump.by * (at - jump.at >= jump.hiddenMs ? 1 : ((at - jump.at) / jump.hiddenMs) ** 2);
+    }
+    moves.value.push(small + jumped);
+    moves.consensus.push(followed + known);
+  }
+  return moves;
+}
+
+/** The scale of a stock's moves, as a share of its price. Coarse increments go with somewhat larger ones. */
+export function moveUnit({ stock, halfSpread, isOption }: StockPlan): number {
+  return isOption ? 0.002 : 0.0011 * (halfSpread / stock.last / 0.0011) ** 0.4;
+}
+
+export function pricesOf({ stock: { last, increment }, gearing }: StockPlan, moves: readonly number[]): Price[] {
+  // To a hundredth of a cent, which keeps the stored world small.
+  const grain = CENT / 100;
+  return moves.map(
+    (move) =>
+      Math.max(LOWEST_STEPS * increment, Math.round((last * Math.exp(gearing * move)) / grain) * grain) as Price,
+  );
+}

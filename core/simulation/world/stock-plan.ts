@@ -1,0 +1,104 @@
+// One stock's world while it is being made.
+import type { Command } from '../../exchange/engine/commands.ts';
+import type { Rulebook } from '../../exchange/engine/rulebook.ts';
+import type { Setup, StockSetup } from '../../exchange/engine/setup.ts';
+import type { Side } from '../../exchange/market/side.ts';
+import { SECOND, type Time } from '../../exchange/market/time.ts';
+import { RULEBOOKS } from '../../exchange/rulebooks/index.ts';
+import { unitsPerLot, usualHalfSpread } from '../conventions.ts';
+import { WHOLE_DAY_MINUTES } from '../plan.ts';
+import { Rng } from '../rng.ts';
+import type { Step } from '../specialist/task.ts';
+import type { Intention } from './world.ts';
+
+export type Wish = Omit<Intention, 'id'>;
+
+/** A move in the true value of the company's stock, as a share of its price. The public has all of it after `hiddenMs`. */
+export interface Jump {
+  at: Time;
+  by: number;
+  hiddenMs: number;
+}
+
+/** The time constants of the rush after the opening and before the close, as parts of the day. */
+const OPENING_RUSH = 25 / WHOLE_DAY_MINUTES;
+const CLOSING_RUSH = 20 / WHOLE_DAY_MINUTES;
+
+export class StockPlan {
+  readonly setup: Setup;
+  readonly stock: StockSetup;
+  readonly rulebook: Rulebook;
+  readonly halfSpread: number;
+  /** The share by which the price moves when the company's stock does by one: negative for a put. */
+  readonly gearing: number;
+  readonly wishes: Wish[] = [];
+  readonly jumps: Jump[] = [];
+  /** News and halts, which wait for nobody. */
+  readonly announcements: Command[] = [];
+  readonly halts: { from: Time; to: Time }[] = [];
+  /** How much larger than usual today's orders are. */
+  readonly #heaviness: number;
+
+  constructor(setup: Setup, stock: StockSetup, heaviness: number, gearing: number) {
+    this.gearing = gearing;
+    this.setup = setup;
+    this.stock = stock;
+    this.rulebook = RULEBOOKS[setup.rulebook];
+    this.halfSpread = usualHalfSpread(stock, this.isOption);
+    this.#heaviness = heaviness;
+  }
+
+  get isOption(): boolean {
+    return this.rulebook.sharesPerUnit > 1;
+  }
+
+  get length(): number {
+    return this.setup.closesAt - this.setup.opensAt;
+  }
+
+  /** 1 at the opening bell, falling away to 0. */
+  unsettled(at: Time): number {
+    return Math.exp(-Math.max(0, at - this.setup.opensAt) / (OPENING_RUSH * this.length));
+  }
+
+  /** How much busier than midday it is. */
+  rush(at: Time): number {
+    return 1 + 1.1 * this.unsettled(at) + Math.exp((at - this.setup.closesAt) / (CLOSING_RUSH * this.length));
+  }
+
+  /** So many usual half-spreads, which are wider early in the day, in price units. */
+  spreads(at: Time, count: number): number {
+    return Math.round(count * this.halfSpread * (1 + 0.9 * this.unsettled(at)));
+  }
+
+  /** About so many round lots: more in a rush and on a heavy day. */
+  size(at: Time, lots: number): number {
+    const units = lots * this.#heaviness * this.rush(at) ** 0.6 * unitsPerLot(this.rulebook);
+    return Math.max(1, Math.round(units)) * this.rulebook.lot;
+  }
+
+  wish(wish: Wish): void {
+    const [at, life] = [Math.round(wish.at), Math.round(wish.life)];
+    if (at < this.setup.closesAt) this.wishes.push({ ...wish, at, life });
+  }
+
+  announce(at: Time, step: Step<'news' | 'halt'>): void {
+    if (at < this.setup.closesAt) this.announcements.push({ ...step, stock: this.stock.symbol, at: Math.round(at) });
+  }
+}
+
+/** Where and when something is set to happen, with its own stream of chance. */
+export interface Occasion {
+  plan: StockPlan;
+  at: Time;
+  rng: Rng;
+  /** The side that those who want to trade now lean to. */
+  side: Side;
+}
+
+/** Adds one happening to a stock's world. */
+export type Happening = (occasion: Occasion) => void;
+
+export function seconds(rng: Rng, low: number, high: number): number {
+  return rng.between(low * SECOND, high * SECOND);
+}

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { inflateSync } from 'node:zlib';
+import { inflateSync, type Zlib } from 'node:zlib';
 import type Database from 'better-sqlite3';
 import { z } from 'zod';
 import { JournalScan } from '../../core/analysis/journal-scan.ts';
@@ -214,8 +214,13 @@ export class DayFile {
     const rows = this.rows<{ seq: number; data: Buffer }>('SELECT seq, data FROM world LIMIT 2');
     if (rows.length === 0) return null;
     try {
-      if (rows.length === 1 && rows[0]!.seq === 1)
-        return inflateSync(rows[0]!.data, { maxOutputLength: MAX_INFLATED_BYTES }).toString();
+      const { seq, data } = rows[0]!;
+      // With `info` it also says how much it read, so bytes added to the end are noticed.
+      const { buffer, engine } = inflateSync(data, { maxOutputLength: MAX_INFLATED_BYTES, info: true }) as unknown as {
+        buffer: Buffer;
+        engine: Zlib;
+      };
+      if (rows.length === 1 && seq === 1 && engine.bytesWritten === data.length) return buffer.toString();
     } catch {
       // Reported below, like any other change to it.
     }

@@ -61,7 +61,8 @@ export function* makingDay(path: string, source: DaySource, { force, traded }: M
   try {
     draft.setWorld(source.world ?? null);
     for (const trade of source.recorded) draft.addRecorded(trade);
-    const flow = storing(source.flow, draft);
+    // A world is sealed with its flow. Stored first, both outlast a file that is cut short.
+    const flow = source.world ? (yield* storingFirst(source.flow, draft)).values() : storing(source.flow, draft);
     if (traded) yield* trading(source, flow, draft);
     // Orders after the close are kept too.
     for (let count = 1; !flow.next().done; count++) if (count % ROWS_BETWEEN_SNAPSHOTS === 0) yield;
@@ -80,6 +81,12 @@ function* storing(flow: Iterable<Command>, draft: DayDraft): Generator<Command> 
     draft.addFlow(command);
     yield command;
   }
+}
+
+function* storingFirst(flow: Iterable<Command>, draft: DayDraft): Generator<void, Command[]> {
+  const commands: Command[] = [];
+  for (const command of storing(flow, draft)) if (commands.push(command) % ROWS_BETWEEN_SNAPSHOTS === 0) yield;
+  return commands;
 }
 
 function* trading({ setup, world }: DaySource, flow: Iterator<Command>, draft: DayDraft): Generator<void> {

@@ -223,7 +223,10 @@ describe('recovery', () => {
 
   test('does not vouch for altered orders that had not yet arrived', () => {
     const path = copy();
-    tamper(path, "DELETE FROM journal WHERE seq > 300; UPDATE flow SET command = replace(command, 'buy', 'sell')");
+    tamper(
+      path,
+      `DELETE FROM journal WHERE seq > 300; UPDATE flow SET command = replace(command, 'bidSize":', 'bidSize":1')`,
+    );
     const { out, start } = recover(path);
     expect(start).toMatchObject({ moments: 300, hasLaterOrders: false });
     const arrived = entriesOf(out).flatMap(({ actor, command }) => (actor === 'floor' ? command : []));

@@ -15,7 +15,7 @@ export const SHORT_PLAN: Plan = { ...DEFAULT_PLAN, minutes: 30, stocks: ['active
 export function sloppyDay(path: string, changes: Partial<Plan> = {}, { minutesTraded = Infinity } = {}) {
   makeDay(path, sourceFromPlan({ ...SHORT_PLAN, ...changes }, { date: '2003-03-10', trainee: 'Ada' }));
   const day = new OpenDay(path);
-  const session = new TradingSession(day.postAt(), { flow: day.flow(), flowAt: 0, clerk: ['bells'] });
+  const session = new TradingSession(day.postAt(), { ...day.stillToCome(), clerk: ['bells'] });
   let splits = 0;
   while (!session.isOver && session.now < day.setup.opensAt + minutesTraded * 60 * SECOND) {
     session.advance(session.now + 4 * SECOND);

@@ -1,7 +1,7 @@
 // When the model puts in its own capital, at what price, and why.
 import type { Stock } from '../../exchange/engine/state.ts';
 import { roundLots } from '../../exchange/market/order.ts';
-import { MAX_PRICE, type Price } from '../../exchange/market/price.ts';
+import { MAX_PRICE, onIncrement, type Price } from '../../exchange/market/price.ts';
 import type { Sized } from '../../exchange/market/records.ts';
 import { backedOff, betters, quoteWord, reaches, SIDES, signOf, type Side } from '../../exchange/market/side.ts';
 import { MAX_SHARES } from '../../exchange/market/terms.ts';
@@ -25,6 +25,7 @@ const OWN_LOTS = 10;
 const THIN_LOTS = 8;
 /** A best price this many half-spreads behind the model's own leaves a gap to fill. */
 const GAP = 0.3;
+const FILLER_LOTS = 5;
 const STRONG_FLOW = 0.45;
 const LARGE_POSITION = 0.25;
 
@@ -70,6 +71,11 @@ export function isSafe(stock: Stock, side: Side, price: Price): boolean {
   return side === 'sell' ? tickAllows('short', tick) : !destabilizes(side, tick);
 }
 
+/** How far from the last sale the market may get before the model steps in, whatever that pays. */
+export function maxGapFromLast({ increment, last }: Pick<Stock, 'increment' | 'last'>): number {
+  return Math.max(3 * increment, last / 500);
+}
+
 /** A whole side of the quote with the model's own interest in it. */
 export interface OwnSide extends Sized {
   why: string;
@@ -83,7 +89,8 @@ export function ownSide(
   real: Sized | null,
   other: Sized | null,
 ): OwnSide | null {
-  const { stock } = context;
+  const { post, stock } = context;
+  if (!post.setup.marketDuties) return gapFiller(context, side, real, other);
   const { keenest, size, exposure } = stanceOn(context, estimate, side);
   const word = quoteWord(side);
   let price = restingPrice(side, keenest, stock.increment);
@@ -110,6 +117,26 @@ export function ownSide(
     size: real.size + size,
     why: `The ${word} is thin: add your own size at a price that pays.`,
   };
+}
+
+/** A day from before the duties has fixed orders, which a keener quote would not win: the model only fills a wide gap. */
+function gapFiller({ post, stock }: StockContext, side: Side, real: Sized | null, other: Sized | null): OwnSide | null {
+  const { increment, last, lot, account } = stock;
+  const held = signOf(side) * account.position;
+  if (real !== null && signOf(side) * (last - real.price) <= maxGapFromLast(stock)) {
+    const size = roundLots(Math.min(-held, 2 * FILLER_LOTS * lot, MAX_SHARES - real.size), lot);
+    const isCutting = size >= FILLER_LOTS * lot && isSafe(stock, side, real.price);
+    return isCutting
+      ? { price: real.price, size: real.size + size, why: 'Join the quote to cut your position.' }
+      : null;
+  }
+  if (held >= positionLimit(post, stock.symbol)) return null;
+  let price = onIncrement(backedOff(side, last, maxGapFromLast(stock) / 2), increment);
+  if (other !== null && reaches(side, price, other.price)) price = backedOff(side, other.price, increment);
+  const helps = price > 0 && (real === null || betters(side, price, real.price)) && isSafe(stock, side, price);
+  return helps
+    ? { price, size: FILLER_LOTS * lot, why: `No ${quoteWord(side)} is near the last sale: show your own.` }
+    : null;
 }
 
 /** Why the model keeps away from one side, if it does. */

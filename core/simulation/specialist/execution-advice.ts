@@ -16,11 +16,10 @@ import { isImmediate } from '../../exchange/mechanisms/orders/place.ts';
 import { isChosen } from '../../exchange/mechanisms/orders/trade.ts';
 import { bestLasting } from '../../exchange/mechanisms/quoting/rest-waiting.ts';
 import { bookOrderFor, destabilizes } from '../../exchange/mechanisms/surveillance/trades.ts';
-import { stanceOn } from './dealer.ts';
+import { maxGapFromLast, stanceOn } from './dealer.ts';
 import { estimateOf } from './estimate.ts';
 import { ownQuoteOn } from './market-making.ts';
 import type { Advice } from './need.ts';
-import { maxGapFromLast } from './quoting.ts';
 import { advice, priceWords, type StockContext } from './task.ts';
 
 /** The model takes a large market order in steps of this many lots, each at a price for the position that it leaves. */
@@ -169,7 +168,9 @@ function improvement(context: StockContext, order: Order, best: Price | null): A
     return null;
   const tick = tickAfter(stock, price);
   const isBarredShort = side === 'sell' && stock.account.position < size && !tickAllows('short', tick);
-  const pays = size > 0 && signOf(side) * (keenest - price) >= 0;
+  const pays = context.post.setup.marketDuties
+    ? size > 0 && signOf(side) * (keenest - price) >= 0
+    : exposure < 0 && size <= Math.abs(stock.account.position);
   // There is nothing to win from the model's own quote.
   const isOwnAlready =
     crowd === null && ownQuoteOn(stock, side)?.limit === best && bestLasting(stock, side)?.price !== best;

@@ -173,11 +173,6 @@ function requote(context: StockContext, resting: Order[]): Advice | null {
   );
 }
 
-/** How far from the last sale the market may get before the model takes a market order itself. */
-export function maxGapFromLast({ increment, last }: Pick<Stock, 'increment' | 'last'>): number {
-  return Math.max(3 * increment, last / 500);
-}
-
 function gapTasks(context: StockContext): Task[] {
   const { stock } = context;
   if (stock.book.aside.waiting.length < 2 || !isUnderway(context) || stock.quote.mode !== 'firm') return [];
@@ -213,3 +208,5 @@ function gapTasks(context: StockContext): Task[] {
 export function cannotWait(order: Order): boolean {
   return isImmediate(order) || order.guaranteed !== null || (order.represented?.freezes.length ?? 0) > 0;
 }
+
+export { maxGapFromLast } from './dealer.ts';

@@ -15,7 +15,7 @@ import { closingOrders, companyOf, overnight } from './set-pieces.ts';
 import { StockPlan } from './stock-plan.ts';
 import type { World } from './world.ts';
 
-const PACE: Record<Activity, number> = { thin: 0.4, normal: 1, active: 2.2 };
+const PACE: Record<Activity, number> = { thin: 0.35, normal: 1, active: 2.2 };
 /** How far one deviation of mood tilts the chance that an order is to buy. */
 const MOOD_TILT = 0.23;
 /** Those who rest orders come in spells, so that the book is sometimes thin. */

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 
 const ROOT = join(import.meta.dirname, '..');
 const SOURCE_DIRS = ['build', 'core', 'db', 'docs', 'electron', 'renderer'];
@@ -12,19 +12,31 @@ const SOURCE_FILES = ['package.json', 'package-lock.json', 'tsconfig.json'];
 export const STAMP = '.stamp';
 
 /**
+ * Names are joined by hand: `node:path` took as long as reading the files.
+ * @param {string} root
+ * @param {string} dir
+ * @returns {string[]}
+ */
+function filesUnder(root, dir) {
+  return readdirSync(`${root}/${dir}`, { withFileTypes: true }).flatMap((entry) => {
+    const name = `${dir}/${entry.name}`;
+    if (entry.isDirectory()) return filesUnder(root, name);
+    return entry.isFile() ? [name] : [];
+  });
+}
+
+/**
  * By content rather than by date, which a checkout of an older commit or a copied folder would fool.
  * @param {string} root
  * @returns {string}
  */
 export function hashSources(root = ROOT) {
-  const files = SOURCE_DIRS.map((dir) => join(root, dir))
-    .filter((dir) => existsSync(dir))
-    .flatMap((dir) => readdirSync(dir, { recursive: true, withFileTypes: true }))
-    .filter((entry) => entry.isFile())
-    .map((entry) => join(entry.parentPath, entry.name))
-    .concat(SOURCE_FILES.map((file) => join(root, file)).filter((file) => existsSync(file)));
+  const isThere = (/** @type {string} */ name) => existsSync(`${root}/${name}`);
+  const files = SOURCE_DIRS.filter(isThere)
+    .flatMap((dir) => filesUnder(root, dir))
+    .concat(SOURCE_FILES.filter(isThere));
   const hash = createHash('sha256');
-  for (const file of files.sort()) hash.update(`\0${relative(root, file)}\0`).update(readFileSync(file));
+  for (const file of files.sort()) hash.update(`\0${file}\0`).update(readFileSync(`${root}/${file}`));
   return hash.digest('hex');
 }
 

@@ -1,11 +1,14 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, type IncomingMessage } from 'node:http';
+import type { IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
 import type { Wire } from '../../core/protocol/wire.ts';
 import type { StaticFile } from '../pages.ts';
 import { MAX_MESSAGE_BYTES, socketWire } from './socket-wire.ts';
+
+// An import would also load Node's HTTP client, which delays the start by some 30 ms.
+const { createServer } = process.getBuiltinModule('node:http');
 
 export interface Loopback {
   /** The front page. Its path is this launch's token, so whoever has the address may use the app. */

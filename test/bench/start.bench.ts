@@ -16,6 +16,7 @@ import { percentile, report } from './harness.ts';
 const RUNS = 7;
 /** The page records its own paint, so it is asked only when asking can no longer slow it. */
 const LEFT_ALONE_MS = 3_000;
+const TRIES = 10;
 
 if (process.platform === 'win32') {
   console.log('          not measured: it needs a POSIX shell');
@@ -32,12 +33,16 @@ async function timeToPaint(text: string, start: (browser: string, dir: string, s
   const startedAt = Date.now();
   const running = start(script, dir, stop.signal);
   try {
-    await setTimeout(LEFT_ALONE_MS);
-    const log = existsSync(`${script}.log`) ? readFileSync(`${script}.log`, 'utf8') : '';
-    const address = /ws:\/\/127\.0\.0\.1:\S+/.exec(log)?.[0];
-    if (address === undefined) throw new Error('The browser did not start in time.');
+    let address: string | undefined;
+    for (let tries = 0; address === undefined; tries++) {
+      if (tries === TRIES) throw new Error('The browser did not start.');
+      await setTimeout(LEFT_ALONE_MS);
+      const log = existsSync(`${script}.log`) ? readFileSync(`${script}.log`, 'utf8') : '';
+      address = /ws:\/\/127\.0\.0\.1:\S+/.exec(log)?.[0];
+    }
     await using browser = await chromium.connectOverCDP(address);
-    const page = browser.contexts()[0]!.pages()[0]!;
+    const context = browser.contexts()[0]!;
+    const page = context.pages()[0] ?? (await context.waitForEvent('page'));
     await page.getByRole('button', { name: text, disabled: false }).waitFor();
     const paintedAt = await page.waitForFunction(
       () => performance.timeOrigin + (performance.getEntriesByName('first-contentful-paint')[0]?.startTime ?? NaN),

@@ -1,3 +1,5 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from './fixtures.ts';
 
 test('the window comes back after a reload, and after its host is killed', async ({ app, page }) => {
@@ -17,6 +19,40 @@ test('a file made by the page can be saved', async ({ app, page }) => {
     }),
   );
   expect([saved.name, saved.bytes.toString()]).toEqual(['tape.csv', '20 1/16']);
+});
+
+test('[ and ] work on keyboards that type them with Option or AltGr', async ({ page }) => {
+  await page.getByRole('button', { name: 'Start the day' }).click();
+  const selected = page.getByRole('navigation', { name: 'Stocks' }).locator('[aria-current=true]');
+  const symbol = () => selected.getAttribute('title');
+  const type = (init: object) => page.locator('body').dispatchEvent('keydown', init);
+  const first = await symbol();
+  await type({ key: ']', altKey: true });
+  await expect.poll(symbol).not.toBe(first);
+  await type({ key: '[', ctrlKey: true, altKey: true });
+  await expect.poll(symbol).toBe(first);
+});
+
+test('a second tab that leaves the day tells the first', async ({ page, shell }) => {
+  test.skip(shell === 'electron', 'Electron has one window.');
+  await page.getByRole('button', { name: 'Start the day' }).click();
+  await expect(page.getByRole('button', { name: 'Leave', exact: true })).toBeVisible();
+  const second = await page.context().newPage();
+  await second.goto(page.url());
+  await second.getByRole('button', { name: 'Leave', exact: true }).click();
+  await expect(page.getByRole('alert')).toContainText('closed in another window');
+  await expect(page.getByRole('button', { name: 'Start the day' })).toBeVisible();
+  await expect(second.getByRole('alert')).toHaveCount(0);
+});
+
+test('play goes on when the open day is deleted', async ({ app, page }) => {
+  test.skip(process.platform === 'win32', 'Windows lets nobody delete it.');
+  await page.getByRole('button', { name: 'Start the day' }).click();
+  await expect(page.getByRole('button', { name: 'Leave', exact: true })).toBeVisible();
+  rmSync(join(app.dataDir, 'days'), { recursive: true });
+  await expect(page.getByRole('alert')).toContainText('It is saved again');
+  await page.getByRole('button', { name: /^Run/ }).click();
+  await expect(page.getByRole('status', { name: 'Clock' })).not.toHaveText('Paused');
 });
 
 test('the page has no Node', async ({ page }) => {

@@ -67,6 +67,8 @@ export function noteCrowd(crowd: CrowdLog, event: MarketEvent, { command: { at }
     const cross = events.find((each) => each.type === 'cross-announced')?.cross;
     if (cross?.order === terms.id)
       say(crowd, terms.broker, { at, side: cross.side, did: 'cross', shares: cross.qty, price: cross.price });
+    else if (events.some(({ type }) => type === 'responded'))
+      say(crowd, terms.broker, { at, side: terms.side, did: 'want', shares: terms.qty, price: terms.limit });
     else if (cross?.contra !== terms.id && terms.parent === null) say(crowd, terms.broker, announcement(terms, at));
     return;
   }

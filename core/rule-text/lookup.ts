@@ -62,6 +62,9 @@ const REFUSALS: Record<RefusalCode, string> = {
   'tick-test': 'tick-test',
   'block-size': 'ise-block-size',
   block: 'block-cross',
+  'cut-off': 'cut-off',
+  'not-approved': 'floor-official',
+  'price-slip': 'slips',
 };
 
 export function ruleForRefusal(code: RefusalCode): string {

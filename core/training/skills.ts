@@ -49,6 +49,8 @@ export const SKILL_OF_RULE: Record<CitedRule, Skill> = {
   '79A.15': 'quoting',
   '60': 'quoting',
   '716.01': 'ise',
+  '79A.30': 'bells',
+  '104.10': 'quoting',
 };
 
 /** The hardest thing that a split called for. */

@@ -1,4 +1,4 @@
-import type { Action } from '../exchange/engine/commands.ts';
+import type { Action, Verb } from '../exchange/engine/commands.ts';
 import { preview } from '../exchange/engine/engine.ts';
 import type { Entry, MarketEvent } from '../exchange/engine/events.ts';
 import type { Post, Stock } from '../exchange/engine/state.ts';
@@ -12,6 +12,9 @@ import { ruleForCitation, ruleForRefusal } from '../rule-text/lookup.ts';
 import type { Outcome } from './types.ts';
 import { fillWords, nameOf } from './words.ts';
 
+/** The actions that can be put to a Floor Official. */
+const CAN_ASK: ReadonlySet<Verb> = new Set(['execute', 'improve', 'deal', 'commit', 'open', 'close']);
+
 /** What the action would do now. A split is the trainee's own work, so only its being impossible is told. */
 export function previewOutcome(post: Post, action: Action, now: Time): Outcome {
   const entry = preview(post, { ...action, at: now });
@@ -24,16 +27,19 @@ export function previewOutcome(post: Post, action: Action, now: Time): Outcome {
           message: event.message,
           fine: event.fine,
           rule: ruleForCitation(event.rule),
-          canAsk: event.rule === '104',
+          canAsk: CAN_ASK.has(action.do) && (event.rule === '104' || event.rule === '79A.30'),
         }
       : [],
   );
   return { ...outcomeOf(entry), lines: entry.events.flatMap((event) => eventWords(post, stock, event)), warnings };
 }
 
-/** For an action that has been sent: only a refusal is left to tell. */
-export function outcomeOf({ refusal }: Entry): Outcome {
-  return { refusal: refusal && { ...refusal, rule: ruleForRefusal(refusal.code) }, lines: [], warnings: [] };
+/** For an action that has been sent: only a refusal, or a Floor Official's reason, is left to tell. */
+export function outcomeOf({ refusal, events }: Entry): Outcome {
+  const lines = events.flatMap((event) =>
+    event.type === 'approved' ? `The Floor Official approves: ${event.why}.` : [],
+  );
+  return { refusal: refusal && { ...refusal, rule: ruleForRefusal(refusal.code) }, lines, warnings: [] };
 }
 
 function eventWords(post: Post, stock: Stock, event: MarketEvent): string | [] {

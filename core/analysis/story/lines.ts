@@ -195,6 +195,8 @@ function tradeLine(event: MarketEvent, setting: StoryContext): StoryLine | null 
         isWrong: true,
       };
     }
+    case 'approved':
+      return { text: `A Floor Official approves: ${event.why}.`, rule: 'floor-official' };
     case 'agreed': {
       const { buy, sell, qty, price } = event.agreement;
       return {
@@ -239,6 +241,11 @@ function floorLine(event: MarketEvent, setting: StoryContext): StoryLine | null 
         text: `The indication is ${showPrice(event.bid, setting.increment)} to ${showPrice(event.offer, setting.increment)}.`,
         rule: 'opening',
       };
+    case 'imbalance-published': {
+      const excess =
+        event.side === null ? 'they pair off' : `there are ${showShares(event.shares)} more to ${event.side}`;
+      return { text: `The cut-off for on-close orders: ${excess}.`, rule: 'cut-off' };
+    }
     case 'opened':
       return { text: `The ${setting.rulebook.words.stock} is open.`, rule: 'opening' };
     case 'closed':

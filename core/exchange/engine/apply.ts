@@ -1,8 +1,8 @@
 // `apply` only records. Every judgement was made by `decide`, and is in the event.
 import { setOpen } from '../market/book.ts';
-import { newOrder } from '../market/order.ts';
+import { newOrder, type Order } from '../market/order.ts';
 import { isStale, shown, type QuoteSide } from '../market/quote.ts';
-import { opposite, reaches, signOf } from '../market/side.ts';
+import { opposite, reaches, SIDES, signOf } from '../market/side.ts';
 import { MINUTE, type Time } from '../market/time.ts';
 import {
   admit,
@@ -55,6 +55,7 @@ export function applyEvent(post: Post, stock: Stock, event: MarketEvent): void {
       const order = liveOrder(stock, event.order);
       takeOff(stock, order, event.shares, 'cancelled');
       order.unwanted = event.unwanted;
+      if (order.place === 'crossing' && order.open === 0) forgetResponse(stock, order.id);
       return retireIfDone(stock, order);
     }
     case 'quoted':
@@ -97,7 +98,9 @@ export function applyEvent(post: Post, stock: Stock, event: MarketEvent): void {
       move(stock, order, 'arriving', now);
       order.limit = event.limit;
       order.open = event.shares;
+      order.guaranteed = null;
       if (place !== 'stop') order.stop = null;
+      for (const id of event.frozenBy ?? []) keepFrozen(liveOrder(stock, id), order);
       return;
     }
     case 'stop-elected': {
@@ -128,16 +131,19 @@ export function applyEvent(post: Post, stock: Stock, event: MarketEvent): void {
         tradeAway(stock, order.side, order, agreement.qty, agreement.price);
         order.held += agreement.qty;
       }
-      stock.agreements.push({ ...agreement, basis: { last: stock.last, tick: stock.tick }, quote: stock.quote.number });
+      const basis = { last: stock.last, tick: stock.tick };
+      stock.agreements.push({ ...agreement, basis, quote: stock.quote.number, through: stock.standing });
       return;
     }
     case 'reported': {
-      const { buy, sell, qty, quote } = takeFrom(stock.agreements, (each) => each.id === event.trade);
-      if (!event.undone) return;
-      for (const order of [liveOrder(stock, buy), liveOrder(stock, sell)]) {
-        if (quote !== stock.quote.number) capAtReflected(stock, order);
-        order.held -= qty;
-        setOpen(stock.book, order, order.open + qty, stock.lot);
+      const agreement = takeFrom(stock.agreements, (each) => each.id === event.trade);
+      for (const side of SIDES) {
+        const returned = event.undone ? agreement.qty : (event.displaced?.[side] ?? 0);
+        if (returned === 0) continue;
+        const order = liveOrder(stock, agreement[side]);
+        if (agreement.quote !== stock.quote.number) capAtReflected(stock, order);
+        order.held -= returned;
+        setOpen(stock.book, order, order.open + returned, stock.lot);
       }
       return;
     }
@@ -158,7 +164,7 @@ export function applyEvent(post: Post, stock: Stock, event: MarketEvent): void {
       return;
     case 'halted':
       stock.reopensAt = event.until;
-      for (const order of stock.book.aside.waiting) order.represented = null;
+      for (const order of stock.book.aside.waiting) order.represented = order.guaranteed = null;
       return enterPhase(stock, 'halted', now);
     case 'indicated':
       stock.indication = { bid: event.bid, offer: event.offer };
@@ -170,6 +176,14 @@ export function applyEvent(post: Post, stock: Stock, event: MarketEvent): void {
     case 'cited':
       post.offences.set(event.against, (post.offences.get(event.against) ?? 0) + 1);
       return;
+    case 'lapse-began':
+    case 'lapse-ended':
+      stock.lapses[event.lapse] = event.type === 'lapse-began' ? now : null;
+      return;
+    case 'imbalance-published':
+      stock.closingImbalance = { side: event.side, shares: event.shares };
+      return;
+    case 'approved':
     case 'rejected':
     case 'news':
     case 'went-elsewhere':
@@ -224,9 +238,21 @@ function applyExecution(stock: Stock, execution: Execution): void {
   if (published.size === 0) {
     published.size = published.owed = stock.lot;
     published.isDefault = true;
+    // The published size has traded, which ends every claim on it.
+    for (const order of stock.book.aside.waiting) if (order.side !== execution.side) order.firmAt = null;
   }
   stock.unassigned.push(execution);
   beginDuty(stock, '1001', execution.order, execution.at);
+}
+
+/** The id of a withdrawn response may be used again, for another order. */
+function forgetResponse(stock: Stock, id: string): void {
+  for (const cross of stock.crosses) cross.responses = cross.responses.filter((each) => each !== id);
+}
+
+function keepFrozen(freezer: Order, { id, side, limit }: Order): void {
+  const { at, freezes, firstFor } = freezer.represented!;
+  freezer.represented = { at, freezes: [...freezes, { side, price: limit!, through: 0, order: id }], firstFor };
 }
 
 function notePrint(stock: Stock, { order, price, qty }: MarketEvent<'printed'>, at: Time): void {

@@ -1,6 +1,8 @@
 // Refusals that many commands share.
 import { roundLots } from '../market/order.ts';
 import type { Price } from '../market/price.ts';
+import { isOwnQuote } from '../market/quote.ts';
+import { SPECIALIST } from '../market/terms.ts';
 import { refuse, type Turn, type Verdict } from './turn.ts';
 
 export function checkIncrement(turn: Turn, price: Price | undefined): Verdict {
@@ -25,10 +27,19 @@ export function checkTrading(turn: Turn): Verdict {
   const { phase, symbol } = turn.stock;
   if (phase === 'halted') return refuse('halted', `Trading in ${symbol} is halted.`);
   if (phase === 'before-open') return refuse('halted', `${symbol} has not opened yet.`);
+  if (phase === 'trading' && !isTradingTime(turn))
+    return refuse('closed', `The bell has rung: only the closing trade is left in ${symbol}.`);
   return checkNotClosed(turn);
 }
 
+/** Open, not halted, and before the closing bell. */
+export function isTradingTime({ post, stock, now }: Turn): boolean {
+  return stock.phase === 'trading' && now < post.setup.closesAt;
+}
+
 export function checkNewId({ stock }: Turn, id: string): Verdict {
+  if (id === SPECIALIST || isOwnQuote(id))
+    return refuse('duplicate-id', `The id "${id}" is kept for your own account.`);
   return stock.orders.has(id) ? refuse('duplicate-id', `There is already an order ${id}.`) : null;
 }
 

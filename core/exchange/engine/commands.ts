@@ -24,6 +24,8 @@ import type { Time } from '../market/time.ts';
 export function actionFields(price: z.ZodType<Price>, time: z.ZodType<Time>) {
   const flag = z.boolean().optional();
   const order = idSchema;
+  /** `approved` asks a Floor Official. `sure` answers the query that a price looks like a slip. */
+  const chosen = { approved: flag, sure: flag };
   const twoSided = {
     bid: price.optional(),
     bidSize: sharesSchema.optional(),
@@ -53,21 +55,22 @@ export function actionFields(price: z.ZodType<Price>, time: z.ZodType<Time>) {
       aggregated: flag,
       /** `close` is market-on-close, or limit-on-close with a price. */
       tif: timeInForceSchema.optional(),
+      sure: flag,
     },
     cancel: { order, qty: qtySchema.optional() },
     /** `qty` is the new unfilled size. */
-    change: { order, qty: qtySchema.optional(), price: price.optional() },
+    change: { order, qty: qtySchema.optional(), price: price.optional(), sure: flag },
     /** `rest` lets waiting limit orders rest first, as a quote with no prices does. */
-    quote: { ...twoSided, mode: quoteModeSchema.optional(), rest: flag },
+    quote: { ...twoSided, mode: quoteModeSchema.optional(), rest: flag, sure: flag },
     assign: { order, shares: byOrder.optional() },
     represent: { order },
-    execute: { order, qty: qtySchema.optional(), price: price.optional(), approved: flag },
-    improve: { order, price, shares: byOrder, approved: flag },
-    deal: { order, qty: qtySchema, price, approved: flag },
+    execute: { order, qty: qtySchema.optional(), price: price.optional(), ...chosen },
+    improve: { order, price, shares: byOrder, ...chosen },
+    deal: { order, qty: qtySchema, price, ...chosen },
     confirm: { order },
-    convert: { order, qty: qtySchema, price },
+    convert: { order, qty: qtySchema, price, sure: flag },
     /** An ITS commitment for an order or, with `side` and no order, for the specialist's own account. */
-    commit: { order: order.optional(), side: sideSchema.optional(), qty: qtySchema.optional() },
+    commit: { order: order.optional(), side: sideSchema.optional(), qty: qtySchema.optional(), approved: flag },
     agree: { id: nameSchema, buy: order, sell: order, qty: qtySchema, price },
     report: { trade: nameSchema },
     block: { ...large, contra: nameSchema },
@@ -75,10 +78,10 @@ export function actionFields(price: z.ZodType<Price>, time: z.ZodType<Time>) {
     away: twoSided,
     /** `until` is the earliest reopening. */
     halt: { until: time.optional() },
-    indicate: { bid: price, offer: price },
+    indicate: { bid: price, offer: price, sure: flag },
     /** With no price, the one that leaves the least imbalance nearest the last sale. */
-    open: { price: price.optional() },
-    close: { price: price.optional() },
+    open: { price: price.optional(), ...chosen },
+    close: { price: price.optional(), ...chosen },
     news: { headline: z.string().min(1).max(200) },
     /** A customer gives up on this market. Nothing changes here; the grade counts it. */
     elsewhere: { side: sideSchema, qty: qtySchema, why: departureSchema },
@@ -91,6 +94,7 @@ export function actionFields(price: z.ZodType<Price>, time: z.ZodType<Time>) {
       price,
       from: sourceSchema.optional(),
       broker: nameSchema.optional(),
+      sure: flag,
     },
     supermax: {
       enabled: z.boolean(),

@@ -1,5 +1,6 @@
 import type { Time } from '../market/time.ts';
 import { settleClocks } from './apply.ts';
+import { checkSlip, withinBounds } from './bounds.ts';
 import type { Command, Verb } from './commands.ts';
 import type { Actor, Entry } from './events.ts';
 import type { Handler } from './rulebook.ts';
@@ -33,7 +34,7 @@ export function nextDue(post: Post): { at: Time; stock: Stock } | null {
   const { timers } = post.rulebook.hooks;
   for (const stock of post.stocks.values()) {
     for (const timer of timers) {
-      const at = timer.dueAt(stock);
+      const at = timer.dueAt(stock, post);
       if (at !== null && (first === null || at < first.at)) first = { at, stock };
     }
   }
@@ -45,14 +46,15 @@ export function preview(post: Post, command: Command): Entry {
   return submit(scratchCopy(post, command.stock), 'user', command).at(-1)!;
 }
 
-function decide(post: Post, actor: Actor, command: Command): Entry {
+function decide(post: Post, actor: Actor, sent: Command): Entry {
+  const command = withinBounds(sent);
   post.clock = command.at;
   const stock = post.stocks.get(command.stock);
   if (stock === undefined) {
     return { actor, command, events: [], refusal: refuse('not-here', `${command.stock} is not traded at this post.`) };
   }
   const turn = new Turn(post, stock);
-  const refusal = command.do === 'wait' ? letFallDue(turn) : handle(turn, command);
+  const refusal = command.do === 'wait' ? letFallDue(turn) : handle(turn, actor, command);
   if (turn.events.length > 0) {
     for (const afterCommand of turn.rulebook.hooks.afterCommand) afterCommand(turn);
     settleClocks(stock, post.clock, actor);
@@ -60,15 +62,16 @@ function decide(post: Post, actor: Actor, command: Command): Entry {
   return { actor, command, events: turn.events, refusal };
 }
 
-function handle(turn: Turn, command: Command): Verdict {
+function handle(turn: Turn, actor: Actor, command: Command): Verdict {
   const handler = turn.rulebook.handlers[command.do] as Handler<Verb> | undefined;
   if (handler === undefined) return refuse('not-here', `${turn.rulebook.name} has no "${command.do}".`);
-  return handler(turn, command);
+  const isTyped = actor === 'user' || actor === 'coached';
+  return (isTyped ? checkSlip(turn, command) : null) ?? handler(turn, command);
 }
 
 function letFallDue(turn: Turn): Verdict {
   for (const timer of turn.rulebook.hooks.timers) {
-    if ((timer.dueAt(turn.stock) ?? Infinity) <= turn.now) timer.fallDue(turn);
+    if ((timer.dueAt(turn.stock, turn.post) ?? Infinity) <= turn.now) timer.fallDue(turn);
   }
   return null;
 }

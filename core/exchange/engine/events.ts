@@ -6,6 +6,8 @@ import {
   departureSchema,
   groundSchema,
   idSchema as id,
+  lapseSchema,
+  MAX_MESSAGE,
   mistakeSchema,
   placeSchema,
   priceSchema as price,
@@ -22,7 +24,7 @@ import {
 import { commandSchema } from './commands.ts';
 
 const count = z.int().min(0);
-const message = z.string().max(2000);
+const message = z.string().max(MAX_MESSAGE);
 
 const allotmentSchema = z.strictObject({
   /** Null is the specialist's own account, with no order behind it. */
@@ -125,8 +127,8 @@ const eventSchema = z.discriminatedUnion('type', [
     unwanted: count,
     why: z.enum(['asked', 'requoted', 'unfilled', 'expired', 'halted']),
   }),
-  /** It starts again as a new order under the same id, with `shares` unfilled where it `had` some. */
-  event('changed', { order: id, had: count, shares: count, limit: price.nullable() }),
+  /** It starts again as a new order under the same id, with `shares` unfilled where it `had` some. It stays frozen for the orders in `frozenBy`. */
+  event('changed', { order: id, had: count, shares: count, limit: price.nullable(), frozenBy: z.array(id).optional() }),
   event('stop-elected', { order: id, shares: count, print: count, guaranteed: price.nullable() }),
   /** Shares pass from a percentage order to `child`: a new order, entered next, or one that already waits. */
   event('percentage-elected', { order: id, child: id, shares: count, print: count.nullable() }),
@@ -154,9 +156,15 @@ const eventSchema = z.discriminatedUnion('type', [
   event('filled', { ...allotmentSchema.shape, side, price, print: count.nullable(), assigned: z.boolean() }),
   /** `freezes` and `firstFor` are set for XPress and eQPriority orders. */
   event('represented', { order: id, freezes: z.array(freezeSchema), firstFor: count.nullable() }),
+  /** A Floor Official allows the trade that follows. */
+  event('approved', { why: message }),
   event('agreed', { agreement: agreementSchema }),
-  /** The agreed shares are released: to be filled next, or for good if it is `undone`. */
-  event('reported', { trade: id, undone: z.boolean() }),
+  /** The agreed shares are released: to be filled next, or for good if it is `undone`. `displaced` shares go back to their order, since others had a better claim. */
+  event('reported', {
+    trade: id,
+    undone: z.boolean(),
+    displaced: z.strictObject({ buy: count, sell: count }).optional(),
+  }),
 
   // Direct+
   event('auto-ex-entered', { owner: id }),
@@ -180,6 +188,8 @@ const eventSchema = z.discriminatedUnion('type', [
   // The day
   event('halted', { until: time.nullable() }),
   event('indicated', { bid: price, offer: price }),
+  /** At the cut-off for on-close orders. `side` has the excess; it is null when they pair off. */
+  event('imbalance-published', { side: side.nullable(), shares: count }),
   event('opened', {}),
   event('closed', {}),
   event('news', { headline: message }),
@@ -190,6 +200,9 @@ const eventSchema = z.discriminatedUnion('type', [
   event('duty-began', { rule: z.enum(['91', '79A.15']), order: id }),
   event('duty-ended', { rule: z.enum(['91', '79A.15']), order: id }),
   event('duty-missed', { rule: z.enum(['1001', '91', '79A.15']), order: id }),
+  /** The clock of a duty to make a market starts, or starts again after a citation. */
+  event('lapse-began', { lapse: lapseSchema }),
+  event('lapse-ended', { lapse: lapseSchema }),
   /** `fine` is whole dollars. */
   event('cited', { rule: citedRuleSchema, against: id, fine: count, message, order: id.nullable() }),
 ]);

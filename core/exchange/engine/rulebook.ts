@@ -5,7 +5,8 @@ import type { Side } from '../market/side.ts';
 import type { CitedRule, Rejection, RulebookId } from '../market/terms.ts';
 import type { Time } from '../market/time.ts';
 import type { Command, Verb } from './commands.ts';
-import type { Stock } from './state.ts';
+import type { Refusal } from './events.ts';
+import type { Post, Stock } from './state.ts';
 import type { Trade } from './trade.ts';
 import type { Turn, Verdict } from './turn.ts';
 
@@ -13,14 +14,14 @@ export type Handler<V extends Verb> = (turn: Turn, command: Command<V>) => Verdi
 export type Handlers = { [V in Verb]?: Handler<V> };
 
 export interface Timer {
-  dueAt: (stock: Stock) => Time | null;
+  dueAt: (stock: Stock, post: Post) => Time | null;
   fallDue: (turn: Turn) => void;
 }
 
 /** The places where a mechanism can step into commands that are not its own. */
 interface Hooks {
   /** Before an order is entered: turns it away, or settles its terms. */
-  screen: (turn: Turn, terms: OrderTerms, command: Command<'order'>) => Rejection | null;
+  screen: (turn: Turn, terms: OrderTerms, command: Command<'order'>) => Rejection | Refusal | null;
   /** Just after: may execute it. What is left is then placed. */
   arrive: (turn: Turn, order: Order, command: Command<'order'>) => void;
   /** What representing the order freezes, if this mechanism covers it. */

@@ -5,7 +5,7 @@ import type { Price } from '../market/price.ts';
 import type { Quote } from '../market/quote.ts';
 import type { Sized } from '../market/records.ts';
 import type { Side } from '../market/side.ts';
-import type { Tick } from '../market/terms.ts';
+import type { Lapse, Tick } from '../market/terms.ts';
 import type { Sale } from '../market/tick.ts';
 import type { Time } from '../market/time.ts';
 import type { AgreementTerms, CancelledFacilitation, CrossTerms, Execution, Tier } from './events.ts';
@@ -19,6 +19,8 @@ export interface Agreement extends AgreementTerms {
   basis: Sale;
   /** The `number` of the quote that stood when it was agreed. */
   quote: number;
+  /** The last standing given out by then. A later order has no claim on the trade. */
+  through: number;
 }
 
 export interface Cross extends CrossTerms {
@@ -85,6 +87,10 @@ export interface Stock {
   duties: Duty[];
   /** Since when a block, gap or halt has stopped the display clock. */
   displayStoppedAt: Time | null;
+  /** Since when each duty to make a market has gone unmet, or when it was last cited. */
+  lapses: Record<Lapse, Time | null>;
+  /** What was published at the cut-off for on-close orders; null before it. */
+  closingImbalance: { side: Side | null; shares: number } | null;
 }
 
 export interface Post {
@@ -136,5 +142,7 @@ function newStock({ symbol, increment, open, last, tick, position }: StockSetup,
     supermax: null,
     duties: [],
     displayStoppedAt: open ? null : at,
+    lapses: { 'late-opening': null, 'order-waiting': null, 'no-quote': open ? at : null, 'unusual-quote': null },
+    closingImbalance: null,
   };
 }

@@ -19,6 +19,8 @@ export interface Trade {
   qty: number;
   kind: PrintKind;
   tick: Tick;
+  /** The tick by which the specialist's own part is judged. It differs only for a trade agreed earlier. */
+  ownTick: Tick;
   order: Order | null;
   approved: boolean;
   /** The specialist's position just before. */

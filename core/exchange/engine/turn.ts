@@ -1,5 +1,5 @@
 import { showPrice, type Price } from '../market/price.ts';
-import type { RefusalCode } from '../market/terms.ts';
+import { MAX_MESSAGE, type RefusalCode } from '../market/terms.ts';
 import type { Time } from '../market/time.ts';
 import { applyEvent } from './apply.ts';
 import type { MarketEvent, Refusal } from './events.ts';
@@ -38,5 +38,5 @@ export class Turn {
 export type Verdict = Refusal | null;
 
 export function refuse(code: RefusalCode, message: string): Refusal {
-  return { code, message };
+  return { code, message: message.slice(0, MAX_MESSAGE) };
 }

@@ -46,7 +46,8 @@ export function showPrice(price: Price, increment: Price): string {
   return whole.isZero() ? fraction : `${whole.toFixed()} ${fraction}`;
 }
 
-/** The nearest price on the increment, and never less than one increment. */
+/** The nearest price on the increment, from one increment up to the highest price. */
 export function onIncrement(units: number, increment: Price): Price {
-  return (Math.max(1, Math.round(units / increment)) * increment) as Price;
+  const steps = Math.min(Math.round(units / increment), Math.floor(MAX_PRICE / increment));
+  return (Math.max(1, steps) * increment) as Price;
 }

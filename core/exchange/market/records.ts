@@ -44,5 +44,6 @@ export type Absence = z.infer<typeof absenceSchema>;
 export const sizedSchema = z.strictObject({ price, size: count });
 export type Sized = z.infer<typeof sizedSchema>;
 
-export const freezeSchema = z.strictObject({ side, price, through: count });
+/** The orders at a price up to a standing or, with `order`, one that stays frozen after bettering its price. */
+export const freezeSchema = z.strictObject({ side, price, through: count, order: id.optional() });
 export type Freeze = z.infer<typeof freezeSchema>;

@@ -7,6 +7,7 @@ import { MIDNIGHT } from './time.ts';
 /** The unit of trading on the stock floors. */
 export const ROUND_LOT = 100;
 export const MAX_SHARES = 1_000_000_000;
+export const MAX_MESSAGE = 2000;
 /** The key that stands for the specialist's own account wherever shares are given by order id. */
 export const SPECIALIST = 'specialist';
 
@@ -94,6 +95,9 @@ export const refusalCodeSchema = z.enum([
   'tick-test',
   'block-size',
   'block', // another block is in progress, or the price is no clean-up price
+  'cut-off', // an on-close order, or a change to one, after the cut-off
+  'not-approved', // the Floor Official said no
+  'price-slip', // the price looks mistyped, and the command did not say `sure`
 ]);
 export type RefusalCode = z.infer<typeof refusalCodeSchema>;
 
@@ -111,8 +115,14 @@ export const citedRuleSchema = z.enum([
   '60',
   '15A',
   '716.01',
+  '79A.30',
+  '104.10',
 ]);
 export type CitedRule = z.infer<typeof citedRuleSchema>;
+
+/** The ways of failing to make a market. */
+export const lapseSchema = z.enum(['late-opening', 'order-waiting', 'no-quote', 'unusual-quote']);
+export type Lapse = z.infer<typeof lapseSchema>;
 
 export const printKindSchema = z.enum([
   'auto-ex',

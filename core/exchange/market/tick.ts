@@ -1,4 +1,5 @@
 import type { Price } from './price.ts';
+import type { Side } from './side.ts';
 import type { Restriction, Tick } from './terms.ts';
 
 export interface Sale {
@@ -18,4 +19,9 @@ export function tickAfter(sale: Sale, price: Price): Tick {
 
 export function tickAllows(restriction: Restriction | null, tick: Tick): boolean {
   return restriction === null || isUp(tick) === (restriction !== 'buy-minus');
+}
+
+/** Rule 104: buying on a plus tick, or selling on a minus tick, pushes the price instead of steadying it. */
+export function destabilizes(side: Side, tick: Tick): boolean {
+  return tick === (side === 'buy' ? 'plus' : 'minus');
 }

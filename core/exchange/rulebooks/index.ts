@@ -5,6 +5,7 @@ import { CENT, SIXTEENTH, type Price } from '../market/price.ts';
 import { ROUND_LOT, type RulebookId } from '../market/terms.ts';
 import { SECOND } from '../market/time.ts';
 import { auction } from '../mechanisms/auction/mechanism.ts';
+import { onCloseCutOff } from '../mechanisms/bells/cut-off.ts';
 import { bells } from '../mechanisms/bells/mechanism.ts';
 import { blocks } from '../mechanisms/blocks/mechanism.ts';
 import { directPlus } from '../mechanisms/direct-plus/mechanism.ts';
@@ -15,6 +16,7 @@ import { its } from '../mechanisms/its/mechanism.ts';
 import { orders } from '../mechanisms/orders/mechanism.ts';
 import { quoting } from '../mechanisms/quoting/mechanism.ts';
 import { supermax } from '../mechanisms/supermax/mechanism.ts';
+import { marketDuties } from '../mechanisms/surveillance/market-duties.ts';
 import { surveillance } from '../mechanisms/surveillance/mechanism.ts';
 import { xpress } from '../mechanisms/xpress/mechanism.ts';
 
@@ -29,11 +31,12 @@ const STOCK_FLOOR = {
   improvementWindowMs: null,
 } satisfies Partial<Rules>;
 
-const AUCTION_RULES = ['104', '92', '91', '123A.40', '79A.15', '60', '15A'] as const;
-const NYSE_RULES = [...AUCTION_RULES, '72', '1001', '1000(v)', '1005', '10a-1'] as const;
+const EVERY_FLOORS_RULES = ['79A.30', '104.10'] as const;
+const AUCTION_RULES = ['104', '92', '91', '123A.40', '79A.15', '60', '15A', '10a-1', ...EVERY_FLOORS_RULES] as const;
+const NYSE_RULES = [...AUCTION_RULES, '72', '1001', '1000(v)', '1005'] as const;
 
 // Surveillance judges a trade before its elections move any order.
-const AUCTION_FLOOR = [orders, quoting, auction, its, bells, surveillance, elections];
+const AUCTION_FLOOR = [orders, quoting, auction, its, bells, onCloseCutOff, surveillance, elections, marketDuties];
 const NYSE_FLOOR = [...AUCTION_FLOOR, blocks, directPlus, xpress];
 
 export const RULEBOOKS: Record<RulebookId, Rulebook> = {
@@ -93,9 +96,9 @@ export const RULEBOOKS: Record<RulebookId, Rulebook> = {
       lot: 1,
       sharesPerUnit: 100,
       tickTests: false,
-      citable: ['716.01'],
+      citable: ['716.01', ...EVERY_FLOORS_RULES],
     },
-    [orders, bells, elections, ise],
+    [orders, bells, onCloseCutOff, elections, ise, marketDuties],
   ),
   'chx-2000': rulebook(
     {
@@ -105,7 +108,7 @@ export const RULEBOOKS: Record<RulebookId, Rulebook> = {
       summary: 'Small orders execute against you, with SuperMAX 2000.',
       increment: CENT,
       tickTests: false,
-      citable: ['92', '15A'],
+      citable: ['92', '60', '15A', ...EVERY_FLOORS_RULES],
     },
     [...AUCTION_FLOOR, supermax],
   ),

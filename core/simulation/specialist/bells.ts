@@ -1,14 +1,13 @@
 import { showShares } from '../../exchange/market/money.ts';
 import { onIncrement, type Price } from '../../exchange/market/price.ts';
 import { MINUTE, type Time } from '../../exchange/market/time.ts';
+import { callNeeds, SMALL_IMBALANCE_LOTS } from '../../exchange/mechanisms/bells/call-price.ts';
 import { balancedCall, callOrders, outcomeAt, type CallOutcome } from '../../exchange/mechanisms/bells/call.ts';
 import type { Advice } from './need.ts';
 import { advice, priceWords, task, type StockContext, type Task, type TaskSource } from './task.ts';
 
 /** How long the model leaves a halt that names no reopening. */
 const OPEN_ENDED_HALT_MS = MINUTE;
-/** What the model will take on to keep the price near the last sale. */
-const LOTS_TAKEN = 5;
 const INDICATION_STEPS = 4;
 
 export const bellsTasks: TaskSource = {
@@ -48,7 +47,7 @@ function tasks(context: StockContext): Task[] {
         duty: 'bells',
         since: phaseSince,
         text,
-        advise: () => indicate(context),
+        advise: () => indicate(context, balanced(context, false).price),
       }),
     ];
   }
@@ -70,28 +69,40 @@ function tasks(context: StockContext): Task[] {
 function balanced({ stock }: StockContext, isClose: boolean): CallOutcome {
   const orders = callOrders(stock, isClose);
   let best = balancedCall(stock, orders);
-  while (Math.abs(stock.last - best.price) >= stock.increment) {
-    const nearer = outcomeAt(
-      stock,
-      orders,
-      (best.price + Math.sign(stock.last - best.price) * stock.increment) as Price,
-    );
-    if (Math.abs(nearer.imbalance) > LOTS_TAKEN * stock.lot) break;
+  const { last, increment, lot } = stock;
+  const way = Math.sign(last - best.price);
+  // The imbalance changes only at a limit, or a step past one.
+  const edges = [...orders.buy, ...orders.sell].flatMap(({ limit }) => limit ?? []).concat(last);
+  const prices = new Set(
+    edges.flatMap((edge) => [-1, 0, 1].map((steps) => onIncrement(edge + steps * increment, increment))),
+  );
+  const between = [...prices].filter((price) => way * (price - best.price) > 0 && way * (last - price) >= 0);
+  for (const price of between.sort((a, b) => way * (a - b))) {
+    const nearer = outcomeAt(stock, orders, price);
+    if (Math.abs(nearer.imbalance) > SMALL_IMBALANCE_LOTS * lot) break;
     best = nearer;
   }
   return best;
 }
 
 function call(context: StockContext, verb: 'open' | 'close'): Advice {
-  const { price, paired, imbalance } = balanced(context, verb === 'close');
+  const { stock } = context;
+  const orders = callOrders(stock, verb === 'close');
+  let outcome = balanced(context, verb === 'close');
+  if (callNeeds(stock, orders, outcome.price) === 'unfair')
+    outcome = outcomeAt(stock, orders, onIncrement(stock.last, stock.increment));
+  const { price, paired, imbalance } = outcome;
+  const needs = callNeeds(stock, orders, price);
+  if (needs === 'new-indication') return indicate(context, price);
   const left = imbalance === 0 ? 'nothing' : `${showShares(Math.abs(imbalance))} to ${imbalance > 0 ? 'buy' : 'sell'}`;
   const why = `${priceWords(context, price)} pairs ${showShares(paired)} and leaves you ${left}: any price nearer the last sale would leave you more.`;
+  if (needs === 'approval')
+    return advice(context, { do: verb, price, approved: true }, `${why} So large a move needs a Floor Official.`);
   return advice(context, { do: verb, price }, why);
 }
 
-function indicate(context: StockContext): Advice {
+function indicate(context: StockContext, price: Price): Advice {
   const { increment } = context.stock;
-  const { price } = balanced(context, false);
   const bid = onIncrement(price - INDICATION_STEPS * increment, increment);
   const offer = (bid + 2 * INDICATION_STEPS * increment) as Price;
   return advice(

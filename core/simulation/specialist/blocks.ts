@@ -52,13 +52,15 @@ function blockQuote({ stock }: StockContext, rules: DirectPlusRules, cross: Cros
   const { increment, last, lot } = stock;
   const side = opposite(cross.side);
   const other = realMarket(stock, cross.side);
-  // No better than the clean-up price or the real market, clear of the other side, and past the five-cent limit.
+  // No better than the real market, clear of the other side, and past the five-cent limit.
   const bounds = [
     realMarket(stock, side)?.price,
     other ? backedOff(side, other.price, increment) : undefined,
     rules.maxMove === null ? undefined : backedOff(side, last, rules.maxMove + increment),
   ].filter((bound) => bound !== undefined);
-  const furthest = bounds.reduce((a, b) => (betters(side, b, a) ? a : b), cross.price);
-  const price = onIncrement(furthest, increment);
+  if (realMarket(stock, side) === null) bounds.push(backedOff(side, last, increment));
+  const furthest = bounds.reduce((a, b) => (betters(side, b, a) ? a : b));
+  // Quoting the clean-up price would give the block away before it is crossed.
+  const price = onIncrement(furthest === cross.price ? backedOff(side, furthest, increment) : furthest, increment);
   return side === 'buy' ? { do: 'quote', bid: price, bidSize: lot } : { do: 'quote', offer: price, offerSize: lot };
 }

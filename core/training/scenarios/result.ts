@@ -116,6 +116,11 @@ export function outcomeOf(post: Post, steps: PlayedStep[]): ScenarioOutcome {
       if (event.type === 'printed') {
         const { price, qty, kind, tick } = event;
         outcome.tape.push({ stock: command.stock, at: timeText(command.at), price: priceText(price), qty, kind, tick });
+      } else if (event.type === 'changed' && Object.hasOwn(outcome.orders, event.order)) {
+        // A changed order starts again, and is owed nothing.
+        outcome.orders[event.order]!.guaranteed = null;
+      } else if (event.type === 'stop-elected' && Object.hasOwn(outcome.orders, event.order)) {
+        outcome.orders[event.order]!.guaranteed = textOrNull(event.guaranteed);
       } else if (event.type === 'cited') {
         outcome.citations.push({ rule: event.rule, against: event.against, fine: event.fine, message: event.message });
       }

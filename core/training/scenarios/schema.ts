@@ -93,6 +93,8 @@ export const fileSchema = z.strictObject({
   start: time.optional(),
   opens: time.optional(),
   close: time.optional(),
+  /** Switches on the duties to make a market, and the cut-off for on-close orders. */
+  marketDuties: z.boolean().optional(),
   stocks: z.record(nameSchema, stockSchema),
   steps: z.array(stepSchema),
   expect: expectSchema.optional(),

@@ -47,6 +47,7 @@ export function writeScenario(setup: Setup, commands: readonly Command[], option
     start: clockText(setup.startsAt),
     opens: clockText(setup.opensAt),
     close: clockText(setup.closesAt),
+    marketDuties: setup.marketDuties,
     stocks: new Map(setup.stocks.map(({ symbol, ...stock }) => [symbol, written(stock)])),
     steps,
   };

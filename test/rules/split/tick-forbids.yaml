@@ -1,4 +1,4 @@
-title: A customer's short sale that the tick forbids is not there
+title: A customer's short sale that the tick forbids is neither quoted nor in the split
 rulebook: nyse-2003
 stocks: { XYZ: { last: 20.14 } }
 steps:
@@ -8,6 +8,6 @@ steps:
   - { do: order, id: a1, type: auto-ex, side: buy, qty: 500, price: 20.12 }
   - { do: assign, order: a1 }
 expect:
-  orders: { s1: { filled: 0, open: 500 }, k1: { filled: 200 } }
-  position: -300
+  orders: { s1: { filled: 0, open: 500 }, k1: { filled: 200 }, a1: { filled: 200, routed: balance } }
+  position: 0
   citations: []

@@ -52,12 +52,6 @@ export function checkTick(
   return refuse('tick-test', `${TICK_NEEDS[restriction!]}, and ${turn.show(price)} would be a ${tick} tick.`);
 }
 
-/** A sale of the specialist's own that leaves him short is a short sale like any other. */
-export function checkOwnSale(turn: Turn, sold: number, price: Price): Verdict {
-  const isShort = turn.rulebook.tickTests && sold > 0 && turn.stock.account.position < sold;
-  return isShort ? checkTick(turn, 'short', price) : null;
-}
-
 export function checkWhole(order: Order, qty: number, lot: number): Verdict {
   if (order.tif !== 'fok' || order.open - qty < lot) return null;
   return refuse('no-contra', `Order ${order.id} is fill or kill: it trades whole or not at all.`);

@@ -14,9 +14,20 @@ import { isAnnounced, mayTradeAt, queueOf } from './queue.ts';
 
 function canMeet(stock: Stock, order: Order, other: Order, price: Price): boolean {
   const isSelf = order.from === 'specialist' && other.from === 'specialist';
-  // A stop that waits for the price the specialist owes it is not swept into someone else's trade at a worse one.
-  const isOwedBetter = other.place === 'waiting' && !reaches(other.side, other.guaranteed, price);
-  return !isSelf && !isOwedBetter && other.open >= stock.lot && mayTradeAt(stock, other, price);
+  return !isSelf && other.open >= stock.lot && mayTradeAt(stock, other, price) && !isOwedBetter(stock, other, price);
+}
+
+/** A waiting order that is owed a price, as a stop or by the firm quote, is not swept into a trade at a worse one. */
+export function isOwedBetter(stock: Stock, order: Order, price: Price): boolean {
+  if (order.place !== 'waiting') return false;
+  return !reaches(order.side, order.guaranteed, price) || !reaches(order.side, firmPriceFor(stock, order), price);
+}
+
+/** The published price, if the firm quote still owes it to this order and the order could have it. */
+export function firmPriceFor(stock: Stock, order: Order): Price | null {
+  if (owedTo(stock, order) === 0) return null;
+  const { price } = shown(stock, opposite(order.side))!;
+  return mayTradeAt(stock, order, price) ? price : null;
 }
 
 function waitingAgainst(stock: Stock, order: Order): Order[] {

@@ -1,16 +1,23 @@
 // Trades that brokers agree among themselves, and report later (Rule 1003).
 import { liveOrder } from '../../engine/apply-orders.ts';
 import { checkRoundLots } from '../../engine/checks.ts';
+import { cite } from '../../engine/cite.ts';
 import type { Command } from '../../engine/commands.ts';
 import type { Agreement } from '../../engine/state.ts';
 import { refuse, type Turn, type Verdict } from '../../engine/turn.ts';
 import { showShares } from '../../market/money.ts';
 import type { Order } from '../../market/order.ts';
+import type { Price } from '../../market/price.ts';
 import type { Side } from '../../market/side.ts';
 import { freezerOf, refuseIfFrozen } from '../orders/frozen.ts';
 import { reinstate, shelveIfOddLot } from '../orders/place.ts';
-import { allot, makeTrade } from '../orders/trade.ts';
+import { allot, sharesOf } from '../orders/trade.ts';
+import { servedInOrder } from './ahead.ts';
 import { checkLimit, checkTick, tradable } from './checks.ts';
+import { isOwedBetter } from './contra.ts';
+import { judgeTrade, makePassedTrade, outOfTurn } from './gate.ts';
+import type { Proposal } from './proposal.ts';
+import { aheadOf, isOwn, keepsItsPlace, queueOf } from './queue.ts';
 
 export function agree(turn: Turn, command: Command<'agree'>): Verdict {
   const { id, qty, price } = command;
@@ -23,10 +30,21 @@ export function agree(turn: Turn, command: Command<'agree'>): Verdict {
   const refusal =
     checkRoundLots(turn, qty) ??
     checkParty(turn, command, buyer, 'buy', seller) ??
-    checkParty(turn, command, seller, 'sell', buyer);
+    checkParty(turn, command, seller, 'sell', buyer) ??
+    checkStanding(turn, buyer, price) ??
+    checkStanding(turn, seller, price);
   if (refusal) return refusal;
+  const passed = judgeTrade(turn, proposalOf(buyer, seller, qty, price));
+  if ('code' in passed) return passed;
   turn.emit({ type: 'agreed', agreement: { id, buy: buyer.id, sell: seller.id, qty, price } });
+  // The brokers set the price, so the specialist answers only for a trade that his own order is in.
+  if (isOwn(buyer) || isOwn(seller)) for (const { rule, message } of passed.breaches) cite(turn, rule, null, message);
   return null;
+}
+
+function proposalOf(buyer: Order, seller: Order, qty: number, price: Price): Proposal {
+  const [initiating, contra] = [[allot(buyer, qty, 'agreed')], [allot(seller, qty, 'agreed')]];
+  return { price, kind: 'auction', order: null, side: 'buy', initiating, contra };
 }
 
 function checkParty(turn: Turn, { qty, price }: Command<'agree'>, order: Order, side: Side, other: Order): Verdict {
@@ -39,6 +57,18 @@ function checkParty(turn: Turn, { qty, price }: Command<'agree'>, order: Order, 
   return checkLimit(turn, order, price) ?? checkTick(turn, order.restriction, price);
 }
 
+/** The crowd may not take a represented XPress or eQPriority order's place, nor give a waiting order less than it is owed. */
+function checkStanding(turn: Turn, order: Order, price: Price): Verdict {
+  const { stock } = turn;
+  const queue = queueOf(stock, order.side).filter(
+    (other) => other === order || (keepsItsPlace(other) && other.represented !== null),
+  );
+  const ahead = aheadOf(stock, order, price, queue);
+  if (ahead) return outOfTurn(ahead, order);
+  if (!isOwedBetter(stock, order, price)) return null;
+  return refuse('outside-quote', `Order ${order.id} is owed a better price than ${turn.show(price)}.`);
+}
+
 export function report(turn: Turn, command: Command<'report'>): Verdict {
   const agreement = turn.stock.agreements.find(({ id }) => id === command.trade);
   if (agreement === undefined)
@@ -47,18 +77,28 @@ export function report(turn: Turn, command: Command<'report'>): Verdict {
 }
 
 /** Prints it, or undoes it when an auction trade in between has spoiled its tick. */
-export function reportAgreement(turn: Turn, { id, buy, sell, qty, price, basis }: Agreement): Verdict {
+export function reportAgreement(turn: Turn, { id, buy, sell, qty, price, basis, through }: Agreement): Verdict {
   const [buyer, seller] = [liveOrder(turn.stock, buy), liveOrder(turn.stock, sell)];
   const spoiled = checkTick(turn, buyer.restriction, price, basis) ?? checkTick(turn, seller.restriction, price, basis);
-  turn.emit({ type: 'reported', trade: id, undone: spoiled !== null });
   if (spoiled) {
-    for (const order of [buyer, seller]) {
-      reinstate(turn, order, qty);
-      shelveIfOddLot(turn, order);
-    }
+    turn.emit({ type: 'reported', trade: id, undone: true });
+    for (const order of [buyer, seller]) giveBack(turn, order, qty);
     return refuse('tick-test', `Trade ${id} is undone. ${spoiled.message}`);
   }
-  const [initiating, contra] = [[allot(buyer, qty, 'agreed')], [allot(seller, qty, 'agreed')]];
-  makeTrade(turn, { price, kind: 'auction', clearsFloor: true, order: null, side: 'buy', initiating, contra });
+  // The trade was made when it was agreed, so it yields only to orders that were there then.
+  const trade = servedInOrder(turn, proposalOf(buyer, seller, qty, price), through);
+  const [buyerLoses, sellerLoses] = [trade.initiating, trade.contra].map(
+    (side) => qty - sharesOf(side.filter(({ ground }) => ground === 'agreed')),
+  ) as [number, number];
+  const displaced = buyerLoses + sellerLoses > 0 ? { buy: buyerLoses, sell: sellerLoses } : undefined;
+  turn.emit({ type: 'reported', trade: id, undone: false, ...(displaced && { displaced }) });
+  if (buyerLoses > 0) giveBack(turn, buyer, buyerLoses);
+  if (sellerLoses > 0) giveBack(turn, seller, sellerLoses);
+  makePassedTrade(turn, { trade, breaches: [], approval: null }, basis);
   return null;
+}
+
+function giveBack(turn: Turn, order: Order, shares: number): void {
+  reinstate(turn, order, shares);
+  shelveIfOddLot(turn, order);
 }

@@ -3,10 +3,8 @@ import { refuse, type Turn, type Verdict } from '../../engine/turn.ts';
 import { roundLots } from '../../market/order.ts';
 import { shown } from '../../market/quote.ts';
 import { betters, opposite } from '../../market/side.ts';
-import { freezerOf, refuseIfFrozen } from '../orders/frozen.ts';
 import { allot, allotOwn } from '../orders/trade.ts';
-import { checkLimit, checkOwnSale, checkTick, checkWhole, tradable } from './checks.ts';
-import { checkTurn } from './queue.ts';
+import { tradable } from './checks.ts';
 import { tradeFor } from './trade-for.ts';
 
 /** The specialist takes the other side for his own account. */
@@ -19,24 +17,13 @@ export function deal(turn: Turn, command: Command<'deal'>): Verdict {
   const qty = roundLots(Math.min(command.qty, order.open), stock.lot);
   if (qty === 0) return refuse('odd-lot', `Only round lots of ${stock.lot} trade in the auction.`);
   const isOwed = order.guaranteed === price;
-  const refusal =
-    checkTurn(stock, order, price) ??
-    refuseIfFrozen(freezerOf(stock, order)) ??
-    checkLimit(turn, order, price) ??
-    checkWhole(order, qty, stock.lot) ??
-    checkTick(turn, order.restriction, price) ??
-    (order.side === 'buy' && !isOwed ? checkOwnSale(turn, qty, price) : null);
-  if (refusal) return refusal;
-
   const side = opposite(order.side);
   const published = shown(stock, side);
-  tradeFor(turn, {
-    order,
+  return tradeFor(turn, order, {
     price,
     initiating: [allot(order, qty, 'incoming')],
     contra: [allotOwn(qty, isOwed ? 'owed' : 'dealt')],
-    approved: command.approved,
+    asksOfficial: command.approved,
     isImprovement: published !== null && betters(side, price, published.price),
   });
-  return null;
 }

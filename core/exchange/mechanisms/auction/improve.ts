@@ -1,20 +1,21 @@
 import type { Command } from '../../engine/commands.ts';
 import type { Allotment, Claim, Refusal } from '../../engine/events.ts';
-import type { Stock } from '../../engine/state.ts';
 import { refuse, type Turn, type Verdict } from '../../engine/turn.ts';
-import { levelAt, levelsBetterThan, oldestFirst, ordersAt } from '../../market/book.ts';
+import { oldestFirst } from '../../market/book.ts';
 import { roundLots, type Order } from '../../market/order.ts';
 import type { Price } from '../../market/price.ts';
-import { hasPriority, shown } from '../../market/quote.ts';
+import { shown } from '../../market/quote.ts';
 import { betters, opposite, quoteWord, signOf } from '../../market/side.ts';
 import { SPECIALIST } from '../../market/terms.ts';
-import { freezerOf, isFrozenBy, refuseIfFrozen } from '../orders/frozen.ts';
-import { allotInTurn, isChosen, sharesOf } from '../orders/trade.ts';
+import { isFrozenBy } from '../orders/frozen.ts';
+import { allot, allotInTurn, isChosen, sharesOf } from '../orders/trade.ts';
 import { claimOf } from '../split/claims.ts';
 import { split } from '../split/split.ts';
-import { checkLimit, checkOwnSale, checkTick, checkWhole, tradable } from './checks.ts';
+import { ordersAhead } from './ahead.ts';
+import { checkLimit, checkTick, tradable } from './checks.ts';
 import { standingContra } from './contra.ts';
-import { checkTurn, isAnnounced, mayTradeAt } from './queue.ts';
+import { checkNamedOrder } from './gate.ts';
+import { isOwn } from './queue.ts';
 import { tradeFor } from './trade-for.ts';
 
 /** Brokers, or the specialist, trade with a waiting order inside the quote. */
@@ -23,16 +24,14 @@ export function improve(turn: Turn, command: Command<'improve'>): Verdict {
   const { price } = command;
   const order = tradable(turn, command.order, price);
   if ('code' in order) return order;
-  const refusal =
-    checkTurn(stock, order, price) ??
-    refuseIfFrozen(freezerOf(stock, order)) ??
-    checkLimit(turn, order, price) ??
-    checkInside(turn, order, price) ??
-    checkTick(turn, order.restriction, price);
+  const named = { order, price, kind: 'auction', side: order.side } as const;
+  const refusal = checkNamedOrder(turn, named) ?? checkInside(turn, order, price);
   if (refusal) return refusal;
 
-  const first = bidsFirst(stock, order, price);
-  const wanted = sharesOf(allotInTurn([...first, order], Infinity, stock.lot, 'incoming'));
+  // The improvers must have enough for those whom the gate serves first, as well as for the order.
+  const first = ordersAhead(turn, { ...named, initiating: [allot(order, 0, 'incoming')], contra: [] }, order.side);
+  const turns = [...first.filter((other) => !isOwn(other)), order];
+  const wanted = sharesOf(allotInTurn(turns, Infinity, stock.lot, 'incoming'));
   const standing = standingContra(stock, order, price, wanted);
   const claims = improvers(turn, order, command, standing);
   if ('code' in claims) return claims;
@@ -40,13 +39,16 @@ export function improve(turn: Turn, command: Command<'improve'>): Verdict {
   const qty = sharesOf(contra);
   if (qty === 0) return refuse('no-contra', `Nobody is willing to do a round lot at ${turn.show(price)}.`);
 
-  const ahead = allotInTurn(first, qty, stock.lot, 'priority');
-  const initiating = [...ahead, ...allotInTurn([order], qty - sharesOf(ahead), stock.lot, 'incoming')];
-  const ownSale = order.side === 'buy' ? sharesOf(contra.filter(isChosen)) : 0;
-  const late = checkWhole(order, qty - sharesOf(ahead), stock.lot) ?? checkOwnSale(turn, ownSale, price);
-  if (late) return late;
-  tradeFor(turn, { order, price, initiating, contra, approved: command.approved, isImprovement: true });
-  return null;
+  const initiating = allotInTurn(turns, qty, stock.lot, 'priority');
+  for (const each of initiating) if (each.order === order.id) each.ground = 'incoming';
+  return tradeFor(turn, order, {
+    price,
+    initiating,
+    contra,
+    asksOfficial: command.approved,
+    isImprovement: true,
+    isPriceChosen: true,
+  });
 }
 
 function checkInside(turn: Turn, order: Order, price: Price): Verdict {
@@ -65,16 +67,6 @@ function checkInside(turn: Turn, order: Order, price: Price): Verdict {
     );
   }
   return null;
-}
-
-/** Orders on its own side that an improver must trade with first: better-priced ones, and one with priority. */
-function bidsFirst(stock: Stock, order: Order, price: Price): Order[] {
-  // An announced eQPriority order has priority itself.
-  const level = isAnnounced(order) ? undefined : levelAt(stock.book, order.side, price);
-  return [
-    ...levelsBetterThan(stock.book, order.side, price).flatMap(ordersAt),
-    ...(level ? ordersAt(level).filter((other) => hasPriority(stock, other)) : []),
-  ].filter((other) => other !== order && other.from !== 'specialist' && mayTradeAt(stock, other, price));
 }
 
 function improvers(turn: Turn, order: Order, command: Command<'improve'>, standing: Allotment[]): Claim[] | Refusal {

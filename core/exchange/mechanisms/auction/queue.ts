@@ -1,10 +1,10 @@
 // Whose turn it is among the orders that wait.
 import type { Stock } from '../../engine/state.ts';
-import { refuse, type Verdict } from '../../engine/turn.ts';
-import { oldestFirst } from '../../market/book.ts';
+import { bestLevel, oldestFirst } from '../../market/book.ts';
 import type { Order } from '../../market/order.ts';
 import type { Price } from '../../market/price.ts';
 import { betters, reaches, type Side } from '../../market/side.ts';
+import type { Source } from '../../market/terms.ts';
 import { tickAfter, tickAllows } from '../../market/tick.ts';
 
 /** eQPriority: an announced order is ahead of all others. */
@@ -12,12 +12,23 @@ export function isAnnounced(order: Order): boolean {
   return order.represented !== null && order.represented.firstFor !== null;
 }
 
-/** Market orders, then best price, then oldest; strictly oldest while an XPress order waits. */
+/** An XPress or eQPriority order, whose place no other order may take. */
+export function keepsItsPlace(order: Order): boolean {
+  return order.type === 'xpress' || isAnnounced(order);
+}
+
+export function isOwn({ from }: { from: Source }): boolean {
+  return from === 'specialist';
+}
+
+/** Market orders, then best price, then oldest; strictly oldest while an XPress order waits. The specialist's own are last. */
 export function ordinaryQueue(stock: Stock, side: Side): Order[] {
   const waiting = stock.book.aside.waiting.filter((order) => order.side === side && order.open >= stock.lot);
-  if (waiting.length < 2 || waiting.some((order) => order.type === 'xpress')) return waiting;
+  if (waiting.length < 2) return waiting;
+  const isByArrival = waiting.some((order) => order.type === 'xpress');
   return waiting.sort((a, b) => {
-    if (a.limit === b.limit) return oldestFirst(a, b);
+    if (isOwn(a) !== isOwn(b)) return isOwn(a) ? 1 : -1;
+    if (isByArrival || a.limit === b.limit) return oldestFirst(a, b);
     return a.limit === null || (b.limit !== null && betters(side, a.limit, b.limit)) ? -1 : 1;
   });
 }
@@ -45,12 +56,19 @@ export function aheadOf(
     if (other === order) return undefined;
     // A price owed to a stop is paid even past an order that is waiting for its tick, which could wait all day.
     if (order.guaranteed === price && other.restriction !== null) continue;
-    if (mayTradeAt(stock, other, price)) return other;
+    if (mayTradeAt(stock, other, price) && (isOwn(order) || !isOwn(other))) return other;
   }
   return undefined;
 }
 
-export function checkTurn(stock: Stock, order: Order, price: Price): Verdict {
-  const ahead = aheadOf(stock, order, price);
-  return ahead ? refuse('time-priority', `Order ${ahead.id} is ahead of ${order.id} and must be served first.`) : null;
+/** Rule 92: a book order on this side that could have the price. */
+export function bookOrderFor(stock: Stock, side: Side, price: Price): Order | undefined {
+  const couldHaveIt = (order: Order): boolean =>
+    order.from === 'book' && order.side === side && order.open >= stock.lot && mayTradeAt(stock, order, price);
+  const level = bestLevel(
+    stock.book,
+    side,
+    (each) => !reaches(side, each.price, price) || each.book.find(couldHaveIt) !== undefined,
+  );
+  return level?.book.find(couldHaveIt) ?? stock.book.aside.waiting.find(couldHaveIt);
 }

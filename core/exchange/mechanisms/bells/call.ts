@@ -22,6 +22,8 @@ export interface CallOutcome {
 }
 
 export function callOrders(stock: Stock, isClose: boolean): CallOrders {
+  // A stock that is halted, or has never opened, closes with no trade.
+  if (isClose && stock.phase !== 'trading') return { buy: [], sell: [] };
   const on = (side: Side): Order[] =>
     [
       ...queueOf(stock, side),
@@ -62,7 +64,9 @@ export function allotCall(stock: Stock, orders: CallOrders, side: Side, { price,
 /** The price that leaves the specialist the least, and of those the nearest to the last sale. */
 export function balancedCall(stock: Stock, orders: CallOrders): CallOutcome {
   const limits = [...orders.buy, ...orders.sell].flatMap(({ limit }) => limit ?? []);
-  const prices = [...new Set([onIncrement(stock.last, stock.increment), ...limits])];
+  // A step either way gives a short sale or a buy minus order its tick.
+  const near = [0, 1, -1].map((steps) => onIncrement(stock.last + steps * stock.increment, stock.increment));
+  const prices = [...new Set([...near, ...limits])];
   prices.sort((a, b) => Math.abs(a - stock.last) - Math.abs(b - stock.last) || a - b);
   let best: CallOutcome | undefined;
   for (const price of prices) {

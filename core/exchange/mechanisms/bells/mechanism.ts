@@ -1,22 +1,23 @@
 // The day's turning points: the opening, halts, reopenings and the close.
 import { checkIncrement, checkNotClosed } from '../../engine/checks.ts';
+import { cite } from '../../engine/cite.ts';
 import type { Command } from '../../engine/commands.ts';
 import type { Mechanism } from '../../engine/rulebook.ts';
-import { refuse, type Turn, type Verdict } from '../../engine/turn.ts';
+import { scratchCopy } from '../../engine/snapshot.ts';
+import { refuse, Turn, type Verdict } from '../../engine/turn.ts';
 import { oldestFirst } from '../../market/book.ts';
 import { showShares } from '../../market/money.ts';
 import type { Order } from '../../market/order.ts';
-import type { Price } from '../../market/price.ts';
 import { betters } from '../../market/side.ts';
 import { showTime, type Time } from '../../market/time.ts';
 import { reportAgreement } from '../auction/crowd-trade.ts';
+import { makePassedTrade, type Passed } from '../auction/gate.ts';
 import { settle } from '../direct-plus/assign.ts';
 import { endCross } from '../orders/cancel.ts';
 import { cancelRest, crossesTheBook, putAside, rest } from '../orders/place.ts';
-import { makeTrade } from '../orders/trade.ts';
+import { fillOddLots } from '../orders/trade.ts';
 import { publish, withdrawOwnQuotes } from '../quoting/publish.ts';
-import { cite } from '../surveillance/cite.ts';
-import { allotCall, balancedCall, callOrders, outcomeAt } from './call.ts';
+import { judgeCall } from './call-price.ts';
 
 export const bells: Mechanism = { handlers: { open, close, halt, indicate, news } };
 
@@ -26,9 +27,13 @@ function open(turn: Turn, command: Command<'open'>): Verdict {
   const from = Math.max(post.setup.opensAt, stock.reopensAt ?? 0);
   const refusal = checkNotClosed(turn) ?? checkIncrement(turn, command.price) ?? checkBell(turn, from, 'open');
   if (refusal) return refusal;
+  if (turn.now >= post.setup.closesAt)
+    return refuse('closed', `The closing bell has rung, so ${stock.symbol} can only be closed.`);
+  const passed = judgeCall(turn, 'opening', command);
+  if (passed && 'code' in passed) return passed;
   withdrawQuote(turn);
   turn.emit({ type: 'opened' });
-  call(turn, 'opening', command.price);
+  if (passed) call(turn, passed);
   return null;
 }
 
@@ -37,11 +42,21 @@ function close(turn: Turn, command: Command<'close'>): Verdict {
   const refusal =
     checkNotClosed(turn) ?? checkIncrement(turn, command.price) ?? checkBell(turn, post.setup.closesAt, 'close');
   if (refusal) return refusal;
+  // Unfinished business can change the orders and the last sale, so the Official is first asked on a copy.
+  if (command.approved) {
+    const copy = scratchCopy(post, stock.symbol);
+    const trial = new Turn(copy, copy.stocks.get(stock.symbol)!);
+    finishBusiness(trial);
+    const tried = judgeCall(trial, 'closing', command);
+    if (tried && 'code' in tried) return tried;
+  }
   finishBusiness(turn);
+  const passed = judgeCall(turn, 'closing', command) as Passed | null;
   withdrawQuote(turn);
   for (const order of stock.book.aside['on-close'].filter((each) => each.open < stock.lot))
     putAside(turn, order, 'odd-lot');
-  call(turn, 'closing', command.price);
+  if (passed) call(turn, passed);
+  else if (stock.phase === 'trading') fillOddLots(turn, null);
   for (const order of [...stock.orders.values()].sort(oldestFirst)) carryOverOrExpire(turn, order);
   turn.emit({ type: 'closed' });
   return null;
@@ -57,21 +72,16 @@ function withdrawQuote(turn: Turn): void {
   if (quote.buy || quote.sell || quote.mode !== 'firm') publish(turn, { buy: null, sell: null }, 'firm');
 }
 
-/** With nothing to pair or to take, there is no print: the stock opens on a quote, or closes at the last sale. */
-function call(turn: Turn, kind: 'opening' | 'closing', chosen: Price | undefined): void {
+function call(turn: Turn, passed: Passed): void {
   const { stock } = turn;
-  const orders = callOrders(stock, kind === 'closing');
-  const outcome = chosen === undefined ? balancedCall(stock, orders) : outcomeAt(stock, orders, chosen);
-  if (outcome.volume === 0) return;
-  const { price } = outcome;
+  const { price } = passed.trade;
   // The specialist's own orders took no part, and must not be left through the price.
   for (const order of [...stock.orders.values()].sort(oldestFirst)) {
     const isThrough = order.limit === null || betters(order.side, order.limit, price);
     const inAuction = order.place === 'resting' || order.place === 'waiting';
     if (order.from === 'specialist' && inAuction && isThrough) cancelRest(turn, order, 'unfilled');
   }
-  const [initiating, contra] = [allotCall(stock, orders, 'buy', outcome), allotCall(stock, orders, 'sell', outcome)];
-  makeTrade(turn, { price, kind, clearsFloor: true, order: null, side: 'buy', initiating, contra });
+  makePassedTrade(turn, passed);
 }
 
 function finishBusiness(turn: Turn): void {
@@ -99,10 +109,10 @@ function halt(turn: Turn, { until }: Command<'halt'>): Verdict {
   const refusal = checkNotClosed(turn);
   if (refusal) return refusal;
   turn.emit({ type: 'halted', until: until ?? null });
-  // Neither an XPress quote nor a countdown outlasts a halt.
+  // No XPress quote, block or countdown outlasts a halt.
   for (const order of stock.book.aside.waiting.filter(({ type }) => type === 'xpress'))
     cancelRest(turn, order, 'halted');
-  for (const cross of stock.crosses.filter(({ endsAt }) => endsAt !== null)) endCross(turn, cross, 'halted');
+  for (const cross of stock.crosses.slice()) endCross(turn, cross, 'halted');
   return null;
 }
 

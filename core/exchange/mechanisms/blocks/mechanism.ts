@@ -1,21 +1,19 @@
 // Rule 127: a block crossed at a clean-up price outside the quote.
 import { liveOrder } from '../../engine/apply-orders.ts';
 import { checkRoundLots, checkTrading } from '../../engine/checks.ts';
+import { cite } from '../../engine/cite.ts';
 import type { Command } from '../../engine/commands.ts';
-import type { Allotment } from '../../engine/events.ts';
 import type { DirectPlusRules, Mechanism } from '../../engine/rulebook.ts';
 import type { Cross, Stock } from '../../engine/state.ts';
 import { refuse, type Turn, type Verdict } from '../../engine/turn.ts';
-import { levelsBetterThan, ordersAt } from '../../market/book.ts';
 import { dollarsOf } from '../../market/price.ts';
 import { shown } from '../../market/quote.ts';
 import { betters, opposite, quoteWord } from '../../market/side.ts';
-import { mayTradeAt, queueOf } from '../auction/queue.ts';
+import { judgeTrade, makePassedTrade } from '../auction/gate.ts';
 import { announceCross, checkCross } from '../orders/announce-cross.ts';
 import { crossOf, endCross } from '../orders/cancel.ts';
 import { freezerOfSide, refuseIfFrozen } from '../orders/frozen.ts';
-import { allot, allotInTurn, makeTrade, sharesOf } from '../orders/trade.ts';
-import { cite } from '../surveillance/cite.ts';
+import { allot } from '../orders/trade.ts';
 
 const MIN_SHARES = 10_000;
 const MIN_DOLLARS = 200_000;
@@ -35,8 +33,8 @@ function block(turn: Turn, command: Command<'block'>): Verdict {
   if (stock.crosses.length > 0) return refuse('block', `Block ${stock.crosses[0]!.order} must be crossed first.`);
   const through = opposite(command.side);
   const published = shown(stock, through);
-  if (published !== null && betters(through, price, published.price)) {
-    return refuse('block', `${turn.show(price)} is no clean-up price: it is better than the ${quoteWord(through)}.`);
+  if (published !== null && !betters(through, published.price, price)) {
+    return refuse('block', `${turn.show(price)} is no clean-up price: it is not outside the ${quoteWord(through)}.`);
   }
   announceCross(turn, 'block', command, null);
   return null;
@@ -54,20 +52,6 @@ export function blockQuoteWords(rules: DirectPlusRules, { side }: Cross): string
   return rules.maxMove === null ? `${word} of 100 shares` : `${word} more than five cents from the last sale`;
 }
 
-/** Orders that better the clean-up price get it, and the member's own side takes the rest. */
-function blockContra(stock: Stock, { side, qty, price, contra }: Cross): Allotment[] {
-  const through = opposite(side);
-  const waiting = queueOf(stock, through).filter(({ limit, tif }) => tif !== 'fok' && limit !== price);
-  const better = [...waiting, ...levelsBetterThan(stock.book, through, price).flatMap(ordersAt)];
-  const allotments = allotInTurn(
-    better.filter((order) => mayTradeAt(stock, order, price)),
-    qty,
-    stock.lot,
-    'better-price',
-  );
-  return [...allotments, ...allotInTurn([liveOrder(stock, contra!)], qty - sharesOf(allotments), stock.lot, 'member')];
-}
-
 function cross(turn: Turn, command: Command<'cross'>): Verdict {
   const { stock, rulebook } = turn;
   const pending = crossOf(turn, command.order);
@@ -75,6 +59,15 @@ function cross(turn: Turn, command: Command<'cross'>): Verdict {
   const { side, qty, price } = pending;
   const refusal = checkTrading(turn) ?? refuseIfFrozen(freezerOfSide(stock, opposite(side)));
   if (refusal) return refusal;
+
+  // The gate gives the clean-up price to every order that betters it, and the member's own side has the rest.
+  const order = liveOrder(stock, pending.order);
+  const [initiating, contra] = [
+    [allot(order, qty, 'incoming')],
+    [allot(liveOrder(stock, pending.contra!), qty, 'member')],
+  ];
+  const passed = judgeTrade(turn, { price, kind: 'block', order, side, initiating, contra });
+  if ('code' in passed) return passed;
 
   const rules = rulebook.directPlus;
   if (rules !== null && !showsBlockQuote(stock, rules, pending)) {
@@ -85,17 +78,7 @@ function cross(turn: Turn, command: Command<'cross'>): Verdict {
       `The block was crossed before you published ${blockQuoteWords(rules, pending)}.`,
     );
   }
-  const order = liveOrder(stock, pending.order);
-  const initiating = [allot(order, qty, 'incoming')];
-  makeTrade(turn, {
-    price,
-    kind: 'block',
-    clearsFloor: true,
-    order,
-    side,
-    initiating,
-    contra: blockContra(stock, pending),
-  });
+  makePassedTrade(turn, passed);
   endCross(turn, pending, 'unfilled');
   return null;
 }

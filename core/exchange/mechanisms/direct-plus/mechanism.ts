@@ -1,3 +1,4 @@
+import { cite } from '../../engine/cite.ts';
 import type { Command } from '../../engine/commands.ts';
 import type { Execution } from '../../engine/events.ts';
 import type { Mechanism } from '../../engine/rulebook.ts';
@@ -14,7 +15,6 @@ import { tickAfter, tickAllows } from '../../market/tick.ts';
 import { allot, fill, finishTrade, print } from '../orders/trade.ts';
 import { claimsAt } from '../split/claims.ts';
 import { splitExecution } from '../split/judge.ts';
-import { cite } from '../surveillance/cite.ts';
 import { assign } from './assign.ts';
 import { marketRouting, orderRouting } from './routing.ts';
 

@@ -67,7 +67,9 @@ function convert(turn: Turn, { order: id, qty, price }: Command<'convert'>): Ver
 function elect(turn: Turn, parent: Order, shares: number, limit: Price, print: number | null): void {
   const { id, side, from, broker, owner, restriction, tif } = parent;
   const twin = electedFrom(turn.stock, id).find((child) => child.place === 'waiting' && child.limit === limit);
-  const child = twin?.id ?? `${id}/${turn.stock.standing + 1}`;
+  let serial = turn.stock.standing + 1;
+  while (turn.stock.orders.has(`${id}/${serial}`)) serial++;
+  const child = twin?.id ?? `${id}/${serial}`;
   turn.emit({ type: 'percentage-elected', order: id, child, shares, print });
   if (twin) return;
   const terms = { id: child, side, qty: shares, limit, stop: null, type: null, from, broker, owner, restriction, tif };

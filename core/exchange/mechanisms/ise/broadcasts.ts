@@ -1,5 +1,6 @@
 // ISE Rule 716: how a facilitation or a block order executes when its 30 seconds are up.
 import { liveOrder } from '../../engine/apply-orders.ts';
+import { isTradingTime } from '../../engine/checks.ts';
 import type { Allotment } from '../../engine/events.ts';
 import type { Cross, Stock } from '../../engine/state.ts';
 import type { Turn } from '../../engine/turn.ts';
@@ -8,20 +9,23 @@ import type { Order } from '../../market/order.ts';
 import type { Price } from '../../market/price.ts';
 import { betters, opposite, reaches, signOf } from '../../market/side.ts';
 import { SECOND } from '../../market/time.ts';
+import { tradeThroughGate } from '../auction/gate.ts';
 import { endCross } from '../orders/cancel.ts';
-import { allot, allotInTurn, makeTrade, sharesOf } from '../orders/trade.ts';
+import { allot, allotInTurn, sharesOf } from '../orders/trade.ts';
 import { customersFirst, customersThenProRata, proRata } from './allocate.ts';
 
 const BETTER_PRICE_LEAD_MS = 10 * SECOND;
 const FIRM_PERCENT = 40;
 
 export function executeBroadcast(turn: Turn, cross: Cross): void {
+  if (!isTradingTime(turn)) return endCross(turn, cross, 'expired');
   const order = liveOrder(turn.stock, cross.order);
   const kind = cross.kind === 'facilitation' ? 'facilitation' : 'block';
-  const tradeAt = (price: Price, contra: Allotment[]): void => {
+  const tradeAt = (price: Price, contra: Allotment[], filledNext?: Order[]): void => {
     if (contra.length === 0) return;
     const initiating = [allot(order, sharesOf(contra), 'incoming')];
-    makeTrade(turn, { price, kind, clearsFloor: true, order, side: order.side, initiating, contra });
+    const refusal = tradeThroughGate(turn, { price, kind, order, side: order.side, initiating, contra, filledNext });
+    if (refusal) throw new Error(`The gate refused a broadcast: ${refusal.message}`);
   };
   const interest = interestIn(turn.stock, cross);
   if (cross.kind === 'facilitation') facilitate(order, liveOrder(turn.stock, cross.contra!), cross, interest, tradeAt);
@@ -43,7 +47,7 @@ function byPrice(orders: readonly Order[]): [Price, Order[]][] {
   return [...groups].sort(([a, [first]], [b]) => signOf(first!.side) * (b - a));
 }
 
-type TradeAt = (price: Price, contra: Allotment[]) => void;
+type TradeAt = (price: Price, contra: Allotment[], filledNext?: Order[]) => void;
 
 function facilitate(order: Order, firm: Order, cross: Cross, interest: Order[], tradeAt: TradeAt): void {
   const better = interest.filter(
@@ -52,7 +56,10 @@ function facilitate(order: Order, firm: Order, cross: Cross, interest: Order[], 
   );
   const fillsAll = better.reduce((sum, { open }) => sum + open, 0) >= cross.qty;
   const atOwnPrice = better.filter(({ from }) => fillsAll || from !== 'book');
-  for (const [price, orders] of byPrice(atOwnPrice)) tradeAt(price, customersThenProRata(orders, order.open));
+  const atFacilitationPrice = better.filter((other) => !atOwnPrice.includes(other));
+  for (const [price, orders] of byPrice(atOwnPrice)) {
+    tradeAt(price, customersThenProRata(orders, order.open), atFacilitationPrice);
+  }
   if (order.open === 0) return;
 
   const protectedCustomers = allotInTurn(better, order.open, 1, 'better-price');

@@ -1,4 +1,5 @@
 // The ISE's continuous market: marketable orders execute at once, and the quote follows the book.
+import { isTradingTime } from '../../engine/checks.ts';
 import type { Command } from '../../engine/commands.ts';
 import type { Turn, Verdict } from '../../engine/turn.ts';
 import { bestLevel, levelsBetterThan, ordersAt } from '../../market/book.ts';
@@ -7,9 +8,10 @@ import type { Price } from '../../market/price.ts';
 import { isStale, realMarket } from '../../market/quote.ts';
 import type { Sized } from '../../market/records.ts';
 import { opposite, reaches, SIDES } from '../../market/side.ts';
+import { tradeThroughGate } from '../auction/gate.ts';
 import { queueOf } from '../auction/queue.ts';
 import { cancelRest, isImmediate, rest } from '../orders/place.ts';
-import { allot, makeTrade, sharesOf } from '../orders/trade.ts';
+import { allot, sharesOf } from '../orders/trade.ts';
 import { checkQuoteTerms, checkUncrossed } from '../quoting/mechanism.ts';
 import { publish, restOwnQuote, withdrawOwnQuotes } from '../quoting/publish.ts';
 import { allocate } from './allocate.ts';
@@ -20,7 +22,8 @@ export function matchAndFollow(turn: Turn): void {
   const { stock } = turn;
   if (stock.phase !== 'trading') return;
   // A trade can elect stops, which then wait their turn here.
-  while (stock.book.aside.waiting.length > 0) match(turn, queueOf(stock, stock.book.aside.waiting[0]!.side)[0]!);
+  while (isTradingTime(turn) && stock.book.aside.waiting.length > 0)
+    match(turn, queueOf(stock, stock.book.aside.waiting[0]!.side)[0]!);
   if (isStale(stock, 'buy') || isStale(stock, 'sell')) {
     publish(turn, { buy: realMarket(stock, 'buy'), sell: realMarket(stock, 'sell') }, 'firm');
   }
@@ -39,7 +42,8 @@ function match(turn: Turn, order: Order): void {
     const contra = allocate(ordersAt(level), order.open, order.qty);
     if (contra.length === 0) continue;
     const initiating = [allot(order, sharesOf(contra), 'incoming')];
-    makeTrade(turn, { price, kind: 'electronic', clearsFloor: true, order, side: order.side, initiating, contra });
+    const refusal = tradeThroughGate(turn, { price, kind: 'electronic', order, side: order.side, initiating, contra });
+    if (refusal) throw new Error(`The gate refused a match: ${refusal.message}`);
   }
   if (order.open === 0) return;
   if (order.limit === null || isImmediate(order)) cancelRest(turn, order, 'unfilled');

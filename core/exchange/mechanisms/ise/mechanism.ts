@@ -1,4 +1,5 @@
 import { checkIncrement, checkNewId } from '../../engine/checks.ts';
+import { cite } from '../../engine/cite.ts';
 import type { Command } from '../../engine/commands.ts';
 import type { CancelledFacilitation } from '../../engine/events.ts';
 import type { Mechanism } from '../../engine/rulebook.ts';
@@ -8,12 +9,11 @@ import type { Order } from '../../market/order.ts';
 import type { Price } from '../../market/price.ts';
 import { realMarket } from '../../market/quote.ts';
 import { betters, opposite, reaches, type Side } from '../../market/side.ts';
-import { SECOND } from '../../market/time.ts';
+import { MIDNIGHT, SECOND } from '../../market/time.ts';
 import { announceCross, checkCross } from '../orders/announce-cross.ts';
 import { cancelOrder, crossOf } from '../orders/cancel.ts';
 import { enter, termsOf } from '../orders/enter.ts';
 import { putAside } from '../orders/place.ts';
-import { cite } from '../surveillance/cite.ts';
 import { executeBroadcast, interestIn } from './broadcasts.ts';
 import { matchAndFollow, quoteOwn } from './matching.ts';
 
@@ -40,14 +40,14 @@ function checkBroadcast(turn: Turn, command: Command<'facilitate'> | Command<'so
 
 function solicit(turn: Turn, command: Command<'solicit'>): Verdict {
   const refusal = checkBroadcast(turn, command);
-  if (!refusal) announceCross(turn, 'solicitation', command, turn.now + BROADCAST_MS);
+  if (!refusal) announceCross(turn, 'solicitation', command, Math.min(MIDNIGHT, turn.now + BROADCAST_MS));
   return refusal;
 }
 
 function facilitate(turn: Turn, command: Command<'facilitate'>): Verdict {
   const refusal = checkBroadcast(turn, command);
   if (refusal) return refusal;
-  announceCross(turn, 'facilitation', command, turn.now + BROADCAST_MS);
+  announceCross(turn, 'facilitation', command, Math.min(MIDNIGHT, turn.now + BROADCAST_MS));
 
   const dodge = turn.stock.dodges.find((each) => isSameOrder(each, command));
   if (dodge === undefined) return null;

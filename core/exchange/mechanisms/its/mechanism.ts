@@ -1,5 +1,6 @@
 // The Intermarket Trading System: other markets' best quote, and commitments sent to it.
 import { checkTrading } from '../../engine/checks.ts';
+import { cite } from '../../engine/cite.ts';
 import type { Command } from '../../engine/commands.ts';
 import type { Mechanism } from '../../engine/rulebook.ts';
 import type { Stock } from '../../engine/state.ts';
@@ -7,10 +8,14 @@ import { refuse, type Turn, type Verdict } from '../../engine/turn.ts';
 import { roundLots } from '../../market/order.ts';
 import type { Price } from '../../market/price.ts';
 import type { Sized } from '../../market/records.ts';
-import { betters, opposite, quoteWord, SIDES, type Side } from '../../market/side.ts';
-import { checkLimit, checkTick, checkWhole, tradable } from '../auction/checks.ts';
-import { checkTurn } from '../auction/queue.ts';
-import { freezerOf, refuseIfFrozen } from '../orders/frozen.ts';
+import { betters, opposite, quoteWord, reaches, SIDES, type Side } from '../../market/side.ts';
+import { tickAfter } from '../../market/tick.ts';
+import { tradable } from '../auction/checks.ts';
+import { bestPriceFor, firmPriceFor } from '../auction/contra.ts';
+import { judgeCommitment } from '../auction/gate.ts';
+import { citeOwnTicks } from '../auction/own-trades.ts';
+import type { Proposal } from '../auction/proposal.ts';
+import { isOwn, mayTradeAt } from '../auction/queue.ts';
 import { allot, allotOwn, fill } from '../orders/trade.ts';
 
 export const its: Mechanism = { handlers: { away, commit } };
@@ -47,22 +52,53 @@ function commit(turn: Turn, command: Command<'commit'>): Verdict {
   const { price, size } = elsewhere;
   const qty = roundLots(Math.min(command.qty ?? Infinity, order?.open ?? Infinity, size), stock.lot);
   if (qty === 0) return refuse('odd-lot', `A commitment is for round lots of ${stock.lot}.`);
-  const refusal =
-    order &&
-    (checkLimit(turn, order, price) ??
-      checkTurn(stock, order, price) ??
-      checkWhole(order, qty, stock.lot) ??
-      refuseIfFrozen(freezerOf(stock, order)) ??
-      checkTick(turn, order.restriction, price));
-  if (refusal) return refusal;
+  const here = order && !isOwn(order) ? (firmPriceFor(stock, order) ?? bestPriceFor(stock, order)) : null;
+  if (!reaches(side, here, price)) {
+    return refuse(
+      'outside-quote',
+      `Order ${order!.id} can have ${turn.show(here!)} here, which is better than ${turn.show(price)}.`,
+    );
+  }
+  const allotment = order ? allot(order, qty, 'commitment') : allotOwn(qty, 'commitment');
+  const trade: Proposal = {
+    price,
+    kind: 'auction',
+    order,
+    side,
+    initiating: [allotment],
+    contra: [],
+    asksOfficial: command.approved,
+  };
+  const isForced = order === null && standsInTheWay(stock, opposite(side));
+  const passed = isForced ? { breaches: [], approval: null } : judgeCommitment(turn, trade);
+  if ('code' in passed) return passed;
 
+  const { position } = stock.account;
   const left = size - qty >= stock.lot ? { price, size: size - qty } : null;
+  if (passed.approval !== null) turn.emit({ type: 'approved', why: passed.approval });
   turn.emit({
     type: 'away-quoted',
     bid: side === 'sell' ? left : stock.away.buy,
     offer: side === 'buy' ? left : stock.away.sell,
   });
-  const allotment = order ? allot(order, qty, 'commitment') : allotOwn(qty, 'commitment');
   fill(turn, [{ side, order, allotment }], price, null, false);
+  for (const { rule, message } of passed.breaches) cite(turn, rule, order?.id ?? null, message);
+  if (isOwn(allotment) && !isForced) {
+    citeOwnTicks(
+      turn,
+      { side, shares: qty },
+      { price, ownTick: tickAfter(stock, price), approved: passed.approval !== null, position, order },
+    );
+  }
   return null;
+}
+
+/** Whether an away quote holds up a waiting order that cannot take it, so that the specialist must (Rule 15A). */
+function standsInTheWay(stock: Stock, side: Side): boolean {
+  const { price } = stock.away[side]!;
+  return stock.book.aside.waiting.some((order) => {
+    const canTakeIt = order.side !== side && order.tif !== 'fok' && mayTradeAt(stock, order, price);
+    const here = isOwn(order) || canTakeIt ? null : bestPriceFor(stock, order);
+    return here !== null && tradedThrough(stock, here) === side;
+  });
 }

@@ -1,11 +1,12 @@
 import { checkIncrement, checkNotClosed, tooLate } from '../../engine/checks.ts';
 import type { Command } from '../../engine/commands.ts';
-import type { Cross } from '../../engine/state.ts';
+import type { Cross, Stock } from '../../engine/state.ts';
 import { refuse, type Turn, type Verdict } from '../../engine/turn.ts';
 import type { Order } from '../../market/order.ts';
+import type { Price } from '../../market/price.ts';
 import { betters } from '../../market/side.ts';
 import { electedFrom } from './find.ts';
-import { freezerOf, refuseIfFrozen } from './frozen.ts';
+import { freezerOf, isFrozenBy, refuseIfFrozen } from './frozen.ts';
 import { cancelRest, place, shelveIfOddLot } from './place.ts';
 
 export function cancelOrder(turn: Turn, command: Command<'cancel'>): Verdict {
@@ -23,6 +24,7 @@ export function cancelOrder(turn: Turn, command: Command<'cancel'>): Verdict {
   const parts = named ? [named] : [];
   if (stock.book.elected.size > 0) parts.push(...electedFrom(stock, command.order).reverse());
   if (!parts.some((part) => part.open > 0 || part.held > part.unwanted)) return tooLate(command.order);
+  if (named?.place === 'on-close' && stock.closingImbalance !== null) return pastCutOff(named);
   for (const part of parts) {
     const refusal = part.open > 0 ? refuseIfFrozen(freezerOf(stock, part)) : null;
     if (refusal) return refusal;
@@ -43,32 +45,84 @@ function cut(turn: Turn, order: Order, wanted: number): number {
 }
 
 export function changeOrder(turn: Turn, command: Command<'change'>): Verdict {
-  const order = turn.stock.orders.get(command.order);
-  if (order === undefined || order.open === 0) return tooLate(command.order);
-  const shares = command.qty ?? order.open;
-  const limit = command.price ?? order.limit;
-  const keepsStanding = limit === order.limit && shares <= order.open;
-  const improves =
-    limit !== null && order.limit !== null && betters(order.side, limit, order.limit) && shares >= order.open;
-  const refusal =
-    checkNotClosed(turn) ??
-    checkIncrement(turn, command.price) ??
-    checkChangeable(order, keepsStanding) ??
-    (improves ? null : refuseIfFrozen(freezerOf(turn.stock, order)));
+  const named = turn.stock.orders.get(command.order);
+  const parts = [...(named ? [named] : []), ...electedFrom(turn.stock, command.order).reverse()].filter(
+    ({ open }) => open > 0,
+  );
+  if (parts.length === 0) return tooLate(command.order);
+  const changes = changesTo(parts, command);
+  let refusal = checkNotClosed(turn) ?? checkIncrement(turn, command.price);
+  for (const change of changes) refusal ??= checkChange(turn, change);
   if (refusal) return refusal;
 
-  if (keepsStanding) {
-    cut(turn, order, order.open - shares);
-  } else {
-    turn.emit({ type: 'changed', order: order.id, had: order.open, shares, limit });
+  for (const change of changes) {
+    const { order, shares, limit } = change;
+    if (keepsStanding(change)) {
+      cut(turn, order, order.open - shares);
+      continue;
+    }
+    const frozenBy = freezersOf(turn.stock, order).map(({ id }) => id);
+    turn.emit({
+      type: 'changed',
+      order: order.id,
+      had: order.open,
+      shares,
+      limit,
+      ...(frozenBy.length > 0 && { frozenBy }),
+    });
     place(turn, order);
   }
   return null;
 }
 
-function checkChangeable(order: Order, keepsStanding: boolean): Verdict {
-  if (order.place !== 'crossing' && (order.type !== 'xpress' || keepsStanding)) return null;
-  return refuse('invalid-order', `Order ${order.id} cannot be changed: cancel it and enter another.`);
+interface Change {
+  order: Order;
+  shares: number;
+  limit: Price | null;
+}
+
+/** A percentage order changes as a whole: a cut falls on its parts as a cancel does, and none stays past a new limit. */
+function changesTo(parts: readonly Order[], { order: id, qty, price }: Command<'change'>): Change[] {
+  const total = parts.reduce((sum, { open }) => sum + open, 0);
+  let excess = total - (qty ?? total);
+  const changes = parts.map((order): Change => {
+    const less = Math.min(excess, order.open);
+    excess -= less;
+    const shares = order.open - less;
+    const takesPrice =
+      price !== undefined && shares > 0 && (order.id === id || betters(order.side, order.limit!, price));
+    return { order, shares, limit: takesPrice ? price : order.limit };
+  });
+  return changes.filter(
+    ({ order, shares, limit }) => order.id === id || shares !== order.open || limit !== order.limit,
+  );
+}
+
+function keepsStanding({ order, shares, limit }: Change): boolean {
+  return limit === order.limit && shares <= order.open;
+}
+
+function freezersOf(stock: Stock, order: Order): Order[] {
+  return stock.book.aside.waiting.filter((freezer) => isFrozenBy(freezer, order));
+}
+
+function pastCutOff({ id }: Order): Verdict {
+  return refuse(
+    'cut-off',
+    `Order ${id} is for the close, and after the cut-off it can be neither cancelled nor changed.`,
+  );
+}
+
+function checkChange({ stock }: Turn, change: Change): Verdict {
+  const { order, shares, limit } = change;
+  if (order.place === 'crossing' || (order.type === 'xpress' && !keepsStanding(change))) {
+    return refuse('invalid-order', `Order ${order.id} cannot be changed: cancel it and enter another.`);
+  }
+  if (order.place === 'on-close' && stock.closingImbalance !== null) return pastCutOff(order);
+  // A better price helps only an order on the other side.
+  const isBetter =
+    limit !== null && order.limit !== null && betters(order.side, limit, order.limit) && shares >= order.open;
+  return refuseIfFrozen(freezersOf(stock, order).find(({ side }) => !isBetter || side === order.side));
 }
 
 export function crossOf({ stock }: Turn, id: string): Cross | undefined {

@@ -1,6 +1,7 @@
 import { liveOrder } from '../../engine/apply-orders.ts';
 import { checkIncrement, checkNewId } from '../../engine/checks.ts';
 import type { Command } from '../../engine/commands.ts';
+import type { Refusal } from '../../engine/events.ts';
 import { refuse, type Turn, type Verdict } from '../../engine/turn.ts';
 import type { Order } from '../../market/order.ts';
 import type { OrderTerms } from '../../market/records.ts';
@@ -21,6 +22,7 @@ export function enterOrder(turn: Turn, command: Command<'order'>): Verdict {
   if (turn.rulebook.tickTests) terms.restriction = restrictionOf(command);
   const code = screen(turn, terms, command);
   if (code !== null) {
+    if (typeof code !== 'string') return code;
     turn.emit({ type: 'rejected', terms, code });
     return null;
   }
@@ -68,7 +70,7 @@ function checkTerms({ id, side, short, type, stop, tif }: Ticket): Verdict {
   return null;
 }
 
-function screen(turn: Turn, terms: OrderTerms, command: Command<'order'>): Rejection | null {
+function screen(turn: Turn, terms: OrderTerms, command: Command<'order'>): Rejection | Refusal | null {
   if (turn.stock.phase === 'closed') return terms.type === 'xpress' ? 'closing' : 'closed';
   if (terms.type === 'xpress' && turn.rulebook.xpress === null) return 'xpress-quote';
   for (const hook of turn.rulebook.hooks.screen) {

@@ -19,10 +19,11 @@ export function freezerOfSide(stock: Stock, side: Side): Order | undefined {
 }
 
 export function isFrozenBy(freezer: Order, order: Order): boolean {
-  if (freezer.represented === null || freezer.open === 0 || order.place !== 'resting') return false;
-  return freezer.represented.freezes.some(
-    ({ side, price, through }) => side === order.side && price === order.limit && order.standing <= through,
-  );
+  if (freezer.represented === null || freezer.open === 0) return false;
+  return freezer.represented.freezes.some(({ side, price, through, order: repriced }) => {
+    if (side !== order.side || price !== order.limit) return false;
+    return repriced === order.id || (order.place === 'resting' && order.standing <= through);
+  });
 }
 
 export function freezerOf(stock: Stock, order: Order): Order | undefined {
@@ -33,6 +34,6 @@ export function refuseIfFrozen(freezer: Order | undefined): Verdict {
   if (freezer === undefined) return null;
   return refuse(
     'frozen',
-    `The quoted interest is frozen until order ${freezer.id} executes; it may only improve its price.`,
+    `The quoted interest is frozen until order ${freezer.id} executes; it may only give that order a better price.`,
   );
 }

@@ -7,6 +7,7 @@ import type { Price } from '../../market/price.ts';
 import { shown } from '../../market/quote.ts';
 import { opposite, reaches } from '../../market/side.ts';
 import type { Place } from '../../market/terms.ts';
+import { tickAfter, tickAllows } from '../../market/tick.ts';
 
 type CancelCause = 'asked' | 'requoted' | 'unfilled' | 'expired' | 'halted';
 
@@ -25,12 +26,18 @@ export function activate(turn: Turn, order: Order): void {
   else if (order.open >= stock.lot && couldTrade(stock, order)) wait(turn, order);
   else if (isImmediate(order)) cancelRest(turn, order, 'unfilled');
   else if (order.open < stock.lot) putAside(turn, order, 'odd-lot');
+  else if (waitsForTick(stock, order)) wait(turn, order);
   else rest(turn, order);
 }
 
 /** It trades now or never. */
 export function isImmediate(order: Order): boolean {
   return order.tif === 'ioc' || order.tif === 'fok' || order.type === 'xpress';
+}
+
+/** A limit that the tick bars must not rest: the quote would promise shares that cannot trade. */
+export function waitsForTick(stock: Stock, { restriction, limit }: Order): boolean {
+  return restriction !== null && limit !== null && !tickAllows(restriction, tickAfter(stock, limit));
 }
 
 function couldTrade(stock: Stock, order: Order): boolean {

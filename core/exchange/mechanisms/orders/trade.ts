@@ -1,13 +1,15 @@
-// Printing a trade and filling its parties, which every mechanism does through here.
+// Printing a trade and filling its parties, once the gate has passed it.
 import { liveOrder } from '../../engine/apply-orders.ts';
+import { isTradingTime } from '../../engine/checks.ts';
 import type { Allotment } from '../../engine/events.ts';
+import type { Stock } from '../../engine/state.ts';
 import type { Party, Trade } from '../../engine/trade.ts';
 import type { Turn } from '../../engine/turn.ts';
 import { roundLots, type Order } from '../../market/order.ts';
 import type { Price } from '../../market/price.ts';
 import { opposite, reaches, type Side } from '../../market/side.ts';
 import type { Ground, PrintKind } from '../../market/terms.ts';
-import { tickAfter, tickAllows } from '../../market/tick.ts';
+import { tickAfter, tickAllows, type Sale } from '../../market/tick.ts';
 import { cancelRest } from './place.ts';
 
 export interface TradeTerms {
@@ -17,6 +19,8 @@ export interface TradeTerms {
   /** The order that it is made for. */
   order: Order | null;
   approved?: boolean;
+  /** The sale that the specialist's own part is judged against, if not the last (Rule 1003). */
+  basis?: Sale;
   /** The side of `initiating`; `contra` is the other side. */
   side: Side;
   initiating: Allotment[];
@@ -74,8 +78,11 @@ export function print(turn: Turn, terms: TradeTerms): Trade {
   if (qty <= 0 || qty !== sharesOf(contra) || qty % stock.lot !== 0) {
     throw new Error(`A trade of ${qty} against ${sharesOf(contra)} does not add up.`);
   }
-  const parties = partiesOf(turn, side, initiating).concat(partiesOf(turn, opposite(side), contra));
+  const parties = partiesOf(turn, side, initiating);
+  const other = opposite(side);
+  for (const allotment of contra) parties.push(partyOf(stock, other, allotment));
   const tick = tickAfter(stock, price);
+  const ownTick = terms.basis ? tickAfter(terms.basis, price) : tick;
   const number = stock.prints + 1;
   turn.emit({
     type: 'printed',
@@ -88,15 +95,15 @@ export function print(turn: Turn, terms: TradeTerms): Trade {
     order: order?.id ?? null,
     approved,
   });
-  return { print: number, price, qty, kind, tick, order, approved, position: stock.account.position, parties };
+  return { print: number, price, qty, kind, tick, ownTick, order, approved, position: stock.account.position, parties };
 }
 
 export function partiesOf({ stock }: Turn, side: Side, allotments: readonly Allotment[]): Party[] {
-  return allotments.map((allotment) => ({
-    side,
-    order: allotment.order === null ? null : liveOrder(stock, allotment.order),
-    allotment,
-  }));
+  return allotments.map((allotment) => partyOf(stock, side, allotment));
+}
+
+function partyOf(stock: Stock, side: Side, allotment: Allotment): Party {
+  return { side, order: allotment.order === null ? null : liveOrder(stock, allotment.order), allotment };
 }
 
 /** Fills each party, and then the odd tail of each order whose round lots are complete. */
@@ -118,12 +125,19 @@ export function fill(
 
 /** What follows any print: waiting odd lots are filled, and the mechanisms have their say. */
 export function finishTrade(turn: Turn, trade: Trade): void {
-  const oddLots = turn.stock.book.aside['odd-lot'].filter(
-    ({ side, limit, restriction, open }) =>
-      open > 0 && reaches(side, limit, trade.price) && tickAllows(restriction, trade.tick),
-  );
-  for (const order of oddLots) fillOddLot(turn, order, trade.price, trade.print);
+  // A trade agreed earlier may be reported in a halt, when nothing new can trade.
+  if (turn.stock.book.aside['odd-lot'].length > 0 && (isTradingTime(turn) || trade.kind === 'closing'))
+    fillOddLots(turn, trade.print);
   for (const afterTrade of turn.rulebook.hooks.afterTrade) afterTrade(turn, trade);
+}
+
+/** Fills the waiting odd lots that the last sale suits. `number` is its print, if it has only just been made. */
+export function fillOddLots(turn: Turn, number: number | null): void {
+  const { last, tick, book } = turn.stock;
+  const oddLots = book.aside['odd-lot'].filter(
+    ({ side, limit, restriction, open }) => open > 0 && reaches(side, limit, last) && tickAllows(restriction, tick),
+  );
+  for (const order of oddLots) fillOddLot(turn, order, last, number);
 }
 
 function fillOddLot(turn: Turn, order: Order, price: Price, number: number | null): void {

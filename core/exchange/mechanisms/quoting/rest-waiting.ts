@@ -3,6 +3,7 @@ import { bestLevel, type Level } from '../../market/book.ts';
 import { roundLots, type Order } from '../../market/order.ts';
 import { shown } from '../../market/quote.ts';
 import { opposite, reaches, type Side } from '../../market/side.ts';
+import { waitsForTick } from '../orders/place.ts';
 
 /** Round lots at a level, less the size the specialist quoted himself, which ends with his next quote. */
 export function lastingShares(stock: Stock, side: Side, level: Level): number {
@@ -26,11 +27,14 @@ export function readyToRest(stock: Stock): Order[] {
   const { waiting } = stock.book.aside;
   for (const order of waiting) {
     if (order.limit === null || order.open < stock.lot || mustBeExecuted(stock, order)) continue;
+    // The specialist's own quoted size ends with the quote, wherever it has been moved to.
+    if (stock.book.ownQuotes.has(order) || waitsForTick(stock, order)) continue;
     const best = bestLasting(stock, opposite(order.side));
     if (best !== undefined && reaches(order.side, order.limit, best.price)) continue;
     // An order that waits for a tick could wait all day, so it holds up no other unless it is about to rest.
     const isInterest = (other: Order): boolean =>
-      ready.includes(other) || (other.open >= stock.lot && other.restriction === null && canBeMet(other));
+      ready.includes(other) ||
+      (other.open >= stock.lot && other.restriction === null && canBeMet(other) && !stock.book.ownQuotes.has(other));
     if (!waiting.some((other) => other.side !== order.side && limitsMeet(order, other) && isInterest(other)))
       ready.push(order);
   }

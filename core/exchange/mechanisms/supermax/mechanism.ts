@@ -1,13 +1,15 @@
 // CHX: small orders execute at once against the specialist, at the best ITS quote or better.
-import { checkIncrement } from '../../engine/checks.ts';
+import { checkIncrement, isTradingTime } from '../../engine/checks.ts';
 import type { Command } from '../../engine/commands.ts';
 import type { Mechanism } from '../../engine/rulebook.ts';
 import type { Stock } from '../../engine/state.ts';
 import type { Turn, Verdict } from '../../engine/turn.ts';
 import { roundLots, type Order } from '../../market/order.ts';
-import { CENT } from '../../market/price.ts';
-import { improved, opposite, reaches } from '../../market/side.ts';
-import { allot, allotOwn, makeTrade } from '../orders/trade.ts';
+import { CENT, type Price } from '../../market/price.ts';
+import { betters, improved, opposite, reaches } from '../../market/side.ts';
+import { bestPriceFor, contraFor, standingContra } from '../auction/contra.ts';
+import { judgeTrade, makePassedTrade } from '../auction/gate.ts';
+import { allot, allotOwn, sharesOf } from '../orders/trade.ts';
 
 const MAX_SHARES = 1099;
 const MIN_SPREAD = 3 * CENT;
@@ -37,10 +39,25 @@ function arrive(turn: Turn, order: Order): void {
   const { side, qty } = order;
   const quote = stock.away[opposite(side)];
   const isPlain = order.from === 'book' && order.stop === null && order.type !== 'percentage' && order.tif !== 'close';
-  const isEligible = isPlain && qty >= stock.lot && qty <= MAX_SHARES && stock.phase === 'trading';
+  const isEligible = isPlain && qty >= stock.lot && qty <= MAX_SHARES && isTradingTime(turn);
   if (!isEligible || quote === null || !reaches(side, order.limit, quote.price)) return;
   const price = improved(opposite(side), quote.price, improvementFor(stock, qty));
-  const lots = roundLots(qty, stock.lot);
-  const [initiating, contra] = [[allot(order, lots, 'incoming')], [allotOwn(lots, 'guarantee')]];
-  makeTrade(turn, { price, kind: 'auto-ex', clearsFloor: true, order, side, initiating, contra });
+  // The customer has any better price at this post first. Fill or kill allows only one trade.
+  while (order.open >= stock.lot) {
+    const here = bestPriceFor(stock, order);
+    const isBetterHere = here !== null && betters(opposite(side), here, price);
+    if (!fillAt(turn, order, isBetterHere ? here : price, !isBetterHere)) return;
+  }
+}
+
+/** False when the order must go to the auction instead, because another is ahead of it. */
+function fillAt(turn: Turn, order: Order, price: Price, isGuaranteed: boolean): boolean {
+  const lots = roundLots(order.open, turn.stock.lot);
+  const contra = (isGuaranteed ? standingContra : contraFor)(turn.stock, order, price, lots);
+  if (isGuaranteed && sharesOf(contra) < lots) contra.push(allotOwn(lots - sharesOf(contra), 'guarantee'));
+  const initiating = [allot(order, sharesOf(contra), 'incoming')];
+  const passed = judgeTrade(turn, { price, kind: 'auto-ex', order, side: order.side, initiating, contra });
+  if ('code' in passed || passed.trade.initiating.some((each) => each.order !== order.id)) return false;
+  makePassedTrade(turn, passed);
+  return true;
 }

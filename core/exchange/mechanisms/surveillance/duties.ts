@@ -1,4 +1,5 @@
 // Duties with a time limit: assigning (1001), confirming (91) and displaying (79A.15).
+import { cite } from '../../engine/cite.ts';
 import type { Command } from '../../engine/commands.ts';
 import type { MarketEvent } from '../../engine/events.ts';
 import type { Timer } from '../../engine/rulebook.ts';
@@ -9,7 +10,6 @@ import type { Order } from '../../market/order.ts';
 import { shown } from '../../market/quote.ts';
 import { betters, SIDES, type Side } from '../../market/side.ts';
 import { SECOND, type Time } from '../../market/time.ts';
-import { cite } from './cite.ts';
 
 const LIMIT_MS: Record<Duty['rule'], number> = { '1001': 60 * SECOND, '91': 60 * SECOND, '79A.15': 30 * SECOND };
 

@@ -1,3 +1,4 @@
+import { cite } from '../../engine/cite.ts';
 import type { Mechanism } from '../../engine/rulebook.ts';
 import type { Stock } from '../../engine/state.ts';
 import type { Turn } from '../../engine/turn.ts';
@@ -6,7 +7,6 @@ import { shown } from '../../market/quote.ts';
 import type { Sized } from '../../market/records.ts';
 import { opposite, quoteWord, reaches, SIDES, type Side } from '../../market/side.ts';
 import { mayTradeAt } from '../auction/queue.ts';
-import { cite } from './cite.ts';
 import { confirm, dutyTimer, watchDisplay } from './duties.ts';
 import { watchTrade } from './trades.ts';
 

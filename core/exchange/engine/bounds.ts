@@ -1,0 +1,47 @@
+// Figures that cannot be meant: too large to store, or mistyped.
+import { MAX_PRICE, type Price } from '../market/price.ts';
+import { MAX_SHARES } from '../market/terms.ts';
+import type { Command } from './commands.ts';
+import type { Stock } from './state.ts';
+import { refuse, Turn, type Verdict } from './turn.ts';
+
+const SLIP_FACTOR = 2;
+/** A very cheap stock or option can double in a few steps. */
+const SLIP_STEPS = 32;
+
+type Figures = Partial<
+  Record<'qty' | 'bidSize' | 'offerSize', number> & Record<'price' | 'stop' | 'bid' | 'offer', Price>
+>;
+
+/**
+ * The journal keeps a command even when it is refused. Files and windows are checked on the way in, but the model and
+ * the traders add sizes and step prices, so their figures are held to what the journal can read back.
+ */
+export function withinBounds(command: Command): Command {
+  if (command.do === 'cancel' || command.do === 'assign') return command;
+  const { qty = 0, bidSize = 0, offerSize = 0, price = 1, stop = 1, bid = 1, offer = 1 } = command as Figures;
+  const fits = Math.max(qty, bidSize, offerSize) <= MAX_SHARES;
+  if (fits && Math.max(price, stop, bid, offer) <= MAX_PRICE && Math.min(price, stop, bid, offer) > 0) return command;
+  const bounded: Figures = { ...(command as Figures) };
+  for (const key of ['qty', 'bidSize', 'offerSize'] as const) {
+    if (bounded[key] !== undefined) bounded[key] = Math.min(bounded[key], MAX_SHARES);
+  }
+  for (const key of ['price', 'stop', 'bid', 'offer'] as const) {
+    if (bounded[key] !== undefined) bounded[key] = Math.max(1, Math.min(bounded[key], MAX_PRICE)) as Price;
+  }
+  return bounded as Command;
+}
+
+/** Whether a price is so far from the last sale that it was probably mistyped. */
+export function isSlip({ last, increment }: Pick<Stock, 'last' | 'increment'>, price: Price): boolean {
+  const isFar = price >= last * SLIP_FACTOR || price * SLIP_FACTOR <= last;
+  return isFar && Math.abs(price - last) >= SLIP_STEPS * increment;
+}
+
+export function checkSlip(turn: Turn, command: Command): Verdict {
+  if ('sure' in command && command.sure) return null;
+  const { price, stop, bid, offer } = command as Figures;
+  const slip = [price, stop, bid, offer].find((each) => each !== undefined && isSlip(turn.stock, each));
+  if (slip === undefined) return null;
+  return refuse('price-slip', `Did you mean ${turn.show(slip)}? The last sale was ${turn.show(turn.stock.last)}.`);
+}

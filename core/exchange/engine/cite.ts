@@ -1,0 +1,26 @@
+import { MAX_MESSAGE, SPECIALIST, type CitedRule } from '../market/terms.ts';
+import { Turn } from './turn.ts';
+
+/** Dollars for a first, a second and each later offence (Rule 476A). */
+const SPECIALIST_FINES = [500, 1000, 2500];
+const FIRM_FINES = [1000, 2500, 5000];
+
+/** Cites a party, if this floor has the rule. */
+export function cite(
+  turn: Turn,
+  rule: CitedRule,
+  order: string | null,
+  message: string,
+  against: string = SPECIALIST,
+): void {
+  if (!turn.rulebook.citable.includes(rule)) return;
+  const scale = against === SPECIALIST ? SPECIALIST_FINES : FIRM_FINES;
+  const fine = scale[Math.min(turn.post.offences.get(against) ?? 0, scale.length - 1)]!;
+  turn.emit({ type: 'cited', rule, against, fine, message: message.slice(0, MAX_MESSAGE), order });
+}
+
+/** A rule that a trade will break, found before the trade changes the evidence. */
+export interface Breach {
+  rule: CitedRule;
+  message: string;
+}

@@ -1,0 +1,120 @@
+// Who must be filled before those whom a trade names, and how the trade is put right.
+import type { Allotment } from '../../engine/events.ts';
+import { offers } from '../../engine/rulebook.ts';
+import type { Stock } from '../../engine/state.ts';
+import { Turn } from '../../engine/turn.ts';
+import { levelAt, levelsBetterThan, ordersAt } from '../../market/book.ts';
+import { roundLots, type Order } from '../../market/order.ts';
+import { hasPriority } from '../../market/quote.ts';
+import { opposite, type Side } from '../../market/side.ts';
+import { allot, sharesOf } from '../orders/trade.ts';
+import { isOwedBetter } from './contra.ts';
+import { allotmentsOn, stepsIn, type Proposal } from './proposal.ts';
+import { isAnnounced, isOwn, keepsItsPlace, mayTradeAt, queueOf } from './queue.ts';
+
+/** The trade with every better claim served first, on both sides. Orders newer than `through` have no claim. */
+export function servedInOrder(turn: Turn, trade: Proposal, through: number = Infinity): Proposal {
+  const initiating = serveSide(turn, trade, trade.side, through);
+  const contra = serveSide(turn, { ...trade, initiating }, opposite(trade.side), through);
+  return { ...trade, initiating, contra };
+}
+
+function serveSide(turn: Turn, trade: Proposal, side: Side, through: number): Allotment[] {
+  const { stock } = turn;
+  const proposed = allotmentsOn(trade, side);
+  const ahead = ordersAhead(turn, trade, side).filter(({ standing }) => standing <= through);
+  // Stepping in before the book is the specialist's own decision. It stands, and Rule 92 answers it.
+  if (ahead.length === 0 || (proposed.some(stepsIn) && ahead.some(({ from }) => from === 'book'))) return proposed;
+
+  const served: Allotment[] = [];
+  let left = sharesOf(proposed);
+  const serve = (allotment: Allotment): void => {
+    const shares = Math.min(left, allotment.shares);
+    if (shares > 0) served.push({ ...allotment, shares });
+    left -= shares;
+  };
+  for (const order of ahead) {
+    if (left === 0) break;
+    const named = proposed.filter((each) => each.order === order.id);
+    named.forEach(serve);
+    const ground = named[0]?.ground ?? (order.limit === trade.price ? 'priority' : 'better-price');
+    serve(allot(order, roundLots(order.open, stock.lot) - sharesOf(named), ground));
+  }
+  const ids = new Set(ahead.map(({ id }) => id));
+  for (const each of proposed) if (each.order === null || !ids.has(each.order)) serve(each);
+  return joined(served);
+}
+
+function joined(allotments: readonly Allotment[]): Allotment[] {
+  const result: Allotment[] = [];
+  for (const each of allotments) {
+    const last = result.at(-1);
+    if (last?.order === each.order && last.ground === each.ground) last.shares += each.shares;
+    else result.push(each);
+  }
+  return result;
+}
+
+/**
+ * In order: better-priced resting orders; waiting orders that would pay more, or that keep their place; the order with
+ * priority at the price; and last the specialist's own better-priced orders.
+ */
+export function ordersAhead(turn: Turn, trade: Proposal, side: Side): Order[] {
+  const { stock, rulebook } = turn;
+  const { price, kind, filledNext } = trade;
+  const proposed = allotmentsOn(trade, side);
+  const leadId = proposed.find(({ ground }) => ground === 'incoming' || ground === 'agreed')?.order;
+  const canTrade = (order: Order): boolean =>
+    order.id === leadId || (order.open >= stock.lot && mayTradeAt(stock, order, price) && !filledNext?.includes(order));
+
+  const better = levelsBetterThan(stock.book, side, price).flatMap(ordersAt).filter(canTrade);
+  const level = levelAt(stock.book, side, price);
+  // The ISE has neither waiting orders nor priority, and a block's member goes before bids at the clean-up price.
+  const isAuction = offers(rulebook, 'execute');
+  const waiting = isAuction ? waitingAhead(stock, trade, side, leadId).filter(canTrade) : [];
+  const oldest = level && isAuction && kind !== 'block' ? [level.book.oldest ?? [], level.floor].flat() : [];
+  const priority = oldest.filter((order) => hasPriority(stock, order) && canTrade(order));
+  // Rule 72.50: whoever steps in for a waiting order, or meets an XPress order, must first satisfy priority.
+  const isSteppedInFor = waiting.some(({ id }) => id === leadId) && !trade.isStandingInterest;
+  const isPriorityFirst = isSteppedInFor || waiting.some(({ type, limit }) => type === 'xpress' || limit === price);
+  const others = waiting.filter((order) => !isAnnounced(order));
+  const ahead = [
+    ...better,
+    ...waiting.filter(isAnnounced),
+    ...(isPriorityFirst ? [...priority, ...others] : [...others, ...priority]),
+  ].filter((order) => !isOwn(order));
+
+  const isInTrade = proposed.some(stepsIn) || allotmentsOn(trade, opposite(side)).some(isOwn);
+  const own = isInTrade ? [] : better.filter(isOwn);
+  const lead = ahead.findIndex(({ id }) => id === leadId);
+  if (lead >= 0) return ahead.slice(0, lead);
+  if (own.length === 0) return ahead;
+  // The specialist's better price does not take him past a book order that could have this one.
+  const book = [...(level?.book ?? []), ...stock.book.aside.waiting].filter(
+    (order) =>
+      order.from === 'book' &&
+      order.side === side &&
+      order.tif !== 'fok' &&
+      canTrade(order) &&
+      !isOwedBetter(stock, order, price),
+  );
+  return [...new Set([...ahead, ...book, ...own])].filter(({ id }) => id !== leadId);
+}
+
+function waitingAhead(
+  stock: Stock,
+  { price, kind, order: named }: Proposal,
+  side: Side,
+  leadId: string | null | undefined,
+): Order[] {
+  const queue = queueOf(stock, side);
+  const lead = queue.filter(({ id }) => id === leadId);
+  // The turn of the order that a trade is made for has been checked, and brokers are not held to turns.
+  if (lead.length > 0 || (named?.side === side && kind !== 'block')) return lead;
+  return queue.filter((order) => {
+    // Until it is represented, an XPress order does not keep the crowd from the quote.
+    const keepsPlace = keepsItsPlace(order) && (named !== null || order.represented !== null);
+    const isOwed = kind !== 'block' && isOwedBetter(stock, order, price);
+    return order.tif !== 'fok' && (order.limit !== price || keepsPlace) && !isOwed;
+  });
+}

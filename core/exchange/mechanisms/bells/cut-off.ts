@@ -1,0 +1,60 @@
+// The cut-off for on-close orders, on days whose setup has `marketDuties`.
+import type { Mechanism } from '../../engine/rulebook.ts';
+import type { Setup } from '../../engine/setup.ts';
+import type { Post, Stock } from '../../engine/state.ts';
+import { refuse, Turn, type Verdict } from '../../engine/turn.ts';
+import { showShares } from '../../market/money.ts';
+import { roundLots } from '../../market/order.ts';
+import type { OrderTerms } from '../../market/records.ts';
+import { opposite, reaches, signOf, type Side } from '../../market/side.ts';
+import { CLOSING_BELL, MINUTE, SECOND, type Time } from '../../market/time.ts';
+
+const BEFORE_CLOSE_MS = 20 * MINUTE;
+/** A day that closes early has its cut-off when this much of it is left, if that is later. */
+const SHORT_DAY_FRACTION = 1 / 10;
+
+export const onCloseCutOff: Mechanism = {
+  screen,
+  timers: {
+    dueAt: (stock, { setup }) => (stock.closingImbalance === null && stock.phase !== 'closed' ? cutOffAt(setup) : null),
+    fallDue(turn) {
+      const excess = onCloseExcess(turn.stock);
+      turn.emit({
+        type: 'imbalance-published',
+        side: excess === 0 ? null : excess > 0 ? 'buy' : 'sell',
+        shares: Math.abs(excess),
+      });
+    },
+  },
+};
+
+function screen({ post, stock, now }: Turn, { id, tif, side, qty }: OrderTerms): Verdict {
+  const room = tif === 'close' ? onCloseRoom(post, stock, side, now) : Infinity;
+  if (qty <= room) return null;
+  const left = room === 0 ? 'it offsets no published imbalance' : `only ${showShares(room)} are left to offset`;
+  return refuse('cut-off', `Order ${id} comes after the cut-off for on-close orders, and ${left}.`);
+}
+
+/** Null on a day that has no cut-off. */
+export function cutOffAt({ marketDuties, opensAt, closesAt }: Setup): Time | null {
+  if (!marketDuties) return null;
+  const scaled = Math.max(0, Math.round(((closesAt - opensAt) * SHORT_DAY_FRACTION) / SECOND) * SECOND);
+  return closesAt - (closesAt >= CLOSING_BELL ? BEFORE_CLOSE_MS : Math.min(BEFORE_CLOSE_MS, scaled));
+}
+
+/** The largest on-close order that would be accepted on this side: after the cut-off, what is left to offset. */
+export function onCloseRoom({ setup }: Post, stock: Stock, side: Side, now: Time): number {
+  if (now < (cutOffAt(setup) ?? Infinity)) return Infinity;
+  const published = stock.closingImbalance;
+  if (published === null || published.side !== opposite(side)) return 0;
+  return Math.max(0, Math.min(published.shares, -signOf(side) * onCloseExcess(stock)));
+}
+
+/** On-close shares to buy less those to sell, counting limits that the last sale satisfies. */
+function onCloseExcess({ book, last, lot }: Stock): number {
+  let excess = 0;
+  for (const { side, limit, open, from } of book.aside['on-close']) {
+    if (from !== 'specialist' && reaches(side, limit, last)) excess += signOf(side) * roundLots(open, lot);
+  }
+  return excess;
+}

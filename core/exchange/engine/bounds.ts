@@ -1,5 +1,6 @@
 // Figures that cannot be meant: too large to store, or mistyped.
 import { MAX_PRICE, type Price } from '../market/price.ts';
+import { betters, type Side } from '../market/side.ts';
 import { MAX_SHARES } from '../market/terms.ts';
 import type { Command } from './commands.ts';
 import type { Stock } from './state.ts';
@@ -8,6 +9,8 @@ import { refuse, Turn, type Verdict } from './turn.ts';
 const SLIP_FACTOR = 2;
 /** A very cheap stock or option can double in a few steps. */
 const SLIP_STEPS = 32;
+/** How near the last sale a price must come, once its decimal point is moved. */
+const SHIFTED_WITHIN = 0.2;
 
 type Figures = Partial<
   Record<'qty' | 'bidSize' | 'offerSize', number> & Record<'price' | 'stop' | 'bid' | 'offer', Price>
@@ -32,16 +35,29 @@ export function withinBounds(command: Command): Command {
   return bounded as Command;
 }
 
-/** Whether a price is so far from the last sale that it was probably mistyped. */
-export function isSlip({ last, increment }: Pick<Stock, 'last' | 'increment'>, price: Price): boolean {
+/**
+ * Whether a price was probably mistyped: its decimal point is misplaced, or it is double or half the last sale. A bid
+ * far below the market or an offer far above it (give its `side`) harms nobody, so only the first test applies there.
+ */
+export function isSlip({ last, increment }: Pick<Stock, 'last' | 'increment'>, price: Price, side?: Side): boolean {
   const isFar = price >= last * SLIP_FACTOR || price * SLIP_FACTOR <= last;
-  return isFar && Math.abs(price - last) >= SLIP_STEPS * increment;
+  if (!isFar || Math.abs(price - last) < SLIP_STEPS * increment) return false;
+  if (side === undefined || betters(side, price, last)) return true;
+  const places = Math.round(Math.log10(price / last));
+  return places !== 0 && Math.abs(price / 10 ** places / last - 1) <= SHIFTED_WITHIN;
 }
 
 export function checkSlip(turn: Turn, command: Command): Verdict {
   if ('sure' in command && command.sure) return null;
   const { price, stop, bid, offer } = command as Figures;
-  const slip = [price, stop, bid, offer].find((each) => each !== undefined && isSlip(turn.stock, each));
+  const isQuote = command.do === 'quote';
+  const typed: [Price | undefined, Side | undefined][] = [
+    [price, command.do === 'order' ? command.side : undefined],
+    [stop, undefined],
+    [bid, isQuote ? 'buy' : undefined],
+    [offer, isQuote ? 'sell' : undefined],
+  ];
+  const slip = typed.find(([each, side]) => each !== undefined && isSlip(turn.stock, each, side))?.[0];
   if (slip === undefined) return null;
   return refuse('price-slip', `Did you mean ${turn.show(slip)}? The last sale was ${turn.show(turn.stock.last)}.`);
 }

@@ -89,6 +89,7 @@ export function ordersAhead(turn: Turn, trade: Proposal, side: Side): Order[] {
   const lead = ahead.findIndex(({ id }) => id === leadId);
   if (lead >= 0) return ahead.slice(0, lead);
   if (own.length === 0) return ahead;
+  if (!isAuction) return better;
   // The specialist's better price does not take him past a book order that could have this one.
   const book = [...(level?.book ?? []), ...stock.book.aside.waiting].filter(
     (order) =>
@@ -107,11 +108,10 @@ function waitingAhead(
   side: Side,
   leadId: string | null | undefined,
 ): Order[] {
-  const queue = queueOf(stock, side);
-  const lead = queue.filter(({ id }) => id === leadId);
+  const lead = stock.book.aside.waiting.filter(({ id }) => id === leadId);
   // The turn of the order that a trade is made for has been checked, and brokers are not held to turns.
   if (lead.length > 0 || (named?.side === side && kind !== 'block')) return lead;
-  return queue.filter((order) => {
+  return queueOf(stock, side).filter((order) => {
     // Until it is represented, an XPress order does not keep the crowd from the quote.
     const keepsPlace = keepsItsPlace(order) && (named !== null || order.represented !== null);
     const isOwed = kind !== 'block' && isOwedBetter(stock, order, price);

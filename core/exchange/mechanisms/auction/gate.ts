@@ -8,7 +8,7 @@ import type { Stock } from '../../engine/state.ts';
 import { refuse, Turn, type Verdict } from '../../engine/turn.ts';
 import type { Order } from '../../market/order.ts';
 import type { Price } from '../../market/price.ts';
-import { shown } from '../../market/quote.ts';
+import { realMarket, shown } from '../../market/quote.ts';
 import { opposite, quoteWord, reaches, SIDES, type Side } from '../../market/side.ts';
 import { destabilizes, tickAfter, type Sale } from '../../market/tick.ts';
 import { freezerOf, isFrozenBy, refuseIfFrozen } from '../orders/frozen.ts';
@@ -188,7 +188,7 @@ function firmQuoteBreach(turn: Turn, trade: Proposal): Breach | null {
   for (const side of SIDES) {
     for (const order of ordersOn(turn.stock, trade, side)) {
       const firm = order.place === 'waiting' || order === trade.order ? firmPriceFor(turn.stock, order) : null;
-      if (reaches(side, firm, trade.price)) continue;
+      if (reaches(side, firm, trade.price) || isNextAfterDefault(turn.stock, side, trade.price)) continue;
       const owed = `${quoteWord(opposite(side))} of ${turn.show(firm!)}`;
       return {
         rule: '60',
@@ -197,6 +197,12 @@ function firmQuoteBreach(turn: Turn, trade: Proposal): Breach | null {
     }
   }
   return null;
+}
+
+/** The default 100 only holds a place, so an order may be filled whole at the best real price behind it. */
+function isNextAfterDefault(stock: Stock, side: Side, price: Price): boolean {
+  const contra = opposite(side);
+  return shown(stock, contra)!.isDefault && realMarket(stock, contra)?.price === price;
 }
 
 /** Rule 92: the specialist steps in at a price that a book order could have had. */

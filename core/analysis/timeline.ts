@@ -1,7 +1,7 @@
 // A whole day at a glance: each stock in a few hundred slices of time, and the moments worth jumping to.
 import type { Entry } from '../exchange/engine/events.ts';
 import type { Setup } from '../exchange/engine/setup.ts';
-import type { Stock } from '../exchange/engine/state.ts';
+import type { Post, Stock } from '../exchange/engine/state.ts';
 import { levelsOf } from '../exchange/market/book.ts';
 import type { Price } from '../exchange/market/price.ts';
 import { SIDES, type Side } from '../exchange/market/side.ts';
@@ -44,6 +44,13 @@ export function spanOf({ startsAt, opensAt }: Setup, through: Time): Span {
   const from =
     through > opensAt ? Math.max(startsAt, Math.floor(opensAt - (through - opensAt) * BEFORE_BELL)) : startsAt;
   return { from, to: Math.max(through, from + SECOND) };
+}
+
+/** Before the opening and after the close it counts as neither on nor off. */
+export function isDirectPlusOff(post: Post, stock: Stock, side: Side, at: Time): boolean {
+  const { directPlus } = post.rulebook;
+  const isOpen = stock.phase === 'trading' || stock.phase === 'halted';
+  return isOpen && directPlus !== null && marketRouting(post, stock, directPlus, side, null, at) !== null;
 }
 
 interface Track {
@@ -106,10 +113,7 @@ export class TimelineMaker {
     this.#cutBefore(at);
     const track = this.#tracks.get(stock)!;
     countOff(track, at);
-    const isOpen = stock.phase === 'trading' || stock.phase === 'halted';
-    for (const side of SIDES) {
-      track.isOff[side] = isOpen && marketRouting(post, stock, rulebook.directPlus, side, null, at) !== null;
-    }
+    for (const side of SIDES) track.isOff[side] = isDirectPlusOff(post, stock, side, at);
   }
 
   get #sliceEnd(): Time {

@@ -1,9 +1,12 @@
 import { z } from 'zod';
+import type { ChartPrint, RunLines, StockChart } from '../analysis/chart-log.ts';
+import type { Steps } from '../analysis/step-line.ts';
 import type { Explanation, Story } from '../analysis/story/moment.ts';
-import { LANDMARKS, type Span, type Timeline } from '../analysis/timeline.ts';
+import { LANDMARKS, type Span } from '../analysis/timeline.ts';
 import { idSchema, nameSchema, timeSchema } from '../exchange/market/terms.ts';
 import type { Time } from '../exchange/market/time.ts';
 import { noteTextSchema, type DayInfo, type PinnedNote } from '../simulation/day-info.ts';
+import type { TraderKind } from '../simulation/world/world.ts';
 import type { PostView } from '../view/types.ts';
 import { nothing } from './app.ts';
 import { dayIdSchema as day } from './library.ts';
@@ -28,7 +31,33 @@ export interface Frame {
   seq: number;
   post: PostView;
   moment: Explanation | null;
+  /** The specialist was cited in it. */
+  isMistake: boolean;
 }
+
+/** A stretch of one stock's day. The true value and the senders are there only once the day has closed. */
+export interface DayChart extends StockChart {
+  prints: (ChartPrint & { sender: TraderKind | 'arbitrageur' | null })[];
+  value: Steps;
+  /** The real tape of an imported day. */
+  recorded: Steps;
+}
+
+export const MAX_CHART_COLUMNS = 1000;
+
+const stretchSchema = z
+  .strictObject({
+    day,
+    stock: nameSchema,
+    from: z.int().min(0),
+    to: z.int(),
+    columns: z.int().min(1).max(MAX_CHART_COLUMNS),
+  })
+  .refine(({ from, to }) => from < to, 'A stretch of time must end after it begins.');
+export type Stretch = z.infer<typeof stretchSchema>;
+
+/** The host lets go of the day when another window comes. Asking again opens it again. */
+export const REPLAY_CLOSED = 'The replay was closed.';
 
 const placeSchema = z.union([
   z.strictObject({ seq }),
@@ -44,7 +73,11 @@ export const REPLAY_REQUESTS = {
   /** A place outside the day gives its nearest end. */
   'replay.seek': request<Frame>()(z.strictObject({ day, to: placeSchema })),
   /** Answered once the whole day has been read, and checked. */
-  'replay.timeline': request<Timeline>()(z.strictObject({ day })),
+  'replay.survey': request()(z.strictObject({ day })),
+  /** Waits for the survey. */
+  'replay.chart': request<DayChart>()(stretchSchema),
+  /** The first answer waits for the model to trade the day, as far as it has got. */
+  'replay.model': request<RunLines>()(stretchSchema),
   /** The nearest such moment after or before `from`; null if there is none. */
   'replay.find': request<number | null>()(
     z.strictObject({ day, landmark: z.enum(LANDMARKS), from: seq, way: z.literal([1, -1]) }),

@@ -47,9 +47,11 @@ const SKILL_OF_NEED: Record<NeedKind, Skill> = {
   supermax: 'chx',
 };
 
-/** The model's steps for the first need in a stock that is ready. None when nothing is. */
-export function decisionAt(post: Post, symbol: string, now: Time): ModelStep[] {
-  const first = modelSteps({ post, now }, symbol).find(({ task }) => task.readyAt <= now);
+/** The model's steps for a stock's first need that is ready, or for the one with `key`. None when nothing is. */
+export function decisionAt(post: Post, symbol: string, now: Time, key?: string): ModelStep[] {
+  const first = modelSteps({ post, now }, symbol).find(
+    ({ task }) => task.readyAt <= now && (key ?? task.key) === task.key,
+  );
   if (first === undefined) return [];
   const lessonPost = new LessonPost(copyOf(post), undefined, now);
   const steps: ModelStep[] = [];

@@ -1,4 +1,5 @@
 // A day's state at a moment together with its recent past, as the post shows them.
+import { countThrough } from '../../core/analysis/step-line.ts';
 import type { Post } from '../../core/exchange/engine/state.ts';
 import type { Time } from '../../core/exchange/market/time.ts';
 import { CHART_SPAN_MS, History } from '../../core/view/history.ts';
@@ -26,11 +27,20 @@ export function recentAt(
 
 /** The recorded tape, thinned to what a chart can show. Ask it for a stock's last span up to a time. */
 export function recordedTape(day: DayFile): (symbol: string, now: Time) => StockView['recorded'] {
+  // Of trades with one time stamp, the last in the record sets the price.
   const rows = day.rows<StockView['recorded'][number] & { stock: string }>(
-    `SELECT stock, max(at) AS at, price FROM recorded GROUP BY stock, at / ${RECORDED_STEP_MS} ORDER BY 2`,
+    'SELECT stock, at, price, max(seq) FROM recorded GROUP BY stock, at ORDER BY at',
   );
-  return (symbol, now) =>
-    rows
-      .filter(({ stock, at }) => stock === symbol && at <= now && at >= now - CHART_SPAN_MS)
-      .map(({ at, price }) => ({ at, price }));
+  const tapes = Map.groupBy(rows, ({ stock }) => stock);
+  return (symbol, now) => {
+    const tape = tapes.get(symbol) ?? [];
+    const shown: StockView['recorded'] = [];
+    // Backwards, so that the latest trade is always there. One from before the span gives the line its start.
+    for (let through = now; ;) {
+      const trade = tape[countThrough(tape, through, ({ at }) => at) - 1];
+      if (trade !== undefined) shown.push({ at: trade.at, price: trade.price });
+      if (trade === undefined || trade.at <= now - CHART_SPAN_MS) return shown.reverse();
+      through = trade.at - (trade.at % RECORDED_STEP_MS) - 1;
+    }
+  };
 }

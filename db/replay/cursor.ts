@@ -3,12 +3,13 @@ import { deserialize, serialize } from 'node:v8';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { JournalScan } from '../../core/analysis/journal-scan.ts';
 import { explainMoment, type Explanation } from '../../core/analysis/story/moment.ts';
+import type { Entry } from '../../core/exchange/engine/events.ts';
 import { restorePost, SNAPSHOT_VERSION, snapshotOf } from '../../core/exchange/engine/snapshot.ts';
 import type { Post } from '../../core/exchange/engine/state.ts';
 import { startPost } from '../../core/exchange/rulebooks/index.ts';
 import type { SeekTarget } from '../../core/protocol/replay.ts';
 import { History, type HistorySnapshot } from '../../core/view/history.ts';
-import type { DayFile } from '../day/day-file.ts';
+import type { DayFile, StoredMoment } from '../day/day-file.ts';
 import { ROWS_BETWEEN_SNAPSHOTS } from '../day/journal-writer.ts';
 import { savedRun, type SavedRun } from '../day/runs.ts';
 
@@ -18,6 +19,7 @@ const MOMENTS_OF_TAPE = 300;
 export interface ReplayState {
   seq: number;
   post: Post;
+  /** Its charts are not kept up, since replay has its own. */
   history: History;
   /** Null before the first. */
   moment: Explanation | null;
@@ -25,7 +27,7 @@ export interface ReplayState {
 
 interface Checkpoint {
   seq: number;
-  /** A `Past`, compressed: as objects, a long day's would be most of the host's memory. */
+  /** A `HistorySnapshot`, compressed: as objects, a long day's would be most of the host's memory. */
   past: Buffer;
   /** Only where the file has no snapshot of its own. */
   state: string | null;
@@ -81,7 +83,7 @@ export class ReplayCursor {
       current = isSurveyed ? this.#checkpointBy(before) : this.#snapshotBy(before - MOMENTS_OF_TAPE);
       this.#hasFullHistory = isSurveyed;
     }
-    for (const moment of this.#day.moments(current.seq, seq)) {
+    for (const moment of isSurveyed ? this.#surveyedMoments(current.seq, seq) : this.#day.moments(current.seq, seq)) {
       if (moment.seq === seq) current.moment = explainMoment(current.post, moment);
       this.#day.apply(current.post, moment);
       current.history.add(moment.entry);
@@ -90,11 +92,10 @@ export class ReplayCursor {
     return (this.#current = current);
   }
 
-  /** One pass through the whole day, which also checks it. */
-  *surveying(): Generator<void, SavedRun> {
+  /** One pass through the whole day, which also checks it. Give it a new scan to watch the same pass. */
+  *surveying(scan: JournalScan = new JournalScan(this.#day.setup)): Generator<void, SavedRun> {
     const day = this.#day;
     const stored = new Set(this.#stored);
-    const scan = new JournalScan(day.setup);
     const history = new History(scan.post);
     scan.watch({ after: (entry) => history.add(entry) });
     const pass = savedRun(day, scan);
@@ -106,13 +107,20 @@ export class ReplayCursor {
       if (stored.size > 0 ? stored.has(seq) : isDue) {
         this.#checkpoints.push({
           seq,
-          past: deflateSync(serialize(history.past()), { level: 1 }),
+          past: deflateSync(serialize(withoutCharts(history.past())), { level: 1 }),
           state: stored.has(seq) ? null : snapshotOf(scan.post),
         });
       }
       this.#surveyed = seq;
       yield;
     }
+  }
+
+  /** The survey has checked these rows, and checking them again would be a third of a seek. */
+  #surveyedMoments(after: number, through: number): StoredMoment[] {
+    const sql = 'SELECT seq, flow_at AS flowAt, entry, hash FROM journal WHERE seq > ? AND seq <= ? ORDER BY seq';
+    const rows = this.#day.rows<Omit<StoredMoment, 'entry'> & { entry: string }>(sql, after, through);
+    return rows.map(({ seq, flowAt, entry, hash }) => ({ seq, flowAt, hash, entry: JSON.parse(entry) as Entry }));
   }
 
   #snapshotBy(wanted: number): ReplayState {
@@ -131,4 +139,8 @@ export class ReplayCursor {
       moment: null,
     };
   }
+}
+
+function withoutCharts(past: HistorySnapshot): HistorySnapshot {
+  return { ...past, stocks: new Map([...past.stocks].map(([symbol, stock]) => [symbol, { ...stock, chart: [] }])) };
 }

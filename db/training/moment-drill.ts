@@ -1,8 +1,9 @@
 import { BadInput } from '../../core/bad-input.ts';
-import type { Post } from '../../core/exchange/engine/state.ts';
 import type { Time } from '../../core/exchange/market/time.ts';
 import { drillOf } from '../../core/training/drill.ts';
-import { lessonPostAfter } from '../../core/training/lesson-post.ts';
+import { LessonPost, lessonPostAfter } from '../../core/training/lesson-post.ts';
+import { draftMistakeDrills } from '../../core/training/mistake-drill.ts';
+import { isMistake } from '../../core/training/mistakes.ts';
 import {
   decisionAt,
   likenessOf,
@@ -17,12 +18,28 @@ import type { DayFile } from '../day/day-file.ts';
 /** A longer script would not fit in a scenario file. */
 const MAX_MOMENTS = 25_000;
 
-/**
- * The first decision in a stock from moment `from` on, as a drill file. Its script starts as late as it can: each
- * start is played on the engine, and taken only if it arrives at the same state.
- */
+/** Drafts a drill on a post that a script has set. The first draft that can be played is taken. */
+type Writer = (script: MomentSteps, scene: LessonPost) => string[];
+
+/** The mistake made at moment `from` in a stock, or else the first decision there from then on, as a drill file. */
 export function* drillFromMoment(day: DayFile, from: number, symbol: string): Generator<void, string> {
-  const { post, seq, now } = yield* nextDecision(day, from, symbol);
+  if (from > day.head.seq) throw new BadInput('The day has no such moment.');
+  const { title } = day.info;
+  const [moment] = from > 0 ? day.moments(from - 1, from) : [];
+  if (moment?.entry.command.stock === symbol && isMistake(moment.entry)) {
+    const write: Writer = (script, scene) => draftMistakeDrills(title, script, scene, moment.entry);
+    return yield* shortestDrill(day, from - 1, symbol, write);
+  }
+  const { seq, now } = yield* nextDecision(day, from, symbol);
+  return yield* shortestDrill(day, seq, symbol, (script, { post }) => {
+    const decision = decisionAt(post, symbol, now);
+    return decision.length > 0 ? [writeDrill(title, script, post, decision)] : [];
+  });
+}
+
+/** The script starts as late as it can: each start is played, and taken only if it arrives at the state at `seq`. */
+function* shortestDrill(day: DayFile, seq: number, symbol: string, write: Writer): Generator<void, string> {
+  const post = day.postAt(seq);
   const wanted = likenessOf(post.stocks.get(symbol)!);
   for (let back = 0; back <= MAX_MOMENTS; back = Math.ceil(back * 1.4) + 1) {
     const script = stepsFrom(day, Math.max(0, seq - back), seq, symbol);
@@ -31,12 +48,9 @@ export function* drillFromMoment(day: DayFile, from: number, symbol: string): Ge
       script.commands.map((command) => ({ actor: 'floor', command })),
     );
     scene.moveTo(post.clock);
-    const isAlike = likenessOf(scene.post.stocks.get(symbol)!) === wanted;
-    const decision = isAlike ? decisionAt(scene.post, symbol, now) : [];
-    if (decision.length > 0) {
-      const text = writeDrill(day.info.title, script, scene.post, decision);
-      if (isPlayable(text)) return text;
-    }
+    const text =
+      likenessOf(scene.post.stocks.get(symbol)!) === wanted ? write(script, scene).find(isPlayable) : undefined;
+    if (text !== undefined) return text;
     if (back >= seq) break;
     yield;
   }
@@ -45,12 +59,7 @@ export function* drillFromMoment(day: DayFile, from: number, symbol: string): Ge
   );
 }
 
-function* nextDecision(
-  day: DayFile,
-  from: number,
-  symbol: string,
-): Generator<void, { post: Post; seq: number; now: Time }> {
-  if (from > day.head.seq) throw new BadInput('The day has no such moment.');
+function* nextDecision(day: DayFile, from: number, symbol: string): Generator<void, { seq: number; now: Time }> {
   const post = day.postAt(from);
   if (!post.stocks.has(symbol)) throw new BadInput(`${symbol} is not traded in this day.`);
   const later = day.moments(from);
@@ -58,7 +67,7 @@ function* nextDecision(
     const next = later.next();
     // The bells come by the clock alone, so the time of the next moment is tried too.
     for (const now of next.done ? [post.clock] : [post.clock, next.value.entry.command.at]) {
-      if (decisionAt(post, symbol, now).length > 0) return { post, seq, now };
+      if (decisionAt(post, symbol, now).length > 0) return { seq, now };
     }
     if (next.done) throw new BadInput(`Nothing needs the specialist in ${symbol} from this moment on.`);
     yield day.apply(post, next.value);

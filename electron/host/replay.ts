@@ -1,31 +1,49 @@
+import { ChartLog, RunLog } from '../../core/analysis/chart-log.ts';
+import { JournalScan } from '../../core/analysis/journal-scan.ts';
 import { spanOf } from '../../core/analysis/timeline.ts';
 import { BadInput } from '../../core/bad-input.ts';
-import type { Frame, REPLAY_REQUESTS, SeekTarget } from '../../core/protocol/replay.ts';
+import { REPLAY_CLOSED, type Frame, type REPLAY_REQUESTS, type SeekTarget } from '../../core/protocol/replay.ts';
 import type { Note, PinnedNote } from '../../core/simulation/day-info.ts';
+import { isMistake } from '../../core/training/mistakes.ts';
 import { viewPost } from '../../core/view/post.ts';
 import { branchInfo, branching } from '../../db/day/branch.ts';
 import type { DayFile } from '../../db/day/day-file.ts';
 import { changeDay } from '../../db/day/open-day.ts';
-import { recordedTape } from '../../db/day/recent.ts';
 import type { SavedRun } from '../../db/day/runs.ts';
+import { loggingModel, readingChart, type ChartReader } from '../../db/replay/chart.ts';
 import { ReplayCursor } from '../../db/replay/cursor.ts';
 import { findingStory } from '../../db/replay/stories.ts';
 import { inSlices, type HostContext, type Service } from './service.ts';
+
+interface Survey extends Pick<SavedRun, 'landmarks'> {
+  chart: ChartReader;
+}
 
 /** A day open for replay. It holds no lock, and is written to only to pin a note. */
 class ReplaySession {
   readonly day: DayFile;
   readonly #cursor: ReplayCursor;
-  #recorded: ReturnType<typeof recordedTape> | undefined;
-  #survey: Promise<SavedRun> | undefined;
+  #survey: Promise<Survey> | undefined;
+  #model: Promise<RunLog> | undefined;
 
   constructor(day: DayFile) {
     this.day = day;
     this.#cursor = new ReplayCursor(day);
   }
 
-  get survey(): Promise<SavedRun> {
-    return (this.#survey ??= this.whileOpen(this.#cursor.surveying()));
+  get survey(): Promise<Survey> {
+    return (this.#survey ??= this.whileOpen(this.#surveying()));
+  }
+
+  get model(): Promise<RunLog> {
+    return (this.#model ??= this.whileOpen(loggingModel(this.day)));
+  }
+
+  *#surveying(): Generator<void, Survey> {
+    const scan = new JournalScan(this.day.setup);
+    const log = new ChartLog(scan);
+    const { landmarks } = yield* this.#cursor.surveying(scan);
+    return { landmarks, chart: yield* readingChart(this.day, log) };
   }
 
   frame(to: SeekTarget, coach: 'answer' | 'explain'): Frame {
@@ -33,10 +51,16 @@ class ReplaySession {
     const seq = this.#cursor.find(to);
     const { post, history, moment } = this.#cursor.at(seq);
     const now = 'time' in to ? Math.max(post.clock, Math.min(to.time, day.clock)) : post.clock;
-    const recorded = (this.#recorded ??= recordedTape(day));
-    const view = viewPost(post, history, { now, coach, recorded: (symbol) => recorded(symbol, now) });
-    // A copy, because another seek may move the history before this is sent.
-    return { seq, moment, post: structuredClone(view) };
+    const view = viewPost(post, history, { now, coach });
+    // The lists are copied, because another seek may move the history before this is sent. Their rows never change.
+    const stocks = view.stocks.map((stock) => ({ ...stock, tape: [...stock.tape], flow: [...stock.flow], chart: [] }));
+    const [stored] = seq > 0 ? day.moments(seq - 1, seq) : [];
+    return {
+      seq,
+      moment,
+      isMistake: stored !== undefined && isMistake(stored.entry),
+      post: { ...view, stocks, notices: [...view.notices] },
+    };
   }
 
   changeNotes(change: (notes: Note[]) => Note[]): PinnedNote[] {
@@ -54,7 +78,7 @@ class ReplaySession {
           yield;
         }
         // Thrown into the job, so that it clears up after itself.
-        return job.throw(new BadInput('The replay was closed.')).value as never;
+        return job.throw(new BadInput(REPLAY_CLOSED)).value as never;
       })(),
     );
   }
@@ -76,6 +100,11 @@ export function replayService({ library, settings }: HostContext): Service<typeo
     return session;
   }
 
+  function trading(id: string, stock: string): ReplaySession {
+    if (shown(id).day.setup.stocks.some(({ symbol }) => symbol === stock)) return shown(id);
+    throw new BadInput(`${stock} is not traded in this day.`);
+  }
+
   function requireMoment({ head }: DayFile, seq: number): void {
     if (seq > head.seq) throw new BadInput(`The day has only ${head.seq} moments.`);
   }
@@ -92,7 +121,11 @@ export function replayService({ library, settings }: HostContext): Service<typeo
       },
       'replay.close': close,
       'replay.seek': ({ day, to }) => shown(day).frame(to, settings.current.coach === 'answer' ? 'answer' : 'explain'),
-      'replay.timeline': async ({ day }) => (await shown(day).survey).timeline,
+      'replay.survey': async ({ day }) => {
+        await shown(day).survey;
+      },
+      'replay.chart': async ({ day, stock, ...view }) => (await trading(day, stock).survey).chart(stock, view),
+      'replay.model': async ({ day, stock, ...view }) => (await trading(day, stock).model).within(stock, view),
       'replay.find': async ({ day, landmark, from, way }) => {
         const moments = (await shown(day).survey).landmarks[landmark];
         return (way === 1 ? moments.find((seq) => seq > from) : moments.findLast((seq) => seq < from)) ?? null;
@@ -109,6 +142,7 @@ export function replayService({ library, settings }: HostContext): Service<typeo
       'replay.branch': async ({ day: id, seq, now }) => {
         const { day } = shown(id);
         requireMoment(day, seq);
+        if (day.info.exam && !day.isFinished) throw new BadInput('An exam can be taken over only once it is over.');
         const next = seq < day.head.seq ? day.timeAt(seq + 1) : day.clock;
         const point = { seq, now: Math.max(day.timeAt(seq), Math.min(now, next)) };
         const info = branchInfo(day.info, point, settings.current.trainee);
@@ -116,6 +150,10 @@ export function replayService({ library, settings }: HostContext): Service<typeo
         await shown(id).whileOpen(branching(day, point, library.pathOf(branch), info));
         return branch;
       },
+    },
+    // A window that reloads never says that it has left, and an open file cannot be deleted on Windows.
+    pause: (cause) => {
+      if (cause !== 'sleep') close();
     },
     close,
   };

@@ -5,7 +5,6 @@ import type { Scorecard } from '../../core/analysis/scorecard.ts';
 import { showTime } from '../../core/exchange/market/time.ts';
 import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
 import type { DayRun, RunId } from '../../core/protocol/review.ts';
-import { TimelineChart } from '../replay/TimelineChart.tsx';
 import { Figures } from '../scorecard/Figures.tsx';
 import { go } from '../state/app-store.ts';
 import { useRequest } from '../state/use-request.ts';
@@ -13,6 +12,7 @@ import { Button } from '../ui/Button.tsx';
 import { Page } from '../ui/Page.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
 import { choicesFor, type Choice } from './choices.ts';
+import { TimelineChart } from './TimelineChart.tsx';
 import './compare.css';
 
 const SIDES = ['A', 'B'] as const;
@@ -141,7 +141,7 @@ function Overview({ of, symbol }: { of: DayRun | undefined; symbol: string }): R
   const stock = timeline.stocks.find((each) => each.symbol === symbol) ?? timeline.stocks[0]!;
   return (
     <>
-      <TimelineChart timeline={timeline} span={timeline} symbol={stock.symbol} hasDirectPlus={directPlus !== null} />
+      <TimelineChart timeline={timeline} symbol={stock.symbol} hasDirectPlus={directPlus !== null} />
       <p className="small muted clip">
         {stock.symbol} under {name}. {card === of.run.card && timeline.stocks.length > 1 && 'Whole post: '}
         {scoreWords(card)}

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { showShares } from '../../core/exchange/market/money.ts';
 import { ROUND_LOT, type Source } from '../../core/exchange/market/terms.ts';
-import { MAX_LOTS, MAX_SELLERS, type FloorResult, type OneOrder } from '../../core/view/one-order.ts';
+import { MAX_LOTS, MAX_SELLERS, type FloorResult } from '../../core/view/one-order.ts';
 import { useApp } from '../state/app-store.ts';
 import { useRequest } from '../state/use-request.ts';
 import { Button } from '../ui/Button.tsx';
@@ -9,48 +9,53 @@ import { Check } from '../ui/Check.tsx';
 import { Page } from '../ui/Page.tsx';
 import { RuleLink } from '../ui/Rule.tsx';
 import { Term } from '../ui/Term.tsx';
+import {
+  faultIn,
+  faultsIn,
+  FIRST_FORM,
+  orderSize,
+  positionSize,
+  questionOf,
+  type Form,
+  type Seller,
+  type Size,
+} from './form.ts';
 import './floors.css';
 
-type Seller = OneOrder['sellers'][number];
-
 const SOURCES: Record<Source, string> = { book: 'A customer', crowd: 'A broker', specialist: 'You' };
-const FIRST_QUESTION: OneOrder = {
-  sellers: [
-    { from: 'crowd', lots: 4, improves: false },
-    { from: 'book', lots: 3, improves: false },
-    { from: 'crowd', lots: 20, improves: false },
-    { from: 'specialist', lots: 10, improves: false },
-  ],
-  lots: 9,
-  isCleared: true,
-  positionLots: 0,
-};
+const FAULTS_ID = 'floors-faults';
 
 export function FloorsScreen(): ReactNode {
-  const [question, setQuestion] = useState(FIRST_QUESTION);
+  const [form, setForm] = useState(FIRST_FORM);
+  const [question, setQuestion] = useState(() => questionOf(FIRST_FORM));
   const { answer: floors = [], error } = useRequest('floors.compare', question);
-  const { sellers } = question;
-  const change = (changes: Partial<OneOrder>): void => setQuestion({ ...question, ...changes });
+  const { sellers } = form;
+  const faults = faultsIn(form);
+  const isAnswered = faults.length === 0;
+  function change(changes: Partial<Form>): void {
+    const next = { ...form, ...changes };
+    setForm(next);
+    if (faultsIn(next).length === 0) setQuestion(questionOf(next));
+  }
   return (
     <Page
       title="One order, every floor"
       lead="The last sale is 20. These sellers offer at 20 1/8, oldest first, and one buyer comes. Who gets the trade?"
     >
       <div className="card row wrap floors-order">
-        <Lots label="The buyer wants" lots={question.lots} min={1} onChange={(lots) => change({ lots })} />
+        <Lots label="The buyer wants" size={orderSize(form.shares)} onChange={(shares) => change({ shares })} />
         <Lots
           label="Your position is"
-          lots={question.positionLots}
-          min={-MAX_LOTS}
-          onChange={(positionLots) => change({ positionLots })}
+          size={positionSize(form.position)}
+          onChange={(position) => change({ position })}
         />
-        <Check checked={question.isCleared} onChange={(isCleared) => change({ isCleared })}>
+        <Check checked={form.isCleared} onChange={(isCleared) => change({ isCleared })}>
           A trade has <Term of="clearing the floor">cleared the floor</Term> since they came
         </Check>
         <span className="spacer" />
         <Button
           disabled={sellers.length === MAX_SELLERS}
-          onClick={() => change({ sellers: [...sellers, { from: 'crowd', lots: 5, improves: false }] })}
+          onClick={() => change({ sellers: [...sellers, { from: 'crowd', shares: '500', improves: false }] })}
         >
           Add a seller
         </Button>
@@ -71,7 +76,7 @@ export function FloorsScreen(): ReactNode {
           </thead>
           <tbody>
             {sellers.map((seller, index) => (
-              // oxlint-disable-next-line react/no-array-index-key -- a seller is known only by his place in the line
+              // oxlint-disable-next-line react/no-array-index-key -- a seller is known only by its place in the line
               <tr key={index}>
                 <td>
                   <SellerFields
@@ -81,18 +86,24 @@ export function FloorsScreen(): ReactNode {
                     onRemove={sellers.length > 1 ? () => change({ sellers: sellers.toSpliced(index, 1) }) : undefined}
                   />
                 </td>
-                {floors.map((floor) => (
-                  <Share key={floor.name} floor={floor} index={index} />
-                ))}
+                {isAnswered && floors.map((floor) => <Share key={floor.name} floor={floor} index={index} />)}
+                {!isAnswered && index === 0 && (
+                  <td colSpan={floors.length} rowSpan={sellers.length + 1}>
+                    <p id={FAULTS_ID} className="callout bad" role="alert">
+                      {faults.join(' ')}
+                    </p>
+                  </td>
+                )}
               </tr>
             ))}
             <tr>
               <th scope="row">The buyer</th>
-              {floors.map(({ name, summary }) => (
-                <td key={name} className="small">
-                  {summary}
-                </td>
-              ))}
+              {isAnswered &&
+                floors.map(({ name, summary }) => (
+                  <td key={name} className="small">
+                    {summary}
+                  </td>
+                ))}
             </tr>
           </tbody>
         </table>
@@ -130,9 +141,8 @@ function SellerFields({ seller, place, onChange, onRemove }: SellerProps): React
         <Lots
           label={`Seller ${place} offers`}
           isLabelHidden
-          lots={seller.lots}
-          min={1}
-          onChange={(lots) => onChange({ lots })}
+          size={orderSize(seller.shares)}
+          onChange={(shares) => onChange({ shares })}
         />
         <Button look="quiet" aria-label={`Remove seller ${place}`} disabled={!onRemove} onClick={onRemove}>
           ×
@@ -170,30 +180,25 @@ function Share({ floor, index }: { floor: FloorResult; index: number }): ReactNo
 interface LotsProps {
   label: string;
   isLabelHidden?: boolean;
-  lots: number;
-  min: number;
-  onChange: (lots: number) => void;
+  size: Size;
+  onChange: (text: string) => void;
 }
 
-/** Shares in round lots. What is being typed is kept as it is until it is a number of them. */
-function Lots({ label, isLabelHidden, lots, min, onChange }: LotsProps): ReactNode {
-  const [typed, setTyped] = useState<string | null>(null);
+/** Shares in round lots, kept as they were typed. */
+function Lots({ label, isLabelHidden, size: { text, min }, onChange }: LotsProps): ReactNode {
+  const isInvalid = faultIn({ text, min }) !== null;
   return (
     <label className="row">
       <span className={isLabelHidden ? 'unseen' : ''}>{label}</span>
       <input
         type="number"
-        required
         step={ROUND_LOT}
         min={min * ROUND_LOT}
         max={MAX_LOTS * ROUND_LOT}
-        value={typed ?? lots * ROUND_LOT}
-        aria-invalid={typed !== null}
-        onBlur={() => setTyped(null)}
-        onChange={({ target }) => {
-          setTyped(target.validity.valid ? null : target.value);
-          if (target.validity.valid) onChange(target.valueAsNumber / ROUND_LOT);
-        }}
+        value={text}
+        aria-invalid={isInvalid}
+        aria-describedby={isInvalid ? FAULTS_ID : undefined}
+        onChange={({ target }) => onChange(target.value)}
       />
     </label>
   );

@@ -2,7 +2,6 @@ import { use, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Subject } from '../../core/analysis/story/lines.ts';
 import type { Frame } from '../../core/protocol/replay.ts';
-import { Chart } from '../post/Chart.tsx';
 import { NoticeCard } from '../post/Coach.tsx';
 import { Panel } from '../post/Panel.tsx';
 import { TicketStateContext } from '../post/use-tickets.ts';
@@ -49,40 +48,37 @@ export function Commentary({ player, frame, tab, onTab, asked, onAsk }: Props): 
     </Button>
   ));
   return (
-    <>
-      <Panel
-        name="coach"
-        label="Commentary"
-        title={<span className="unseen">Commentary</span>}
-        beside={<span className="commentary-tabs">{tabs}</span>}
-      >
-        {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, and may hold nothing else to focus */}
-        <div key={tab} className="notices" tabIndex={0}>
-          {tab === 'moment' && (
-            <>
-              {notes.map(
-                (note) =>
-                  note.seq === seq && (
-                    <p key={note.id} className="callout note-text">
-                      {note.text}
-                    </p>
-                  ),
-              )}
-              {moment ? (
-                <ExplanationCard explanation={moment} showsStock={showsStock} onAsk={onAsk} />
-              ) : (
-                <p className="empty">Nothing has happened yet.</p>
-              )}
-            </>
-          )}
-          {tab === 'why' && <Why player={player} seq={seq} stock={stock} asked={asked} onAsk={onAsk} />}
-          {tab === 'coach' &&
-            post.notices.map((notice) => <NoticeCard key={notice.id} notice={notice} showsStock={showsStock} />)}
-          {tab === 'coach' && post.notices.length === 0 && <p className="empty">The coach had said nothing yet.</p>}
-          {tab === 'notes' && <Notes player={player} notes={notes} seq={seq} />}
-        </div>
-      </Panel>
-      {tab === 'moment' && <Chart stock={stock} now={post.now} />}
-    </>
+    <Panel
+      name="coach"
+      label="Commentary"
+      title={<span className="unseen">Commentary</span>}
+      beside={<span className="commentary-tabs">{tabs}</span>}
+    >
+      {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, and may hold nothing else to focus */}
+      <div key={tab} className="notices" tabIndex={0}>
+        {tab === 'moment' && (
+          <>
+            {notes.map(
+              (note) =>
+                note.seq === seq && (
+                  <p key={note.id} className="callout note-text">
+                    {note.text}
+                  </p>
+                ),
+            )}
+            {moment ? (
+              <ExplanationCard explanation={moment} showsStock={showsStock} onAsk={onAsk} />
+            ) : (
+              <p className="empty">Nothing has happened yet.</p>
+            )}
+          </>
+        )}
+        {tab === 'why' && <Why player={player} seq={seq} stock={stock} asked={asked} onAsk={onAsk} />}
+        {tab === 'coach' &&
+          post.notices.map((notice) => <NoticeCard key={notice.id} notice={notice} showsStock={showsStock} />)}
+        {tab === 'coach' && post.notices.length === 0 && <p className="empty">The coach had said nothing yet.</p>}
+        {tab === 'notes' && <Notes player={player} notes={notes} seq={seq} />}
+      </div>
+    </Panel>
   );
 }

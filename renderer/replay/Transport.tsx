@@ -8,7 +8,6 @@ import { TicketStateContext } from '../post/use-tickets.ts';
 import { Button } from '../ui/Button.tsx';
 import { useKeys } from '../ui/use-keys.ts';
 import { REPLAY_SPEEDS, type JumpKind, type Player } from './player.ts';
-import { TimelineChart } from './TimelineChart.tsx';
 
 interface Jump {
   kind: JumpKind;
@@ -37,7 +36,7 @@ export function Transport({
   replayInfo: ReplayInfo;
   frame: Frame;
 }): ReactNode {
-  const { isPlaying, speed, timeline, notes, noneLeft } = useStore(player.store);
+  const { isPlaying, speed, noneLeft } = useStore(player.store);
   const { stock } = use(TicketStateContext)!;
   const { floor, now } = frame.post;
   const { span, lastSeq } = replayInfo;
@@ -58,29 +57,18 @@ export function Transport({
   const missing = jumps.find(({ kind }) => kind === noneLeft);
   return (
     <div className="transport">
-      <TimelineChart
-        timeline={timeline}
-        span={span}
-        symbol={stock.symbol}
-        hasDirectPlus={floor.hasDirectPlus}
-        notes={notes}
-      >
-        <div
-          className="timeline-cursor"
-          style={{ translate: `${(100 * Math.max(0, now - span.from)) / (span.to - span.from)}%` }}
-        />
-        <input
-          type="range"
-          aria-label="Time of day"
-          aria-valuetext={showTime(now)}
-          min={span.from}
-          max={span.to}
-          value={now}
-          onChange={(event) => player.goTo({ time: event.target.valueAsNumber })}
-          // The arrows and the space bar go back to the film.
-          onPointerUp={(event) => event.currentTarget.blur()}
-        />
-      </TimelineChart>
+      <input
+        type="range"
+        className="transport-slider"
+        aria-label="Time of day"
+        aria-valuetext={showTime(now)}
+        min={span.from}
+        max={span.to}
+        value={now}
+        onChange={(event) => player.goTo({ time: event.target.valueAsNumber })}
+        // The arrows and the space bar go back to stepping and playing.
+        onPointerUp={(event) => event.currentTarget.blur()}
+      />
       <div className="row transport-buttons">
         <Button aria-label="Step back" shortcut="←" disabled={frame.seq === 0} onClick={() => step(-1)} />
         <Button className="transport-toggle" shortcut="Space" onClick={toggle}>

@@ -1,14 +1,16 @@
 // Where a replay stands, and how it is moved. The host is asked for one frame at a time, so it is never flooded.
 import { createStore, type StoreApi } from 'zustand';
-import type { Landmark, Timeline } from '../../core/analysis/timeline.ts';
-import type { Frame, ReplayInfo, SeekTarget } from '../../core/protocol/replay.ts';
+import type { Landmark, Span } from '../../core/analysis/timeline.ts';
+import type { Time } from '../../core/exchange/market/time.ts';
+import { REPLAY_CLOSED, type Frame, type ReplayInfo, type SeekTarget } from '../../core/protocol/replay.ts';
 import type { PinnedNote } from '../../core/simulation/day-info.ts';
 import { request } from '../shell/host.ts';
+import { fitted } from './chart/scales.ts';
 
 export const REPLAY_SPEEDS = [0.25, 0.5, 1, 2, 5, 10, 30, 100, 300, 1000];
 
 const FRAME_MS = 50;
-/** After a sleep or a stall, the film goes on from where it was. */
+/** After a sleep or a stall, playing goes on from where it was. */
 const LONGEST_STEP_MS = 500;
 
 type Move = Exclude<SeekTarget, { from: number }> | { by: number; stock: string | undefined };
@@ -18,7 +20,6 @@ export type JumpKind = Landmark | 'bookmark';
 export interface PlayerState {
   replayInfo: ReplayInfo | null;
   frame: Frame | null;
-  timeline: Timeline | null;
   notes: PinnedNote[];
   isPlaying: boolean;
   speed: number;
@@ -26,6 +27,9 @@ export interface PlayerState {
   turnTo: { stock: string } | null;
   /** A jump that found nothing. */
   noneLeft: JumpKind | null;
+  /** The stretch that the chart shows; null until it is first changed from the whole day. */
+  zoom: Span | null;
+  showsModel: boolean;
   trouble: string | null;
 }
 
@@ -34,12 +38,13 @@ export class Player {
   readonly store: StoreApi<PlayerState> = createStore<PlayerState>(() => ({
     replayInfo: null,
     frame: null,
-    timeline: null,
     notes: [],
     isPlaying: false,
     speed: 10,
     turnTo: null,
     noneLeft: null,
+    zoom: null,
+    showsModel: false,
     trouble: null,
   }));
   /** Moves not yet sent. A step counts from wherever the move before it ends, so no press of a held key is lost. */
@@ -64,7 +69,7 @@ export class Player {
       await this.#fetch();
       if (stock !== undefined) this.store.setState({ turnTo: { stock } });
       if (this.#isClosed) return;
-      this.store.setState({ timeline: await request('replay.timeline', { day: this.day }) });
+      await this.patiently(() => request('replay.survey', { day: this.day }));
       await this.#refresh();
     });
     return () => {
@@ -72,6 +77,16 @@ export class Player {
       this.pause();
       this.#attempt(() => request('replay.close', {}));
     };
+  }
+
+  /** Asks once more if the host let go of the day meanwhile, as it does when another window comes. */
+  async patiently<Answer>(ask: () => Promise<Answer>): Promise<Answer> {
+    try {
+      return await ask();
+    } catch (error) {
+      if (this.#isClosed || (error as Error).message !== REPLAY_CLOSED) throw error;
+      return ask();
+    }
   }
 
   goTo(move: Move): void {
@@ -87,7 +102,7 @@ export class Player {
       const seq =
         kind === 'bookmark'
           ? (way === 1 ? notes.find((note) => note.seq > from) : notes.findLast((note) => note.seq < from))?.seq
-          : await request('replay.find', { day: this.day, landmark: kind, from, way });
+          : await this.patiently(() => request('replay.find', { day: this.day, landmark: kind, from, way }));
       if (typeof seq === 'number') this.goTo({ seq });
       else this.store.setState({ noneLeft: kind });
     });
@@ -135,11 +150,24 @@ export class Player {
         this.#place = to;
         // A jump shows the stock that the moment is in; playing and scrubbing leave the choice alone.
         const stock = 'time' in move ? undefined : ('by' in move && move.stock) || frame.moment?.stock;
-        this.store.setState({ frame, noneLeft: null, ...(stock !== undefined && { turnTo: { stock } }) });
+        this.store.setState({
+          frame,
+          zoom: this.#zoomShowing(frame.post.now),
+          noneLeft: null,
+          ...(stock !== undefined && { turnTo: { stock } }),
+        });
       }
     } finally {
       this.#isFetching = false;
     }
+  }
+
+  /** The chart follows the clock when that leaves it. */
+  #zoomShowing(now: Time): Span | null {
+    const { zoom, replayInfo } = this.store.getState();
+    if (zoom === null || (now >= zoom.from && now <= zoom.to)) return zoom;
+    const length = zoom.to - zoom.from;
+    return fitted(replayInfo!.span, now - length / 4, length);
   }
 
   /** A frame from before the whole day was read may lack the older part of the tape. */

@@ -5,7 +5,7 @@ export type Screen =
   | { name: 'floors' }
   | { name: 'library' }
   | { name: 'import' }
-  | { name: 'replay'; day: string; seq?: number; stock?: string }
+  | { name: 'replay'; day: string; seq?: number; stock?: string; large?: boolean }
   | { name: 'scorecard' | 'compare'; day: string }
   | { name: 'rulebook' }
   | { name: 'about' };

@@ -1,4 +1,4 @@
-// Replay of a day of a million events, through the real host and its socket. No generated day is that long, so the orders of
+// Replay of a day of a million events, through the real host and its socket. No generated day is that long, so the worlds of
 // twenty active stocks, from four seeds, are merged into one, and the model specialist trades it.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
@@ -8,7 +8,7 @@ import type { SeekTarget } from '../../core/protocol/replay.ts';
 import { DEFAULT_PLAN } from '../../core/simulation/plan.ts';
 import { Rng } from '../../core/simulation/rng.ts';
 import { withDay } from '../../db/day/day-file.ts';
-import { makeDay, sourceFromPlan } from '../../db/day/make.ts';
+import { makeDay, sourceFromPlan, type DaySource } from '../../db/day/make.ts';
 import { Library } from '../../db/library.ts';
 import { windowAt } from '../days/hosts.ts';
 import { startHost } from '../support/host-process.ts';
@@ -20,14 +20,17 @@ const day = 'million.postday';
 function makeLongDay(path: string) {
   const stocks = Array.from({ length: 5 }, () => 'active' as const);
   const posts = [1, 2, 3, 4].map((seed) => sourceFromPlan({ ...DEFAULT_PLAN, seed, stocks }, { date: null }));
+  const renamed = <T extends { symbol: string }>(listOf: (post: DaySource) => T[]) =>
+    posts.flatMap((post, index) => listOf(post).map((each) => ({ ...each, symbol: each.symbol + index })));
   const flow = posts.flatMap((post, index) => [...post.flow].map((each) => ({ ...each, stock: each.stock + index })));
-  const listed = posts.flatMap(({ setup }, index) =>
-    setup.stocks.map((each) => ({ ...each, symbol: each.symbol + index })),
-  );
+  const worlds = renamed(({ world }) => world!.stocks);
+  const intentions = worlds.flatMap((world) => world.intentions).sort((a, b) => a.at - b.at);
+  for (const [index, intention] of intentions.entries()) intention.id = index + 1;
   const source = {
     ...posts[0]!,
-    setup: { ...posts[0]!.setup, stocks: listed },
+    setup: { ...posts[0]!.setup, stocks: renamed(({ setup }) => setup.stocks) },
     flow: flow.sort((a, b) => a.at - b.at),
+    world: { ...posts[0]!.world!, stocks: worlds },
   };
   makeDay(path, source, { traded: true });
   return withDay(path, ({ head }) => head);
@@ -52,12 +55,12 @@ try {
   const rng = new Rng(1);
   const anywhere = () => ({ seq: rng.between(0, head.seq) });
   const seek = (to: SeekTarget) => elapsedMs(() => request('replay.seek', { day, to }));
-  const reportSeeks = (what: string, samples: number[]) =>
+  const reportSeeks = (what: string, samples: number[], atMost = 25) =>
     report({
       what: `${what}, p95 of ${samples.length}`,
       value: percentile(samples, 95),
       unit: 'ms',
-      target: { atMost: 100 },
+      target: { atMost },
     });
   async function timeSeeks(what: string, place: (count: number) => SeekTarget) {
     const samples = [];
@@ -65,19 +68,33 @@ try {
     reportSeeks(what, samples);
   }
 
-  const opening = (await elapsedMs(() => request('replay.open', { day }))) + (await seek({ seq: head.seq - 1 }));
+  const start = performance.now();
+  const { span } = await request('replay.open', { day });
+  await seek({ seq: head.seq - 1 });
+  const opening = performance.now() - start;
   report({ what: 'opening, to a first frame near the close', value: opening, unit: 'ms', target: { atMost: 1000 } });
 
   let isRead = false;
-  const reading = elapsedMs(() => request('replay.timeline', { day })).finally(() => (isRead = true));
+  const reading = elapsedMs(() => request('replay.survey', { day })).finally(() => (isRead = true));
   const early = [];
   while (!isRead && early.length < SEEKS) early.push(await seek(anywhere()));
-  reportSeeks('a random seek while the timeline is still being read', early);
-  report({ what: 'reading the timeline, with those seeks going on', value: (await reading) / 1000, unit: 's' });
+  reportSeeks('a random seek while the day is still being read', early, 100);
+  report({ what: 'reading the day, with those seeks going on', value: (await reading) / 1000, unit: 's' });
 
   await timeSeeks('a random seek', anywhere);
   await timeSeeks('a step back', (count) => ({ from: head.seq - 5 * count, by: -1 }));
   await timeSeeks('a step forward', (count) => ({ from: 5000 + count, by: 1 }));
+
+  const { stocks } = (await request('replay.seek', { day, to: anywhere() })).post;
+  const stretches = [];
+  while (stretches.length < SEEKS) {
+    // From the whole day down to a few seconds.
+    const length = Math.ceil((span.to - span.from) / 2 ** rng.between(0, 12));
+    const from = rng.between(span.from, span.to - length);
+    const stretch = { day, stock: rng.pick(stocks).symbol, from, to: from + length, columns: 600 };
+    stretches.push(await elapsedMs(() => request('replay.chart', stretch)));
+  }
+  reportSeeks('a stretch of the chart, at a random zoom', stretches);
   report({ what: "the host's peak memory", value: memoryMb(host.child.pid!), unit: 'MB', target: { atMost: 500 } });
 } finally {
   await host.stop();

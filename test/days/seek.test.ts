@@ -27,8 +27,11 @@ function open(path: string) {
   return day;
 }
 
-const screenOf = (post: Post, history: History) =>
-  structuredClone(viewPost(post, history, { now: post.clock, coach: 'explain' }));
+/** Without the post's small charts, which replay does not show. */
+function screenOf(post: Post, history: History) {
+  const view = structuredClone(viewPost(post, history, { now: post.clock, coach: 'explain' }));
+  return { ...view, stocks: view.stocks.map((stock) => ({ ...stock, chart: [] })) };
+}
 
 /** Plays from the first moment, with no snapshot, and notes the state and the screen at each that is wanted. */
 function playThrough(day: DayFile, wanted: number[]) {

@@ -11,10 +11,12 @@ import { playDay, postOn } from './post.ts';
 function replayOn(page: Page) {
   return {
     ...postOn(page),
-    time: page.locator('.post-clock'),
+    time: page.locator('.replay-clock'),
     moment: page.getByRole('status', { name: 'Moment' }),
     commentary: page.getByRole('region', { name: 'Commentary' }),
-    timeline: page.getByRole('group', { name: /^Timeline/ }),
+    chart: page.getByRole('region', { name: /^Chart of/ }),
+    plot: page.getByRole('application', { name: /^Chart/ }),
+    readout: page.getByRole('status', { name: 'Readout' }),
   };
 }
 
@@ -26,7 +28,7 @@ async function replayWorked(app: App) {
   await press(app.page, 'Days');
   await press(app.page, 'Replay');
   const replay = replayOn(app.page);
-  await expect(replay.timeline).toHaveAttribute('aria-busy', 'false');
+  await expect(replay.chart).toHaveAttribute('aria-busy', 'false');
   return replay;
 }
 
@@ -113,7 +115,7 @@ test('replay jumps, goes to a time, scrubs and plays, with the tape as it stood'
   await expect(replay.status).toContainText('default 100');
 
   const slider = page.getByRole('slider', { name: 'Time of day' });
-  await slider.click({ position: { x: (await slider.boundingBox())!.width * 0.755, y: 20 } });
+  await slider.click({ position: { x: (await slider.boundingBox())!.width * 0.755, y: 9 } });
   await expect(replay.time).toHaveText('10:01:15');
   await page.keyboard.press('Home');
   await expect(replay.moment).toHaveText('Moment 0 of 21');
@@ -185,7 +187,7 @@ test("the ISE's replay and scorecard offer only what that floor has, and pass th
   await expect(page.getByText(/Direct\+|Splits|forced/)).toHaveCount(0);
   await expectAccessible();
 
-  // The model's moments are in a day of his own, made when one is asked for.
+  // The model's moments are in a day of its own, made when one is asked for.
   await figure(page, 'Participation').last().getByRole('button').click();
   await page
     .getByRole('region', { name: 'Behind the figure' })
@@ -193,16 +195,117 @@ test("the ISE's replay and scorecard offer only what that floor has, and pass th
     .first()
     .getByRole('button')
     .click();
-  const { commentary, timeline } = replayOn(page);
+  const { commentary, chart } = replayOn(page);
   await expect(commentary).toContainText(/You (buy|sell)/);
-  await expect(timeline).toHaveAttribute('aria-busy', 'false');
+  await expect(chart).toHaveAttribute('aria-busy', 'false');
   await expect(page.getByRole('button', { name: /^Next (automatic|forced)/ })).toHaveCount(0);
   await expectAccessible();
 });
 
-test("a laptop's short window keeps the whole book above the quote", async ({ app, page }) => {
+test("a laptop's short window keeps the whole book", async ({ app, page }) => {
   await page.setViewportSize({ width: 1366, height: 680 });
   await replayWorked(app);
   const book = page.getByRole('region', { name: 'Book', exact: true });
   expect(await book.evaluate((panel) => panel.scrollHeight - panel.clientHeight)).toBe(0);
+});
+
+test('the chart reads out, seeks, zooms and pans, by mouse and by keyboard', async ({ app, page }) => {
+  const { chart, plot, readout, time, moment } = await replayWorked(app);
+  const [heading, prints] = [chart.getByRole('heading'), chart.getByRole('status', { name: 'Prints in view' })];
+  const box = (await plot.boundingBox())!;
+  // The day is 100 seconds long, and the prices take the last 68 pixels.
+  const at = (seconds: number) => [box.x + ((box.width - 68) * seconds) / 100, box.y + 30] as const;
+  await expect(prints).toHaveText('5 prints');
+  await page.mouse.move(...at(25.5));
+  await expect(readout).toContainText(/10:00:25.*Last20\.14.*Positionshort 300/);
+  await page.mouse.click(...at(25.5));
+  await expect(time).toHaveText('10:00:25');
+  await page.mouse.click(at(58)[0], box.y + 8);
+  await expect(readout).toContainText('Cited under Rule 72');
+  await expect(time).toHaveText('10:00:58');
+
+  await page.mouse.move(...at(0));
+  await page.mouse.wheel(0, -600);
+  await expect(heading).toHaveText('10:00:00 to 10:00:30');
+  await expect(prints).toHaveText('2 prints');
+  await page.mouse.move(...at(80));
+  await page.mouse.down();
+  await page.mouse.move(...at(28), { steps: 3 });
+  await page.mouse.up();
+  await expect(heading).toHaveText('10:00:15 to 10:00:45');
+  await expect(time).toHaveText('10:00:58');
+  await page.mouse.move(0, 0);
+
+  await page.keyboard.press('0');
+  await expect(heading).toHaveText('The day');
+  await page.keyboard.press('z');
+  await expect(heading).toHaveText('10:00:33 to 10:01:23');
+  await page.keyboard.press(',');
+  await expect(heading).toHaveText('10:00:20 to 10:01:10');
+  await expect(chart).toHaveAttribute('aria-busy', 'false');
+  await plot.focus();
+  for (let count = 0; count < 16; count++) await page.keyboard.press('ArrowLeft');
+  await expect(readout).toContainText('200 at 20.08, automatic');
+  await page.keyboard.press('Enter');
+  await expect(moment).toHaveText('Moment 15 of 21');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Home');
+  await expect(heading).toHaveText('10:00:00 to 10:00:50');
+});
+
+test('a closed day shows the true value and the model, a mistake in large type, and each stock in Compare', async ({
+  app,
+  page,
+}) => {
+  sloppyDay(new Library(app.dataDir).pathOf('day.postday'), { minutes: 10 });
+  const { chart, plot, readout, commentary } = replayOn(page);
+  await press(page, 'Days');
+  await press(page, 'Replay');
+  await expect(chart).toContainText('true value');
+  await page.keyboard.press('o');
+  await plot.hover();
+  await expect(readout).toContainText(/True value.*Model's position/);
+
+  await page.keyboard.press('m');
+  await page.keyboard.press('l');
+  await expect(commentary.getByText(/You are cited/)).toHaveCSS('font-size', /^2[4-9]/);
+  await expect(page.getByRole('button', { name: 'Take over from here' })).toBeEnabled();
+  expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
+  const drill = await app.download(() => press(page, 'Save as a drill'));
+  expect(drill.bytes.toString()).toContain(
+    `${await page.locator('.replay-clock').textContent()}: a mistake under Rule`,
+  );
+
+  await press(page, 'Scorecard');
+  await press(page, 'Compare');
+  const citations = page
+    .getByRole('row', { name: /^Citations/ })
+    .getByRole('cell')
+    .first();
+  async function citationsOf(name: string) {
+    await page.getByRole('radio', { name }).check();
+    await expect(citations).toHaveText(/^\d/);
+    return Number.parseInt((await citations.textContent())!, 10);
+  }
+  const whole = await citationsOf('Whole post');
+  expect(whole).toBeGreaterThan(0);
+  expect((await citationsOf('XYZ')) + (await citationsOf('ABC'))).toBe(whole);
+});
+
+test('on "Every floor", a size that cannot be used says why, in place of the results', async ({ page }) => {
+  await press(page, 'Every floor');
+  const [size, results] = [page.getByLabel('The buyer wants'), page.locator('.floors-got')];
+  await expect(results).toHaveCount(16);
+  for (const [text, why] of [
+    ['950', 'round lots of 100'],
+    ['0', 'from 100 to 50,000'],
+    ['', 'needs a number'],
+  ] as const) {
+    await size.fill(text);
+    await size.blur();
+    await expect(page.getByRole('alert')).toContainText(why);
+    await expect(results).toHaveCount(0);
+  }
+  await size.fill('1000');
+  await expect(results).toHaveCount(16);
 });

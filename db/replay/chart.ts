@@ -1,0 +1,54 @@
+// Replay's chart of a saved day. This is where the world is kept from a day that is not finished.
+import { RunLog, type ChartLog } from '../../core/analysis/chart-log.ts';
+import { StepLine, type Columns } from '../../core/analysis/step-line.ts';
+import { BadInput } from '../../core/bad-input.ts';
+import type { DayChart } from '../../core/protocol/replay.ts';
+import { senders, type World } from '../../core/simulation/world/world.ts';
+import type { DayFile } from '../day/day-file.ts';
+import { modelsRun } from '../day/runs.ts';
+
+export type ChartReader = (symbol: string, view: Columns) => DayChart;
+
+/** `log` has watched the whole journal. */
+export function* readingChart(day: DayFile, log: ChartLog): Generator<void, ChartReader> {
+  const { clock, setup } = day;
+  const world = day.isFinished ? day.world() : null;
+  const senderOf = world && senders(world);
+  const values = world && valueLines(world);
+  const recorded = new Map(setup.stocks.map(({ symbol }) => [symbol, new StepLine()]));
+  const trades = [];
+  for (const trade of day.recorded()) {
+    if (trade.at <= clock) trades.push(trade);
+    yield;
+  }
+  for (const { stock, at, price } of trades.sort((a, b) => a.at - b.at)) recorded.get(stock)?.set(at, price);
+
+  return (symbol, view) => {
+    const chart = log.within(symbol, view);
+    return {
+      ...chart,
+      prints: chart.prints.map((print) => ({ ...print, sender: (print.order && senderOf?.(print.order)) || null })),
+      value: values?.get(symbol)?.within(view) ?? [],
+      recorded: recorded.get(symbol)!.within(view),
+    };
+  };
+}
+
+function valueLines({ stocks, from, stepMs }: World): Map<string, StepLine> {
+  const lines = new Map<string, StepLine>();
+  for (const { symbol, value } of stocks) {
+    const line = new StepLine();
+    // The path is level before its start.
+    for (const [step, price] of value.entries()) line.set(step === 0 ? 0 : from + step * stepMs, price);
+    lines.set(symbol, line);
+  }
+  return lines;
+}
+
+/** The model's run, which stops where the day has got to. */
+export function* loggingModel(day: DayFile): Generator<void, RunLog> {
+  if (day.info.exam && !day.isFinished) throw new BadInput('The model is shown only once the exam is over.');
+  let log: RunLog | undefined;
+  yield* modelsRun(day, undefined, (scan) => (log = new RunLog(scan)));
+  return log!;
+}

@@ -1,0 +1,88 @@
+import type { ReactNode } from 'react';
+import type { Frame, ReplayInfo } from '../../core/protocol/replay.ts';
+import { request } from '../shell/host.ts';
+import { attempt, go } from '../state/app-store.ts';
+import { working } from '../state/days.ts';
+import { openDay } from '../state/play-store.ts';
+import { Button } from '../ui/Button.tsx';
+import { useKeys } from '../ui/use-keys.ts';
+import type { Player } from './player.ts';
+import { saveDrill } from './save-drill.ts';
+
+/** The day's chart, the post's tickets in its place, or the moment in large type. */
+export type Arrangement = 'chart' | 'tickets' | 'large';
+
+interface Props {
+  player: Player;
+  replayInfo: ReplayInfo;
+  frame: Frame;
+  symbol: string;
+  arrangement: Arrangement;
+  onArrange: (arrangement: Arrangement) => void;
+}
+
+export function Toolbar({ player, replayInfo, frame, symbol, arrangement, onArrange }: Props): ReactNode {
+  const { day } = player;
+  const { info, isFinished, lastSeq } = replayInfo;
+  const isOver = isFinished && frame.seq === lastSeq;
+  const isExamOn = info.exam === true && !isFinished;
+  const isMistake = frame.isMistake && frame.moment?.stock === symbol;
+  const mayTakeOver = !isOver && !isExamOn;
+  const maySave = (!isOver || isMistake) && !isExamOn;
+
+  function takeOver(): void {
+    player.pause();
+    const branch = request('replay.branch', { day, seq: frame.seq, now: frame.post.now });
+    attempt(working('Making your own day from here…', branch).then(openDay));
+  }
+  const save = (): void => attempt(saveDrill(day, frame.seq, symbol));
+  const toggle = (to: Arrangement) => (): void => onArrange(arrangement === to ? 'chart' : to);
+  useKeys({
+    t: mayTakeOver && takeOver,
+    d: maySave && save,
+    v: toggle('tickets'),
+    l: toggle('large'),
+    Escape: arrangement === 'large' && toggle('large'),
+  });
+  return (
+    <>
+      <Button
+        look="primary"
+        shortcut="T"
+        disabled={!mayTakeOver}
+        title={
+          isExamOn ? 'Not until the exam is over' : 'Trade on from this moment, in a new day. This one is not changed.'
+        }
+        onClick={takeOver}
+      >
+        Take over from here
+      </Button>
+      <Button
+        shortcut="D"
+        disabled={!maySave}
+        title={`Save ${isMistake ? 'this mistake' : `the next decision in ${symbol}`} as a drill file`}
+        onClick={save}
+      >
+        Save as a drill
+      </Button>
+      <Button
+        shortcut="V"
+        aria-pressed={arrangement === 'tickets'}
+        title="Show the quote and the open ticket, in place of the chart"
+        onClick={toggle('tickets')}
+      >
+        Ticket
+      </Button>
+      <Button
+        shortcut="L"
+        aria-pressed={arrangement === 'large'}
+        title="Show this moment in large type, for a projector"
+        onClick={toggle('large')}
+      >
+        Large type
+      </Button>
+      <Button onClick={() => go({ name: 'scorecard', day })}>Scorecard</Button>
+      <Button onClick={() => go({ name: 'library' })}>Leave</Button>
+    </>
+  );
+}

@@ -1,0 +1,122 @@
+import { useMemo, useRef, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import type { Span } from '../../../core/analysis/timeline.ts';
+import { showTime } from '../../../core/exchange/market/time.ts';
+import { MAX_CHART_COLUMNS, type Frame, type ReplayInfo, type Stretch } from '../../../core/protocol/replay.ts';
+import type { StockView } from '../../../core/view/types.ts';
+import { request } from '../../shell/host.ts';
+import { Button } from '../../ui/Button.tsx';
+import { useKeys } from '../../ui/use-keys.ts';
+import { useSize } from '../../ui/use-size.ts';
+import type { Player } from '../player.ts';
+import { Legend } from './Legend.tsx';
+import { Plot } from './Plot.tsx';
+import { fitted, panned, plotWidth, zoomed } from './scales.ts';
+import { useStretch } from './use-stretch.ts';
+import './day-chart.css';
+
+const PIXELS_A_COLUMN = 2;
+const PAN_SHARE = 0.25;
+
+interface Props {
+  player: Player;
+  replayInfo: ReplayInfo;
+  frame: Frame;
+  stock: StockView;
+}
+
+/** The day of the stock in front. Each stretch is asked of the host afresh, so zooming in shows more. */
+export function DayChartPanel({ player, replayInfo, frame, stock: { symbol, increment } }: Props): ReactNode {
+  const { span: day, info, isFinished } = replayInfo;
+  const { now, floor } = frame.post;
+  const { hasDirectPlus } = floor;
+  const { notes, showsModel, zoom } = useStore(player.store);
+  const view = zoom ?? day;
+  const box = useRef<HTMLDivElement>(null);
+  const size = useSize(box);
+
+  const columns = Math.min(MAX_CHART_COLUMNS, Math.ceil(plotWidth(size.width) / PIXELS_A_COLUMN));
+  const stretch: Stretch | null = size.width > 0 ? { day: player.day, stock: symbol, ...view, columns } : null;
+  const own = useStretch(stretch, (asked) => player.patiently(() => request('replay.chart', asked)));
+  const models = useStretch(showsModel ? stretch : null, (asked) =>
+    player.patiently(() => request('replay.model', asked)),
+  );
+  const [chart, model] = [own.answer, models.answer];
+  const picture = useMemo(
+    () => chart && { view, chart, model, increment, hasDirectPlus },
+    [view, chart, model, increment, hasDirectPlus],
+  );
+
+  const show = (next: Span): void => player.store.setState({ zoom: next });
+  const anchor = now >= view.from && now <= view.to ? now : (view.from + view.to) / 2;
+  function around(factor: number): Span {
+    const { from, to } = zoomed(day, view, factor, anchor);
+    return to - from === view.to - view.from ? view : fitted(day, anchor - (to - from) / 2, to - from);
+  }
+  const isWhole = view.to - view.from === day.to - day.from;
+  const moves = [
+    { key: 'Z', name: 'Zoom in', label: 'In', to: around(0.5) },
+    { key: 'X', name: 'Zoom out', label: 'Out', to: around(2) },
+    { key: ',', name: 'Pan earlier', label: 'Earlier', to: panned(day, view, -PAN_SHARE) },
+    { key: '.', name: 'Pan later', label: 'Later', to: panned(day, view, PAN_SHARE) },
+    { key: '0', name: 'Whole day', label: 'Whole day', to: day },
+  ];
+  const mayShowModel = isFinished || !info.exam;
+  const toggleModel = (): void => player.store.setState({ showsModel: !showsModel });
+  useKeys({
+    ...Object.fromEntries(moves.map(({ key, to }) => [key.toLowerCase(), () => show(to)])),
+    o: mayShowModel && toggleModel,
+  });
+
+  return (
+    <section className="panel day-chart" aria-label={`Chart of ${symbol}`} aria-busy={!own.isCurrent}>
+      <header>
+        <h2 className="clip">{isWhole ? 'The day' : `${showTime(view.from)} to ${showTime(view.to)}`}</h2>
+        <span className="row day-chart-buttons">
+          {moves.map(({ key, name, label, to }) => (
+            <Button
+              key={key}
+              look="quiet"
+              shortcut={key}
+              aria-label={name}
+              title={name}
+              disabled={to.from === view.from && to.to === view.to}
+              onClick={() => show(to)}
+            >
+              {label}
+            </Button>
+          ))}
+          {mayShowModel && (
+            <Button
+              look="quiet"
+              shortcut="O"
+              aria-pressed={showsModel}
+              title="Lay the model's last sale, position and P&L over this day's"
+              onClick={toggleModel}
+            >
+              {showsModel && model === null && models.error === null ? 'Model is trading…' : "Model's line"}
+            </Button>
+          )}
+        </span>
+      </header>
+      <div className="day-chart-plot" ref={box}>
+        {picture ? (
+          <Plot
+            picture={picture}
+            size={size}
+            day={day}
+            now={now}
+            notes={notes}
+            onView={show}
+            onSeek={(to) => player.goTo(to)}
+          />
+        ) : (
+          <p className="empty">{own.error ?? 'Reading the whole day…'}</p>
+        )}
+      </div>
+      <div className="day-chart-legend">
+        {models.error ? <span className="bad clip">{models.error}</span> : picture && <Legend picture={picture} />}
+      </div>
+    </section>
+  );
+}

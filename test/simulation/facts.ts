@@ -2,7 +2,9 @@
 import type { Entry } from '../../core/exchange/engine/events.ts';
 import type { Post } from '../../core/exchange/engine/state.ts';
 import { profit } from '../../core/exchange/market/money.ts';
-import { senders, valueAt, type World } from '../../core/simulation/world/world.ts';
+import { CENT } from '../../core/exchange/market/price.ts';
+import { signOf } from '../../core/exchange/market/side.ts';
+import { valueAt, type World } from '../../core/simulation/world/world.ts';
 
 const [OPEN, CLOSE] = [34_200, 57_600];
 const [FIRST, MIDDAY, LAST] = [
@@ -102,22 +104,37 @@ export function meanFacts(days: number[][]) {
   return columns.map((column, index) => (index < RANGES.length - 1 ? mean(column) : deviation(column) / mean(column)));
 }
 
-/** The specialist's day in dollars, after fines and with the position at its true value; and who traded. */
+/** The specialist's day in dollars, after fines and with the position at its true value; what the trades were worth when made; and who traded. */
 export function resultOf(post: Post, entries: Entry[], world: World) {
-  const result = { net: 0, citations: 0, volume: 0, own: 0, automatic: 0, elsewhere: 0, customers: 0 };
-  const sender = senders(world);
-  for (const event of entries.flatMap(({ events }) => events)) {
-    if (event.type === 'cited' && event.against === 'specialist')
-      [result.citations, result.net] = [result.citations + 1, result.net - event.fine];
-    if (event.type === 'printed') result.volume += event.qty;
-    if (event.type === 'printed' && event.kind === 'auto-ex') result.automatic += event.qty;
-    if (event.type === 'filled' && event.from === 'specialist' && event.print !== null && event.ground !== 'odd-lot')
-      result.own += event.shares;
-    if (event.type === 'went-elsewhere') result.elsewhere++;
-    const isCustomer = event.type === 'entered' && sender(event.terms.id) === 'customer';
-    if (isCustomer || (event.type === 'went-elsewhere' && event.why !== 'slow')) result.customers++;
-  }
+  const result = {
+    net: 0,
+    edge: 0,
+    fines: 0,
+    citations: 0,
+    volume: 0,
+    own: 0,
+    automatic: 0,
+    elsewhere: 0,
+    customers: 0,
+  };
+  result.customers = world.stocks
+    .flatMap(({ intentions }) => intentions)
+    .filter(({ kind }) => kind === 'customer').length;
+  for (const { command, events } of entries)
+    for (const event of events) {
+      if (event.type === 'filled' && event.from === 'specialist')
+        result.edge +=
+          (signOf(event.side) * event.shares * (valueAt(world, command.stock, command.at)! - event.price)) /
+          (100 * CENT);
+      if (event.type === 'cited' && event.against === 'specialist')
+        [result.citations, result.fines] = [result.citations + 1, result.fines + event.fine];
+      if (event.type === 'printed') result.volume += event.qty;
+      if (event.type === 'printed' && event.kind === 'auto-ex') result.automatic += event.qty;
+      if (event.type === 'filled' && event.from === 'specialist' && event.print !== null && event.ground !== 'odd-lot')
+        result.own += event.shares;
+      if (event.type === 'went-elsewhere') result.elsewhere++;
+    }
   for (const { symbol, account } of post.stocks.values())
     result.net += profit(account, valueAt(world, symbol, post.clock)!, post.rulebook.sharesPerUnit).toNumber();
-  return result;
+  return { ...result, net: result.net - result.fines };
 }

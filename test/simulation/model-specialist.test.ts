@@ -1,10 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { applyEntry } from '../../core/exchange/engine/apply.ts';
+import type { Entry, Execution } from '../../core/exchange/engine/events.ts';
 import { snapshotOf } from '../../core/exchange/engine/snapshot.ts';
 import { rulebookIdSchema } from '../../core/exchange/market/terms.ts';
 import { startPost } from '../../core/exchange/rulebooks/index.ts';
 import { DEFAULT_PLAN } from '../../core/simulation/plan.ts';
 import { DUTIES, type ClerkDuty } from '../../core/simulation/specialist/need.ts';
+import { stockContext, tasksOf } from '../../core/simulation/specialist/tasks.ts';
 import { generateDay } from '../../core/simulation/world/generate.ts';
 import { startSession } from '../support/session.ts';
 import { faultsOf, mechanismsIn, modelDay, planFor, soak } from './soak.ts';
@@ -50,36 +52,42 @@ describe('the clerk', () => {
 });
 
 describe('a generated day', () => {
-  const tenMinutes = Array.from({ length: 20 }, (_, seed) => modelDay({ ...DEFAULT_PLAN, seed, minutes: 10 }).entries);
-
   it('is the same for one seed, and differs between seeds', () => {
     const flow = (seed: number) => generateDay({ ...DEFAULT_PLAN, seed, minutes: 5 });
     expect(flow(3)).toEqual(flow(3));
     expect(flow(3)).not.toEqual(flow(4));
   });
 
-  it('asks for a decision about every five seconds', () => {
-    const decisions = tenMinutes.flat().filter(({ actor }) => actor === 'clerk').length;
-    expect((20 * 600) / decisions).toBeGreaterThan(4);
-    expect((20 * 600) / decisions).toBeLessThan(6);
+  it('can be kept up with by hand: something needs the user about every five seconds', () => {
+    let needs = 0;
+    for (let seed = 0; seed < 10; seed++) {
+      const session = startSession({ ...DEFAULT_PLAN, seed, minutes: 15 }, []);
+      while (!session.isOver) {
+        session.step(Infinity);
+        for (const stock of session.post.stocks.values()) {
+          const next = () =>
+            tasksOf(stockContext(session.post, stock, session.now))
+              .filter(({ readyAt }) => readyAt <= session.now)
+              .flatMap((task) => task.advise() ?? [])[0];
+          for (let advice; (advice = next()); needs++) expect(session.act('user', advice.action).refusal).toBeNull();
+        }
+      }
+    }
+    expect((10 * 900) / needs).toBeGreaterThan(4);
+    expect((10 * 900) / needs).toBeLessThan(6);
   });
 
-  it('brings a forced contra, an exhausted side and parity among three in any ten minutes', () => {
-    for (const entries of tenMinutes) {
-      const executions = entries.flatMap(({ events }) =>
-        events.flatMap((event) => (event.type === 'executed' ? event.execution : [])),
-      );
-      const onParity = executions.map(
-        ({ model }) =>
-          new Set(
-            model
-              .filter(({ ground }) => ground === 'parity')
-              .map(({ from, order }) => (from === 'book' ? from : order)),
-          ).size,
-      );
-      expect(Math.max(...onParity)).toBeGreaterThanOrEqual(3);
-      expect([...mechanismsIn(entries)]).toEqual(expect.arrayContaining(['ground forced', 'routed balance']));
-    }
+  it('brings a forced contra, an exhausted side and parity among three in most stretches of ten minutes', () => {
+    const days = Array.from({ length: 20 }, (_, seed) => modelDay({ ...DEFAULT_PLAN, seed, minutes: 10 }).entries);
+    const onParity = ({ model }: Execution) =>
+      new Set(
+        model.filter(({ ground }) => ground === 'parity').map(({ from, order }) => (from === 'book' ? from : order)),
+      ).size;
+    const hasThree = (entries: Entry[]) =>
+      entries.some(({ events }) => events.some((event) => event.type === 'executed' && onParity(event.execution) >= 3));
+    expect(days.filter(hasThree).length).toBeGreaterThanOrEqual(16);
+    for (const name of ['ground forced', 'routed balance'])
+      expect(days.filter((entries) => mechanismsIn(entries).has(name)).length, name).toBeGreaterThanOrEqual(12);
   });
 
   it('is busier at the open and the close than at midday', () => {

@@ -13,11 +13,13 @@ import type { Estimate } from './estimate.ts';
 import type { StockContext } from './task.ts';
 
 /** The least that a trade must gain against the estimate, in half-spreads, when the position is flat. */
-const MARGIN = 0.75;
+const MARGIN = 0.8;
+/** How much more with no other market to go by. */
+const BLIND = 0.5;
 /** Rounding to the increment adds to the margin, so this part of an increment is taken off it. */
 const ROUNDING = 0.3;
 /** How much more it must gain, or less if it cuts the position, when that is at its limit. */
-const LEAN = 1.3;
+const LEAN = 1.7;
 /** How much more against wholly one-sided flow. */
 const CAUTION = 2.2;
 const OWN_LOTS = 10;
@@ -48,7 +50,11 @@ export function stanceOn({ post, stock }: StockContext, { value, halfSpread, flo
   const pressure = Math.max(0, -signOf(side) * flow);
   const margin = Math.max(
     -0.3,
-    MARGIN - (ROUNDING * stock.increment) / halfSpread + LEAN * exposure + CAUTION * pressure ** 2,
+    MARGIN +
+      (stock.away.buy && stock.away.sell ? 0 : BLIND) -
+      (ROUNDING * stock.increment) / halfSpread +
+      LEAN * exposure +
+      CAUTION * pressure ** 2,
   );
   const usual = OWN_LOTS * stock.lot * unitsPerLot(stock);
   const wanted = usual * (exposure < -LARGE_POSITION ? 2 : pressure > STRONG_FLOW ? 0.5 : 1);

@@ -9,8 +9,8 @@ import type { StockContext } from './task.ts';
 
 /** How long a print goes on counting toward the flow. */
 const FLOW_MEMORY_MS = 50 * SECOND;
-/** How far wholly one-sided flow moves the estimate, in half-spreads. */
-const FLOW_WEIGHT = 1.3;
+/** How far wholly one-sided flow moves the estimate, in half-spreads. A slight imbalance is mostly chance. */
+const FLOW_WEIGHT = 0.9;
 /** A best price further than this from the last sale, in half-spreads, says no more than one at this distance. */
 const FAR = 3;
 
@@ -49,9 +49,9 @@ export function estimateOf({ stock, rulebook }: StockContext): Estimate {
   };
   const book = (near(bid, 'buy') + near(offer, 'sell')) / 2;
   const tape = Math.max(anchor - FAR * halfSpread, Math.min(anchor + FAR * halfSpread, last));
-  const middle = elsewhere ? 0.55 * anchor + 0.25 * book + 0.2 * tape : 0.7 * book + 0.3 * tape;
+  const middle = elsewhere ? 0.46 * anchor + 0.33 * book + 0.21 * tape : 0.7 * book + 0.3 * tape;
   const flow = flowOf(stock);
-  return { value: middle + FLOW_WEIGHT * flow * halfSpread, halfSpread, flow };
+  return { value: middle + FLOW_WEIGHT * flow ** 3 * halfSpread, halfSpread, flow };
 }
 
 function flowOf({ recentPrints, changedAt }: Stock): number {

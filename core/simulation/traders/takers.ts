@@ -1,5 +1,5 @@
 // Those who want to trade now: customers, and the informed who pass for them.
-import { betters, opposite, SIDES, signOf } from '../../exchange/market/side.ts';
+import { betters, improved, opposite, SIDES, signOf } from '../../exchange/market/side.ts';
 import { MAX_SHARES, ROUND_LOT, type Departure } from '../../exchange/market/terms.ts';
 import { SECOND } from '../../exchange/market/time.ts';
 import { MAX_AUTO_EX } from '../../exchange/mechanisms/direct-plus/routing.ts';
@@ -62,14 +62,15 @@ function reasonToLeave({ side, qty, reach, price }: Intention, market: Market): 
 }
 
 function orderFor(
-  { id: number, side, style, price: recorded }: Intention,
+  { id: number, side, style, reach, price: recorded }: Intention,
   market: Market,
   id: string,
   qty: number,
 ): Step {
   const order = { do: 'order', id, side, qty } as const;
   const met = market.quoteFor(side, qty)!.price;
-  const price = market.stepped(side, recorded !== undefined && betters(side, recorded, met) ? recorded : met, 1);
+  const furthest = recorded === undefined ? met : improved(side, recorded, reach / 2);
+  const price = market.stepped(side, betters(side, furthest, met) ? furthest : met, 1);
   const auto =
     market.rulebook.directPlus && qty <= MAX_AUTO_EX
       ? ({ ...order, price, type: 'auto-ex' } as const)

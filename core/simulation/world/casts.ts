@@ -51,23 +51,23 @@ const HEAVY_CLOSE: Part[] = [['heavy close', pieces.heavyClose, 0.5]];
 const INFORMED: Part[] = [['informed seller', pieces.informedSeller, 0.3]];
 const NEWS: Part[] = [
   ['news', pieces.news, 6000],
-  ['secret', pieces.secret, 2200],
+  ['secret', pieces.secret, 2500],
 ];
 
 const AMEX: Cast = {
   listings: STOCKS,
   opensByCall: true,
   takers: [
-    ['customer', people.customer, 28],
-    ['informed', people.informed, 32],
+    ['customer', people.customer, 32],
+    ['informed', people.informed, 38],
     ['unusual', people.unusualCustomer, 400],
     ['stop', people.stopOrder, 600],
     ['crowd trade', people.crowdTrade, 400],
   ],
   providers: [
-    ['limit', people.limitTrader, 22],
+    ['limit', people.limitTrader, 25],
     ['deep', people.deepTrader, 90],
-    ['broker', people.broker, 260],
+    ['broker', people.broker, 300],
     ['standby', people.standby, 130],
   ],
   big: [...NEWS, ['block', pieces.blockCross, 16_000]],
@@ -85,8 +85,8 @@ const NYSE: Cast = {
   ...AMEX,
   takers: [
     ...AMEX.takers,
-    ['crowd gathers', people.crowdGathers, 340],
-    ['in flight', people.inFlight, 420],
+    ['crowd gathers', people.crowdGathers, 400],
+    ['in flight', people.inFlight, 500],
     ['eager firm', people.eagerFirm, 1800],
   ],
   big: [
@@ -121,7 +121,7 @@ const CHX: Cast = {
     ['informed', people.informed, 8],
   ],
   providers: [
-    ['limit', people.limitTrader, 22],
+    ['limit', people.limitTrader, 25],
     ['deep', people.deepTrader, 90],
   ],
   big: NEWS,

@@ -14,7 +14,7 @@ function styleFor(rng: Rng): OrderStyle {
 export function customer({ plan, at, rng, side }: Occasion, terms: Partial<Wish> = {}): void {
   const style = styleFor(rng);
   const tail = !plan.isOption && rng.chance(0.04) ? rng.between(1, 99) : 0;
-  const qty = plan.size(at, rng.around(4, 0.65)) + tail;
+  const qty = plan.size(at, rng.around(4.5, 0.65)) + tail;
   const reach = plan.spreads(at, rng.around(2.8, 0.6));
   plan.wish({ at, kind: 'customer', side, qty, reach, life: seconds(rng, 45, 90), style, ...terms });
 }

@@ -16,6 +16,8 @@ import { StockPlan } from './stock-plan.ts';
 import type { World } from './world.ts';
 
 const PACE: Record<Activity, number> = { thin: 0.35, normal: 1, active: 2.2 };
+/** A short day is mostly opening and close, so it is slowed to what a person can keep up with. */
+const SHORT_DAY_PACE = 0.85;
 /** How far one deviation of mood tilts the chance that an order is to buy. */
 const MOOD_TILT = 0.23;
 /** Those who rest orders come in spells, so that the book is sometimes thin. */
@@ -89,7 +91,7 @@ function generateStock(day: Plan, setup: Setup, index: number): GeneratedStock {
   const trend = day.character === 'trending' ? ofCompany('trend').pick([-1, 1]) * trendFor(day.minutes) : 0;
   const mood = moodOf(setup, ofCompany('mood'), trend);
   const spells = wandering(setup, ofStock('spells'), SPELL_MS);
-  const pace = PACE[day.stocks[index]!] * (isQuiet ? 0.6 : 1);
+  const pace = PACE[day.stocks[index]!] * (isQuiet ? 0.6 : 1) * (day.minutes < 60 ? SHORT_DAY_PACE : 1);
 
   const leaning = (at: Time, rng: Rng): Side =>
     rng.chance(0.5 + Math.sign(gearing) * MOOD_TILT * Math.max(-2, Math.min(2, mood[stepOf(setup, at)]!)))

@@ -8,10 +8,10 @@ import { StockPlan } from './stock-plan.ts';
 
 export const STEP_MS = 2 * SECOND;
 /** The deviation of a whole day's small moves, in usual half-spreads. */
-const DAILY_NOISE = 6.5;
+const DAILY_NOISE = 7;
 /** How far a mood of one deviation carries the value in a minute, likewise. */
-const MOOD_DRIFT = 0.17;
-const MOOD_LASTS_MS = 3 * MINUTE;
+const MOOD_DRIFT = 0.09;
+const MOOD_LASTS_MS = 6 * MINUTE;
 /** How long the public takes to catch up with a small move. */
 const CATCH_UP_MS = 20 * SECOND;
 const LOWEST_STEPS = 6;

@@ -15,8 +15,9 @@ export interface ScanPoint {
   stock: Stock;
 }
 
-/** Moments in which nothing happened, such as a refused command, are not shown to watchers. */
+/** Moments in which nothing happened, such as a refused command, are shown only to `any`. */
 export interface Watcher {
+  any?: (entry: Entry) => void;
   /** The stock is as it stood just before the moment. */
   before?: (entry: Entry, point: ScanPoint) => void;
   after?: (entry: Entry, point: ScanPoint) => void;
@@ -61,6 +62,7 @@ export class JournalScan {
     const { at, stock: symbol } = entry.command;
     this.runTo(at);
     this.seq++;
+    for (const watcher of this.#watchers) watcher.any?.(entry);
     for (const scan of this.#narrowed) {
       if (scan.post.stocks.has(symbol)) scan.add(entry);
       else scan.seq++;

@@ -28,13 +28,23 @@ export function* modelRun(
   const scan = new JournalScan(setup);
   watch?.(scan);
   const [scorer, maker] = [new Scorer(scan), new TimelineMaker(scan, through)];
-  const session = new TradingSession(startPost(setup), { flow, world, flowAt: 0, clerk: DUTIES });
+  yield* modelTrading(scan, flow, through, world);
+  return { card: scorer.card('model'), timeline: maker.timeline() };
+}
+
+/** Takes a new scan through the model's day. */
+export function* modelTrading(
+  scan: JournalScan,
+  flow: Iterator<Command>,
+  through: Time,
+  world: World | null,
+): Generator<void> {
+  const session = new TradingSession(startPost(scan.post.setup), { flow, world, flowAt: 0, clerk: DUTIES });
   while (session.step(through)) {
     for (const { entry } of session.takeMoments()) scan.add(entry);
     yield;
   }
   scan.runTo(through);
-  return { card: scorer.card('model'), timeline: maker.timeline() };
 }
 
 /** The rulebooks under which one's orders can be traded, its own first: shares are not contracts. */

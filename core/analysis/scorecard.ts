@@ -1,4 +1,6 @@
 import type { Entry } from '../exchange/engine/events.ts';
+import type { Stock } from '../exchange/engine/state.ts';
+import { SIDES } from '../exchange/market/side.ts';
 import type { RulebookId } from '../exchange/market/terms.ts';
 import type { Time } from '../exchange/market/time.ts';
 import type { Figure, Meter, Performer } from './figure.ts';
@@ -17,7 +19,7 @@ export interface Scorecard {
   trader: Performer;
   /** The time up to which it was measured. */
   through: Time;
-  /** The user's own decisions, whoever the trader is. */
+  /** The user's own decisions, whoever the trader is, less the actions that changed nothing. */
   tally: Tally;
   score: number | null;
   /** Only those that apply under the rulebook. */
@@ -33,6 +35,7 @@ export class Scorer {
   readonly #tally = emptyTally();
   readonly #slips: Citation[] = [];
   readonly #actors = new Set<Entry['actor']>();
+  #before: string | null = null;
 
   constructor(scan: JournalScan) {
     const { directPlus } = scan.rulebook;
@@ -46,7 +49,10 @@ export class Scorer {
       moneyMeter(scan),
     ];
     for (const meter of this.#meters) scan.watch(meter);
-    scan.watch({ after: (entry, point) => this.#note(entry, point) });
+    scan.watch({
+      before: (entry, { stock }) => (this.#before = entry.actor === 'user' ? shownBy(entry, stock) : null),
+      after: (entry, point) => this.#note(entry, point),
+    });
   }
 
   /** Whether the clerk worked and the user did not. */
@@ -69,9 +75,37 @@ export class Scorer {
   }
 
   #note(entry: Entry, point: ScanPoint): void {
+    const { clean } = this.#tally;
     addToTally(this.#tally, entry);
+    // The stored tally sees only the entry, and must go on counting as it was released.
+    if (this.#tally.clean > clean && this.#before !== null && this.#before === shownBy(entry, point.stock)) {
+      this.#tally.clean--;
+      this.#tally.decisions--;
+    }
     this.#actors.add(entry.actor);
     this.#slips.push(...slipsIn(entry, point));
+  }
+}
+
+/** What an action that can be repeated is about, as the floor sees it. Null for any other, or one that traded. */
+function shownBy({ command, events }: Entry, stock: Stock): string | null {
+  if (events.some(({ type }) => type === 'filled')) return null;
+  switch (command.do) {
+    case 'quote': {
+      const sides = SIDES.map((side) => stock.quote[side]).map((side) => [side?.price, side?.size, side?.isDefault]);
+      return JSON.stringify([sides, stock.quote.mode, stock.book.aside.waiting.length]);
+    }
+    case 'indicate':
+      return JSON.stringify(stock.indication);
+    case 'supermax':
+      return JSON.stringify(stock.supermax);
+    case 'change':
+    case 'represent': {
+      const order = stock.orders.get(command.order);
+      return JSON.stringify([order?.limit, order?.open, order?.represented === null]);
+    }
+    default:
+      return null;
   }
 }
 

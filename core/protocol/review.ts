@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Debrief } from '../analysis/grade/types.ts';
 import type { Run } from '../analysis/run.ts';
 import type { Scorecard } from '../analysis/scorecard.ts';
 import { TABLE_NAMES } from '../analysis/tables.ts';
@@ -22,12 +23,19 @@ export interface DayRun {
   stockCards: Scorecard[];
 }
 
+export interface DayDebrief {
+  info: DayInfo;
+  setup: Setup;
+  debrief: Debrief;
+}
+
 /** The day itself, its scorecard as a printable page, or one of its tables. */
 const fileKindSchema = z.enum(['day', 'page', ...TABLE_NAMES]);
 export type FileKind = z.infer<typeof fileKindSchema>;
 
 export const REVIEW_REQUESTS = {
   'review.run': request<DayRun>()(runIdSchema.extend({ byStock: z.boolean().optional() })),
+  'review.debrief': request<DayDebrief>()(z.strictObject({ day })),
   /** Makes a file for the window to save, which it then takes piece by piece. */
   'review.file': request<{ file: string; info: DayInfo }>()(z.strictObject({ day, kind: fileKindSchema })),
   /** As base64; null once it has all been taken. */

@@ -5,7 +5,7 @@ import { BadInput } from '../../core/bad-input.ts';
 import { UPLOAD_PIECE_BYTES } from '../../core/protocol/app.ts';
 import type { DayRun, REVIEW_REQUESTS, RunId } from '../../core/protocol/review.ts';
 import type { DayFile } from '../../db/day/day-file.ts';
-import { modelsRun, savedRun } from '../../db/day/runs.ts';
+import { debriefing, modelsRun, savedRun } from '../../db/day/runs.ts';
 import { makingFile } from '../../db/export/file.ts';
 import { inSlices, type HostContext, type Service } from './service.ts';
 
@@ -35,6 +35,12 @@ export function reviewService({ library }: HostContext): Service<typeof REVIEW_R
           library.reading(id.day, function* (day) {
             const { info, setup, isFinished } = day;
             return { id, info, setup, isFinished, ...(yield* measuring(day, id, byStock && setup.stocks.length > 1)) };
+          }),
+        ),
+      'review.debrief': ({ day: id }) =>
+        inSlices(
+          library.reading(id, function* (day) {
+            return { info: day.info, setup: day.setup, debrief: yield* debriefing(day) };
           }),
         ),
       'review.file': ({ day: id, kind }) => {

@@ -1,0 +1,61 @@
+// One record, measured against the model's. Each part has a loss, from 0 up, and scores 100 × e^−loss.
+import type { Citation } from '../mistakes.ts';
+import { marketCosts, marketLosses, type Costs } from './market.ts';
+import { moneyLoss, takingsOf, type Takings } from './money.ts';
+import type { DayRecord } from './record.ts';
+import { ruleLosses } from './rules.ts';
+import { Stretches, sum } from './series.ts';
+import { PARTS, type Grade, type Measure, type Part } from './types.ts';
+import type { Yardstick } from './yardstick.ts';
+
+/** What both records are measured by. */
+export interface Bench {
+  model: DayRecord;
+  sticks: Yardstick[];
+  stretches: Stretches;
+  stake: number;
+}
+
+export interface Assessment {
+  record: DayRecord;
+  costs: Costs[];
+  takings: Takings[];
+  citations: Map<Citation, number>;
+  measures: Record<Measure, number>;
+  losses: Record<Part, number>;
+}
+
+/** With no `par`, the record is the model's own. */
+export function assess(record: DayRecord, { model, sticks, stretches, stake }: Bench, par?: Assessment): Assessment {
+  const costs = marketCosts(record, model, sticks, stretches);
+  const takings = takingsOf(record, sticks, stretches);
+  const citations = ruleLosses(record, model);
+  const measures = marketLosses(costs, par?.costs ?? costs);
+  const losses = {
+    rules: sum(citations.values()),
+    market: sum(Object.values(measures)),
+    money: moneyLoss(takings, par?.takings ?? takings, stake),
+  };
+  return { record, costs, takings, citations, measures, losses };
+}
+
+export function scoreFor(loss: number): number {
+  return 100 * Math.exp(-loss);
+}
+
+/** The geometric mean of the parts' mean and the lowest of them, so that one bad part drags it down. */
+export function totalFor(losses: Record<Part, number>): number {
+  const scores = PARTS.map((part) => scoreFor(losses[part]));
+  return Math.sqrt((sum(scores) / scores.length) * Math.min(...scores));
+}
+
+/** `worked` is the share of the day that the total counts for. */
+export function gradeFor({ losses }: Assessment, worked: number = 1): Grade {
+  return {
+    total: Math.round(worked * totalFor(losses)),
+    // One citation in a long day must not round to a clean record.
+    rules: Math.min(losses.rules > 0 ? 99 : 100, Math.round(scoreFor(losses.rules))),
+    market: Math.round(scoreFor(losses.market)),
+    money: Math.round(scoreFor(losses.money)),
+  };
+}

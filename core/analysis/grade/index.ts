@@ -1,0 +1,105 @@
+// The grade of a day, and all that its debrief shows. docs/scorecard.md has the method.
+//
+//   const model = atOnce(modelRecord(setup, flow, through, world));   once for each world
+//   gradeDay(recordOf(setup, entries), model, { world });             or put a Recorder on a scan
+//
+// For a saved day, use `debriefing` in db/day/runs.ts.
+import type { Command } from '../../exchange/engine/commands.ts';
+import type { Setup } from '../../exchange/engine/setup.ts';
+import type { Time } from '../../exchange/market/time.ts';
+import { RULEBOOKS } from '../../exchange/rulebooks/index.ts';
+import type { DayInfo } from '../../simulation/day-info.ts';
+import { DUTIES } from '../../simulation/specialist/need.ts';
+import type { World } from '../../simulation/world/world.ts';
+import { JournalScan } from '../journal-scan.ts';
+import { modelTrading } from '../run.ts';
+import { assess, gradeFor, scoreFor, type Assessment } from './assess.ts';
+import { chartOf } from './chart.ts';
+import { costlyMoments } from './moments.ts';
+import { bySource, dollarText, netOf, stakeOf } from './money.ts';
+import { Recorder, type DayRecord } from './record.ts';
+import { Stretches, sum } from './series.ts';
+import { MEASURES, PARTS, type Debrief, type Help, type Measure, type Part, type Verdict } from './types.ts';
+import { summaryOf } from './words.ts';
+import { yardsticksFor, type Secrets } from './yardstick.ts';
+
+export { Recorder, recordOf, type DayRecord } from './record.ts';
+export * from './types.ts';
+export { BASIS_NAMES, costWords, helpWords, MEASURE_NAMES, MONEY_NAMES, PART_NAMES } from './words.ts';
+
+export interface GradeOptions extends Secrets {
+  info?: Pick<DayInfo, 'kind' | 'branch'>;
+}
+
+/** The model trades the day in memory, up to a time. Yields often. */
+export function* modelRecord(
+  setup: Setup,
+  flow: Iterator<Command>,
+  through: Time,
+  world: World | null,
+): Generator<void, DayRecord> {
+  const scan = new JournalScan(setup);
+  const recorder = new Recorder(scan);
+  yield* modelTrading(scan, flow, through, world);
+  return recorder.record();
+}
+
+/** `model` is the model's record on the same world, up to the same time. */
+export function gradeDay(record: DayRecord, model: DayRecord, options: GradeOptions): Debrief {
+  const { basis, sticks } = yardsticksFor(record, model, options);
+  const stretches = new Stretches(record.setup, record.through);
+  const bench = { model, sticks, stretches, stake: stakeOf(model, sticks) };
+  const par = assess(model, bench);
+  const own = assess(record, bench, par);
+  // A scenario ends with its last step, and nobody has left it early.
+  const isWhole = record.isFinished || options.info?.kind === 'scenario';
+  const worked = isWhole ? 1 : shareWorked(record, stretches);
+  const behind = (part: Part): number => scoreFor(par.losses[part]) - scoreFor(own.losses[part]);
+  const measures = MEASURES.filter(
+    (measure) => measure !== 'direct-plus' || RULEBOOKS[record.setup.rulebook].directPlus,
+  );
+  const facts = {
+    grade: gradeFor(own, worked),
+    model: gradeFor(par),
+    net: dollarText(netOf(own.takings)),
+    modelNet: dollarText(netOf(par.takings)),
+    help: helpIn(record, options.info?.branch?.seq),
+    weakest: PARTS.toSorted((a, b) => behind(b) - behind(a) || own.losses[b] - own.losses[a])[0]!,
+    basis,
+    isFinished: record.isFinished,
+    money: bySource(own.takings),
+    modelMoney: bySource(par.takings),
+    market: measures.map((measure) => ({
+      measure,
+      lost: pointsLost(own, measure),
+      modelLost: pointsLost(par, measure),
+    })),
+    moments: costlyMoments(own, par, bench),
+  };
+  return { ...facts, summary: summaryOf(facts, record, worked), chart: chartOf(record, bench) };
+}
+
+export function verdictOf({ grade, model, net, modelNet, help, weakest, basis, isFinished }: Verdict): Verdict {
+  return { grade, model, net, modelNet, help, weakest, basis, isFinished };
+}
+
+/** A day that has reached the bell is still not done until it is closed. */
+function shareWorked({ setup }: DayRecord, { from, to }: Stretches): number {
+  return Math.min(0.9, (to - from) / Math.max(1, setup.closesAt - from));
+}
+
+function pointsLost({ measures, losses: { market } }: Assessment, measure: Measure): number {
+  return market === 0 ? 0 : Math.round((10 * (100 - scoreFor(market)) * measures[measure]) / market) / 10;
+}
+
+function helpIn({ actions, times }: DayRecord, takenOver: number | undefined): Help {
+  const all = DUTIES.map((duty) => ({ duty, ...actions[duty] }));
+  return {
+    clerk: all.flatMap(({ duty, clerk, coached, user }) =>
+      clerk === 0 ? [] : { duty, actions: clerk, of: clerk + coached + user },
+    ),
+    answersSeen: sum(all.map(({ coached }) => coached)),
+    unaided: sum(all.map(({ user }) => user)),
+    takenOverAt: takenOver === undefined ? null : (times[takenOver] ?? times.at(-1)!),
+  };
+}

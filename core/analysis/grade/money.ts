@@ -1,0 +1,120 @@
+// What the specialist's trades were worth when they were made, and what the position risked.
+
+import { Decimal } from 'decimal.js';
+import { afterTrade, openAccount, profit } from '../../exchange/market/money.ts';
+import { signOf } from '../../exchange/market/side.ts';
+import { MINUTE } from '../../exchange/market/time.ts';
+import { RULEBOOKS } from '../../exchange/rulebooks/index.ts';
+import { orderWeight } from './market.ts';
+import type { DayRecord, OwnFill } from './record.ts';
+import { Stretches, sum } from './series.ts';
+import { MONEY_SOURCES, type ChartTrade, type MoneyBySource } from './types.ts';
+import { edgeOf, type Yardstick } from './yardstick.ts';
+
+/** A position at its limit is charged this many half-spreads a share each minute. The charge grows with its square. */
+const RISK_PER_MINUTE = 0.1;
+/** What is left at the close is charged as if it were held this much longer. */
+const OVERNIGHT_MS = 3 * MINUTE;
+/** A gain beyond this many half-spreads a share was taken from someone, not earned, and is not graded. */
+const MOST_EARNED = 4;
+/** What the model's result scores, and the most that is taken off that when it lost money. */
+const PAR_LOSS = 0.09;
+const PAR_RANGE = 0.04;
+/** The least that a day is taken to be worth: the half-spread on this many lots. */
+const FEWEST_LOTS = 150;
+
+export type TradeSource = 'spread' | 'informed' | 'stale';
+
+/** One stock's dollars. */
+export interface Takings extends Record<TradeSource, number> {
+  /** The charge for the position in each stretch of time. */
+  risk: number[];
+  /** The largest position in each. */
+  peaks: number[];
+  fines: number;
+  /** What `money` is graded on. */
+  graded: number;
+  net: Decimal;
+}
+
+export function sourceOf(stick: Yardstick, fill: OwnFill): TradeSource {
+  const sender = stick.senderOf(fill.order);
+  if (sender === 'informed') return 'informed';
+  return sender === 'arbitrageur' || (fill.isForced && edgeOf(stick, fill) < 0) ? 'stale' : 'spread';
+}
+
+/** The dollars that a trade counts for in the grade. */
+export function earnedBy(stick: Yardstick, fill: ChartTrade): number {
+  return stick.dollars(Math.min(edgeOf(stick, fill), MOST_EARNED * stick.halfSpread), fill.shares);
+}
+
+export function takingsOf(record: DayRecord, sticks: readonly Yardstick[], stretches: Stretches): Takings[] {
+  const { sharesPerUnit } = RULEBOOKS[record.setup.rulebook];
+  return record.stocks.map(({ own, citations }, index) => {
+    const stick = sticks[index]!;
+    const { position, last } = record.setup.stocks[index]!;
+    const bySource = { spread: 0, informed: 0, stale: 0 };
+    const [risk, peaks] = [stretches.zeros(), stretches.zeros()];
+    let account = openAccount(position, last);
+    const charge = (stretch: number, ms: number): void => {
+      const held = account.position;
+      risk[stretch]! +=
+        (stick.dollars(stick.halfSpread, held ** 2 / stick.positionLimit) * RISK_PER_MINUTE * ms) / MINUTE;
+      if (Math.abs(held) > Math.abs(peaks[stretch]!)) peaks[stretch] = held;
+    };
+    let [since, earned] = [stretches.from, 0];
+    for (const fill of own) {
+      stretches.cut(since, fill.at, Infinity, (stretch, _at, ms) => charge(stretch, ms));
+      since = fill.at;
+      account = afterTrade(account, signOf(fill.side) * fill.shares, fill.price);
+      bySource[sourceOf(stick, fill)] += stick.dollars(edgeOf(stick, fill), fill.shares);
+      earned += earnedBy(stick, fill);
+    }
+    stretches.cut(since, Infinity, Infinity, (stretch, _at, ms) => charge(stretch, ms));
+    if (record.isFinished) charge(stretches.count - 1, OVERNIGHT_MS);
+    const fines = sum(citations.map(({ fine }) => fine));
+    const net = profit(account, stick.valueAt(Infinity), sharesPerUnit).minus(fines);
+    return { ...bySource, risk, peaks, fines, graded: earned - sum(risk) - fines, net };
+  });
+}
+
+export function netOf(takings: readonly Takings[]): Decimal {
+  return Decimal.sum(...takings.map(({ net }) => net)).toDecimalPlaces(2);
+}
+
+/** `-412.50`, and never `-0.00` */
+export function dollarText(dollars: Decimal): string {
+  return (dollars.isZero() ? dollars.abs() : dollars).toFixed(2);
+}
+
+/** Luck is what the positions made beyond the charge for them: all of `net` that no decision accounts for. */
+export function bySource(takings: readonly Takings[]): MoneyBySource {
+  const total = (part: (each: Takings) => number): Decimal => new Decimal(sum(takings.map(part))).toDecimalPlaces(2);
+  const parts = {
+    spread: total(({ spread }) => spread),
+    informed: total(({ informed }) => informed),
+    stale: total(({ stale }) => stale),
+    position: total(({ risk }) => -sum(risk)),
+    fines: total(({ fines }) => -fines),
+  };
+  const all = { ...parts, luck: netOf(takings).minus(Decimal.sum(...Object.values(parts))) };
+  return Object.fromEntries(MONEY_SOURCES.map((source) => [source, dollarText(all[source])])) as MoneyBySource;
+}
+
+/** The dollars that there were to be made: the half-spread on all that came to trade with the model. */
+export function stakeOf(model: DayRecord, sticks: readonly Yardstick[]): number {
+  const stakes = model.stocks.map(({ customers }, index) => {
+    const stick = sticks[index]!;
+    const lots = sum(customers.map(({ shares }) => orderWeight(stick, shares)));
+    return stick.dollars(stick.halfSpread, (lots + FEWEST_LOTS / sticks.length) * stick.lot);
+  });
+  return sum(stakes);
+}
+
+/** It grows ever more slowly, so that a bad day and a ruinous one still differ. */
+export function moneyLoss(own: readonly Takings[], models: readonly Takings[], stake: number): number {
+  const [made, par] = [own, models].map((all) => sum(all.map(({ graded }) => graded)) / stake) as [number, number];
+  const behind = par - made;
+  const atPar = PAR_LOSS - PAR_RANGE * Math.tanh(4 * par);
+  return behind >= 0 ? atPar + Math.log1p(behind) : atPar * Math.exp(2 * behind);
+}

@@ -1,0 +1,148 @@
+// The grade and the debrief, as screens and reports read them. All of it is plain JSON.
+import type { Price } from '../../exchange/market/price.ts';
+import type { Side } from '../../exchange/market/side.ts';
+import type { CitedRule, Mistake } from '../../exchange/market/terms.ts';
+import type { Time } from '../../exchange/market/time.ts';
+import type { ClerkDuty } from '../../simulation/specialist/need.ts';
+
+export const PARTS = ['rules', 'market', 'money'] as const;
+export type Part = (typeof PARTS)[number];
+
+/** Whole numbers from 0 to 100. */
+export interface Grade extends Record<Part, number> {
+  total: number;
+}
+
+/** The grade is of the day, whoever worked it, so this is shown wherever the grade is. */
+export interface Help {
+  /** The duties of which the clerk did any, and how many of the actions. */
+  clerk: { duty: ClerkDuty; actions: number; of: number }[];
+  /** Actions taken with the coach's answer in sight. */
+  answersSeen: number;
+  /** Actions taken without help. */
+  unaided: number;
+  /** On a day taken over, the time of the last moment that came with it. */
+  takenOverAt: Time | null;
+}
+
+/** What trades are valued against: the world's true value, the recorded tape, or the model's tape. */
+export type Basis = 'world' | 'recorded' | 'model';
+
+/** What a list or a table needs of a day. */
+export interface Verdict {
+  grade: Grade;
+  /** The model's, on the same world. */
+  model: Grade;
+  /** Dollars after fines, with positions at their value, as `-412.50`. */
+  net: string;
+  modelNet: string;
+  help: Help;
+  /** The part that is furthest below the model's. */
+  weakest: Part;
+  basis: Basis;
+  /** Until it is, the world stays secret, and the total counts only the share of the day that was worked. */
+  isFinished: boolean;
+}
+
+export const MONEY_SOURCES = ['spread', 'informed', 'stale', 'position', 'luck', 'fines'] as const;
+export type MoneySource = (typeof MONEY_SOURCES)[number];
+/** Dollars, as decimal strings that add up to `net`. */
+export type MoneyBySource = Record<MoneySource, string>;
+
+export const MEASURES = ['spread', 'depth', 'continuity', 'direct-plus', 'waits', 'prices', 'elsewhere'] as const;
+export type Measure = (typeof MEASURES)[number];
+
+export type MomentKind =
+  | 'citation'
+  | 'bell' // a bad opening, reopening or closing price
+  | 'missed-improvement'
+  | 'bad-fill' // a customer got a much worse price than from the model
+  | 'bad-trade' // the specialist paid too much, or sold for too little
+  | 'informed'
+  | 'stale-quote'
+  | 'position'
+  | 'no-quote'
+  | 'wide-quote'
+  | 'thin-quote'
+  | 'slow';
+
+/** How many of the costliest a debrief shows. */
+export const MOMENTS_SHOWN = 3;
+
+export interface CostlyMoment {
+  /** Made from the world's events, so it is the same on every day of one world. Unique within a day. */
+  key: string;
+  kind: MomentKind;
+  /** The part that it cost most. */
+  part: Part;
+  stock: string;
+  /** When it happened, or began. */
+  at: Time;
+  /** Replay or try again from the state after this moment, in which it could still be avoided, */
+  seq: number;
+  /** with the clock here: no earlier than that moment, and no later than the next. */
+  from: Time;
+  /** Its share of the points that the total lost, to a tenth. The list is ranked by this. */
+  points: number;
+  /** What it cost the specialist beyond what it cost the model; null if the cost was not in money. */
+  dollars: number | null;
+  /** A few words: "A stale quote picked off". */
+  title: string;
+  /** What happened, in a sentence or two. */
+  text: string;
+  /** What the model did there, or would have done in the same position. */
+  model: string;
+  why: string;
+  order: string | null;
+  /** For a citation. */
+  rule: CitedRule | null;
+  mistake: Mistake | null;
+}
+
+export interface ChartTrade {
+  seq: number;
+  at: Time;
+  side: Side;
+  shares: number;
+  price: Price;
+}
+
+/** Each series has a point for each of the chart's `times`. */
+export interface StockChart {
+  symbol: string;
+  increment: Price;
+  /** By the day's `basis`. */
+  value: Price[];
+  bid: (Price | null)[];
+  offer: (Price | null)[];
+  position: number[];
+  modelPosition: number[];
+  /** Dollars after fines, with the position at its value. */
+  money: number[];
+  modelMoney: number[];
+  /** The specialist's own trades, in order: the largest, if there are many. `source` says who was on the other side. */
+  trades: (ChartTrade & { source: 'spread' | 'informed' | 'stale' })[];
+  /** What informed traders bought and sold here, likewise. Empty unless the basis is the world. */
+  informed: ChartTrade[];
+}
+
+export interface DebriefChart {
+  /** Evenly spaced, from the opening bell to the end. */
+  times: Time[];
+  stocks: StockChart[];
+  /** All the stocks together. */
+  money: number[];
+  modelMoney: number[];
+}
+
+export interface Debrief extends Verdict {
+  /** Two or three sentences on what went well and what cost most. */
+  summary: string[];
+  money: MoneyBySource;
+  modelMoney: MoneyBySource;
+  /** The points that each of the floor's measures took from `market`. */
+  market: { measure: Measure; lost: number; modelLost: number }[];
+  /** The costliest first. */
+  moments: CostlyMoment[];
+  chart: DebriefChart;
+}

@@ -1,0 +1,88 @@
+// What a stock's trades and quotes are measured against. None of it depends on what the user did.
+import { CENT, type Price } from '../../exchange/market/price.ts';
+import { signOf } from '../../exchange/market/side.ts';
+import { SECOND, type Time } from '../../exchange/market/time.ts';
+import { startPost } from '../../exchange/rulebooks/index.ts';
+import { unitsPerLot, usualHalfSpread } from '../../simulation/conventions.ts';
+import type { RecordedTrade } from '../../simulation/day-info.ts';
+import { positionLimit } from '../../simulation/specialist/capital.ts';
+import { pathAt, senders, type TraderKind, type World } from '../../simulation/world/world.ts';
+import type { DayRecord } from './record.ts';
+import { countThrough, latestAt } from './series.ts';
+import type { Basis, ChartTrade } from './types.ts';
+
+/** A tape's prints bounce between bid and offer, so its value is their mean over this long either way. */
+const TAPE_WINDOW_MS = 20 * SECOND;
+
+export interface Yardstick {
+  symbol: string;
+  increment: Price;
+  valueAt: (at: Time) => Price;
+  /** The usual distance from the value to a bid or an offer, in price units. */
+  halfSpread: number;
+  /** A round lot, or the contracts that stand for one. */
+  lot: number;
+  positionLimit: number;
+  /** What a gain of so many price units on so many shares or contracts comes to. */
+  dollars: (units: number, shares: number) => number;
+  senderOf: (order: string | null) => TraderKind | 'arbitrageur' | null;
+}
+
+/** What the day was made from. Neither is read until the day is finished. */
+export interface Secrets {
+  world: World | null;
+  recorded?: Iterable<RecordedTrade>;
+}
+
+export function yardsticksFor(
+  own: DayRecord,
+  model: DayRecord,
+  secrets: Secrets,
+): { basis: Basis; sticks: Yardstick[] } {
+  const world = own.isFinished ? secrets.world : null;
+  const recorded = own.isFinished && world === null ? [...(secrets.recorded ?? [])] : [];
+  const post = startPost(own.setup);
+  const { sharesPerUnit } = post.rulebook;
+  const sender = world ? senders(world) : null;
+  const end = Math.min(own.through, own.setup.closesAt);
+  const sticks = [...post.stocks.values()].map((stock, index): Yardstick => {
+    const { symbol, increment, last } = stock;
+    const known = world?.stocks.find((each) => each.symbol === symbol);
+    const tape = recorded.filter((trade) => trade.stock === symbol).sort((a, b) => a.at - b.at);
+    return {
+      symbol,
+      increment,
+      valueAt:
+        world && known
+          ? (at) => pathAt(world, known.value, Math.min(at, end))
+          : tapeValue(tape.length > 0 ? tape : model.stocks[index]!.prints, last, end),
+      halfSpread: Math.max(increment / 2, known?.halfSpread ?? usualHalfSpread(stock, sharesPerUnit > 1)),
+      lot: stock.lot * unitsPerLot(stock),
+      positionLimit: positionLimit(post, symbol),
+      dollars: (units, shares) => (units * shares * sharesPerUnit) / (100 * CENT),
+      senderOf: (order) => (sender && order !== null ? sender(order) : null),
+    };
+  });
+  return { basis: world ? 'world' : recorded.length > 0 ? 'recorded' : 'model', sticks };
+}
+
+/** At the end it is the last sale. */
+function tapeValue(tape: readonly { at: Time; price: Price }[], before: Price, end: Time): (at: Time) => Price {
+  const totals = [0];
+  for (const { price } of tape) totals.push(totals.at(-1)! + price);
+  return (at) => {
+    if (at >= end) return latestAt(tape, end)?.price ?? before;
+    const [from, to] = [
+      countThrough(tape, at - TAPE_WINDOW_MS),
+      countThrough(tape, Math.min(end, at + TAPE_WINDOW_MS)),
+    ];
+    return to > from
+      ? (Math.round((totals[to]! - totals[from]!) / (to - from)) as Price)
+      : (tape[to - 1]?.price ?? before);
+  };
+}
+
+/** What a trade gained for the side that made it, in price units for each share. */
+export function edgeOf({ valueAt }: Yardstick, { side, price, at }: ChartTrade): number {
+  return signOf(side) * (valueAt(at) - price);
+}

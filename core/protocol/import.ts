@@ -1,7 +1,7 @@
 // What the import screen and the `import` command say to the importer, and what they get back.
 import { z } from 'zod';
 import type { Price } from '../exchange/market/price.ts';
-import type { Time } from '../exchange/market/time.ts';
+import { MIDNIGHT, SECOND, type Time } from '../exchange/market/time.ts';
 import { nothing, uploadIdSchema } from './app.ts';
 import type { DayCard } from './library.ts';
 import { request } from './request.ts';
@@ -35,6 +35,12 @@ export const COLUMN_ROLES = [
   'event',
   'order',
   'direction',
+  'open',
+  'high',
+  'low',
+  'close',
+  'total',
+  'zone',
 ] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
@@ -45,8 +51,27 @@ export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
 /** The ways in which a time is written as a bare number. */
-export const TIME_FORMS = ['seconds', 'milliseconds', 'hhmmss', 'yymmdd-seconds', 'spreadsheet', 'unix'] as const;
+export const TIME_FORMS = [
+  'seconds',
+  'milliseconds',
+  'hhmmss',
+  'yymmdd-seconds',
+  'spreadsheet',
+  'unix',
+  'microseconds',
+  'nanoseconds',
+  'hhmm',
+  'yyyymmddhhmmss',
+] as const;
 export type TimeForm = (typeof TIME_FORMS)[number];
+
+export const SIZE_UNITS = ['shares', 'lots'] as const;
+export type SizeUnit = (typeof SIZE_UNITS)[number];
+
+export const JUMP_ANSWERS = ['keep', 'drop'] as const;
+
+/** With trades closer together than this on average, a day is too busy to work by hand. */
+export const BUSY_GAP = 7 * SECOND;
 
 export const importChoicesSchema = z.strictObject({
   date: z.iso.date().optional(),
@@ -59,17 +84,32 @@ export const importChoicesSchema = z.strictObject({
   dateOrder: z.enum(DATE_ORDERS).optional(),
   decimal: z.enum(DECIMAL_MARKS).optional(),
   time: z.enum(TIME_FORMS).optional(),
+  /** Of times that name none. */
+  zone: z.string().trim().min(1).max(64).optional(),
+  /** What the files' prices are divided by to give dollars. */
+  priceScale: z.number().min(1).max(1e9).optional(),
+  quoteSizes: z.enum(SIZE_UNITS).optional(),
+  /** The values of a type column that mark trades. */
+  tradeTypes: z.array(z.string().max(64)).min(1).max(100).optional(),
+  jumps: z.enum(JUMP_ANSWERS).optional(),
+  from: z.int().min(0).max(MIDNIGHT).optional(),
+  to: z.int().min(0).max(MIDNIGHT).optional(),
+  thin: z.boolean().optional(),
   seed: z.int().min(0).max(0xffff_ffff).optional(),
 });
 /** What the user settles where the files do not. */
 export type ImportChoices = z.infer<typeof importChoicesSchema>;
-export type ImportChoice = Exclude<keyof ImportChoices, 'seed'>;
+export type ImportChoice = Exclude<keyof ImportChoices, 'seed' | 'thin' | 'to' | 'quoteSizes'>;
 
 export const SKIP_REASONS = {
   'other-date': 'from another date',
   'other-symbol': 'for another symbol',
   'outside-hours': 'before 09:30 or after 16:00',
-  correction: 'corrected, cancelled, or a record of either',
+  'outside-range': 'outside the chosen part of the day',
+  'not-a-trade': 'an order, a cancel or another message that is no trade',
+  'no-last-sale': 'a late, average-price, cash or other trade that sets no last sale',
+  'stray-price': 'priced far from the trades around it',
+  correction: 'cancelled, or the record of a cancel or a correction',
   'zero-price': 'with a price of zero',
   'zero-size': 'with no shares',
   'official-price': 'an official opening or closing price, which repeats a trade',
@@ -80,7 +120,39 @@ export const SKIP_REASONS = {
 } as const;
 export type SkipReason = keyof typeof SKIP_REASONS;
 
-export type RecordFormat = 'trades' | 'quotes' | 'lobster-messages' | 'lobster-book';
+export type RecordFormat = 'trades' | 'quotes' | 'bars' | 'lobster-messages' | 'lobster-book';
+
+/** What became of each column of one table. A column with no heading is called by its number. */
+export interface ColumnAccount {
+  file: string;
+  used: { name: string; role: ColumnRole }[];
+  ignored: string[];
+}
+
+/** How busy the day will be at the post. */
+export interface Pace {
+  /** Incoming orders, and trades that are agreed in the crowd. */
+  orders: number;
+  /** Null with no orders. */
+  secondsBetweenOrders: number | null;
+  ordersInBusiestMinute: number;
+  /** Resting orders that arrive or are cancelled. */
+  bookChanges: number;
+  /** Too busy to work by hand. */
+  isBusy: boolean;
+}
+
+/** One minute of the recorded day. */
+export interface RecordedMinute {
+  at: Time;
+  low: Price;
+  high: Price;
+  last: Price;
+  volume: number;
+  trades: number;
+  /** The orders that thinning would leave. */
+  thinned: number;
+}
 
 /** The account of a finished import. `used` and `skipped` add up to `rows`. */
 export interface ImportResult {
@@ -92,6 +164,8 @@ export interface ImportResult {
   symbol: string;
   date: string | null;
   increment: string;
+  columns: ColumnAccount[];
+  pace: Pace;
   /** What was assumed or invented. */
   remarks: string[];
   /** The first few unreadable rows: file, line and cause. */
@@ -104,7 +178,10 @@ export interface ImportProgress {
   done: number;
 }
 
+/** One table: a file, a file in an archive, or a sheet of a workbook. */
 export interface FilePreview {
+  /** Which of the given files it came from. */
+  origin: number;
   name: string;
   /** Null until its columns make sense. */
   format: RecordFormat | null;
@@ -123,6 +200,12 @@ export interface ImportPreview {
   trades: number;
   firstTrades: { at: Time; price: Price; qty: number }[];
   increment: Price | null;
+  /** The whole day, whatever range is chosen. Minutes with no trades are left out. */
+  minutes: RecordedMinute[];
+  /** The values of the type column, if the rows have to be told apart by one. */
+  rowTypes: string[];
+  /** How quote sizes were read, if there are any. */
+  quoteSizes: SizeUnit | null;
   /** What stands in the way, and the choice that settles it, if one does. */
   obstacle: { message: string; choice: ImportChoice | null } | null;
 }

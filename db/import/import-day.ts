@@ -2,11 +2,13 @@
 import { statSync } from 'node:fs';
 import { BadInput } from '../../core/bad-input.ts';
 import { priceText } from '../../core/exchange/market/price.ts';
+import { showTime } from '../../core/exchange/market/time.ts';
 import type { ImportChoices, ImportResult } from '../../core/protocol/import.ts';
 import { DayDraft } from '../day/draft.ts';
-import type { InputFile } from './read/lines.ts';
+import { PaceCounter } from './pace.ts';
 import type { ProgressOptions } from './read/reading.ts';
-import { readDay, summaryOf } from './recorded-day.ts';
+import type { InputFile } from './read/sources.ts';
+import { columnAccountOf, readDay, summaryOf } from './recorded-day.ts';
 import { remarksOn } from './remarks.ts';
 import { writeFlow } from './write-flow.ts';
 
@@ -40,16 +42,25 @@ export async function importDay(
     const seed = choices.seed ?? DEFAULT_SEED;
     const day = await readDay(files, choices, options);
     options.signal?.throwIfAborted();
-    const setup = await writeFlow(day, seed, draft);
+    const counter = new PaceCounter();
+    const setup = await writeFlow(day, seed, {
+      addFlow(command) {
+        counter.add(command);
+        draft.addFlow(command);
+      },
+      addRecorded: (trade) => draft.addRecorded(trade),
+    });
+    const pace = counter.paceOver(setup);
     const { symbol, date, reading } = day;
-    const remarks = remarksOn(day, seed);
-    draft.finish(
-      { title: date === null ? `${symbol}, recorded` : `${symbol}, ${date}`, kind: 'imported', date, remarks },
-      setup,
-    );
+    const remarks = remarksOn(day, seed, pace);
+    const name = date === null ? `${symbol}, recorded` : `${symbol}, ${date}`;
+    const isCut = choices.from !== undefined || choices.to !== undefined;
+    const hours = [setup.opensAt, setup.closesAt].map((at) => showTime(at).slice(0, 5)).join(' to ');
+    draft.finish({ title: isCut ? `${name}, ${hours}` : name, kind: 'imported', date, remarks }, setup);
     const { rows, used, skipped, warnings } = reading;
-    const recorded = summaryOf(day.recording.trades);
-    return { rows, used, skipped, recorded, symbol, date, increment: priceText(day.increment), remarks, warnings };
+    const recorded = summaryOf(day.recording);
+    const [increment, columns] = [priceText(day.increment), day.layouts.map(columnAccountOf)];
+    return { rows, used, skipped, recorded, symbol, date, increment, columns, pace, remarks, warnings };
   } finally {
     draft.abandon();
   }

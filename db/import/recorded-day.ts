@@ -2,47 +2,96 @@
 import { Decimal } from 'decimal.js';
 import { BadInput } from '../../core/bad-input.ts';
 import { dollarsOf, priceText, type Price } from '../../core/exchange/market/price.ts';
-import type { ImportChoices, ImportResult } from '../../core/protocol/import.ts';
+import type { ColumnAccount, ImportChoices, ImportResult } from '../../core/protocol/import.ts';
 import { incrementOf } from './increment.ts';
-import { readFiles, shapesOf } from './read/files.ts';
-import { columnsOf, layoutOf, type Layout } from './read/layout.ts';
-import type { InputFile } from './read/lines.ts';
+import { cut, rangeOf, type TimeRange } from './range.ts';
+import { columnName, columnsOf, type Columns } from './read/columns.ts';
+import { namesOf, readFiles, tablesIn, type Tables } from './read/files.ts';
+import { layoutOf, type Layout } from './read/layout.ts';
+import { checkPrices, withPriceScales } from './read/plausible.ts';
 import { Reading, type ProgressOptions } from './read/reading.ts';
-import type { Recording, Trades } from './records.ts';
+import type { InputFile } from './read/sources.ts';
+import type { Recording } from './records.ts';
+import { Misread } from './unsettled.ts';
 
 /** For files that name no stock. */
 const STAND_IN_SYMBOL = 'XYZ';
 const VWAP_PLACES = 6;
 
 export interface RecordedDay {
+  tables: Tables;
   layouts: Layout[];
   reading: Reading;
   recording: Recording;
   symbol: string;
   date: string | null;
   increment: Price;
+  range: TimeRange;
+  isThinned: boolean;
 }
 
-export async function dayFrom(layouts: Layout[], choices: ImportChoices, reading: Reading): Promise<RecordedDay> {
-  const recording = await readFiles(layouts, choices, reading);
-  const date = reading.date.value;
-  const symbol = reading.symbol.value ?? STAND_IN_SYMBOL;
-  return { layouts, reading, recording, symbol, date, increment: incrementOf(recording, date) };
-}
+/** What has been learned so far, which the preview shows even when something stops the reading. */
+export type Findings = Partial<Pick<RecordedDay, 'tables' | 'reading' | 'recording'>> & {
+  columns?: Columns[];
+  layouts?: Layout[];
+};
 
 export async function readDay(
   files: InputFile[],
   choices: ImportChoices,
   watch: ProgressOptions = {},
+  findings: Findings = {},
 ): Promise<RecordedDay> {
-  if ((choices.columns?.length ?? 0) > files.length)
+  const range = rangeOf(choices);
+  const tables = (findings.tables = await tablesIn(files));
+  const { shapes } = tables;
+  if (choices.columns?.slice(shapes.length).length)
     throw new BadInput('Columns are named for more files than are given.');
-  const shapes = await shapesOf(files);
-  const layouts = shapes.map((shape, index) => layoutOf(shape, columnsOf(shape, choices.columns?.[index]), choices));
-  return dayFrom(layouts, choices, new Reading(layouts, choices, watch));
+  const columns = (findings.columns = shapes.map((shape, index) =>
+    columnsOf(shape, choices.columns?.[index], choices.symbol),
+  ));
+  // Each misreading gives a role that the table lacked, or overrides the zone once, so this ends.
+  for (let overridesZone = false; ;) {
+    const laidOut: Layout[] = (findings.layouts = []);
+    for (const [index, shape] of shapes.entries())
+      laidOut.push({ ...layoutOf(shape, columns[index]!, choices), overridesZone });
+    const layouts = withPriceScales(laidOut, choices);
+    const reading = (findings.reading = new Reading(layouts, choices, watch));
+    try {
+      const recording = (findings.recording = await readFiles(layouts, choices, reading));
+      checkPrices(namesOf(layouts), recording, reading, choices);
+      const [date, symbol] = [reading.date.value, reading.symbol.value ?? STAND_IN_SYMBOL];
+      const increment = incrementOf(recording, date);
+      cut(recording, range, reading);
+      return { tables, layouts, reading, recording, symbol, date, increment, range, isThinned: choices.thin ?? false };
+    } catch (error) {
+      if (!(error instanceof Misread)) throw error;
+      const { mend } = error;
+      if (mend === 'zone') overridesZone = true;
+      else {
+        const found = columns[shapes.findIndex(({ source }) => source === mend.source)]!;
+        found.columns = found.columns.map((role, column) => (column === mend.column ? mend.role : role));
+      }
+    }
+  }
 }
 
-export function summaryOf(trades: Trades): ImportResult['recorded'] {
+export function columnAccountOf(layout: Layout): ColumnAccount {
+  const { source, columns, width, format, by, headings, sample } = layout;
+  const account: ColumnAccount = { file: source.name, used: [], ignored: [] };
+  for (let column = 0; column < width; column++) {
+    // The deeper levels of LOBSTER's book follow the first in fours.
+    const role = (format === 'lobster-book' && by === 'format' ? columns[column % 4] : columns[column]) ?? 'skip';
+    if (role !== 'skip') account.used.push({ name: columnName(layout, column), role });
+    else if (headings?.[column] || sample.some(({ cells }) => cells[column]))
+      account.ignored.push(columnName(layout, column));
+  }
+  return account;
+}
+
+/** Of the files' own trades, or of their bars. */
+export function summaryOf(recording: Recording): ImportResult['recorded'] {
+  const trades = (recording.kind === 'tables' && recording.bars) || recording.trades;
   const [prices, sizes] = [trades.column('price'), trades.column('size')];
   const sharesAt = new Map<number, number>();
   for (const [row, price] of prices.entries()) sharesAt.set(price, (sharesAt.get(price) ?? 0) + sizes[row]!);

@@ -53,6 +53,19 @@ export class Records<Field extends string> {
     for (const column of this.#columns) column.subarray(from, this.length).reverse();
   }
 
+  /** Keeps the rows that pass, in place, and says how many did not. */
+  keep(test: (row: number) => boolean): number {
+    const before = this.length;
+    const kept = Uint8Array.from({ length: before }, (_, row) => Number(test(row)));
+    this.length = 0;
+    for (let row = 0; row < before; row++) {
+      if (!kept[row]) continue;
+      for (const column of this.#columns) column[this.length] = column[row]!;
+      this.length++;
+    }
+    return before - this.length;
+  }
+
   /** Rows with the same time keep their order. */
   sort(): void {
     if (this.steps(0).back === 0) return;
@@ -98,7 +111,36 @@ export function isExecution(event: number): boolean {
   return event >= EVENT.execute && event <= EVENT.cross;
 }
 
-export type Recording =
-  | { kind: 'tables'; trades: Trades; quotes: Quotes }
-  /** `firstBook` is every level of the book file's first row that was used; null without that file. */
-  | { kind: 'lobster'; trades: Trades; messages: Messages; firstBook: Top[] | null };
+export interface Halt {
+  at: Time;
+  until: Time;
+}
+
+interface Tape {
+  trades: Trades;
+  /** How many of the trades, at the end, are the close. */
+  closing: number;
+  halts: Halt[];
+}
+
+export interface TableRecording extends Tape {
+  kind: 'tables';
+  quotes: Quotes;
+  /** Each bar at its start, with its close and volume, when the trades were invented from bars. */
+  bars: Trades | null;
+}
+
+export interface LobsterRecording extends Tape {
+  kind: 'lobster';
+  messages: Messages;
+  /** The messages before this one only build the book that the day starts from. */
+  firstRow: number;
+  /** Every level of the book file's first row that was used; null without that file. */
+  firstBook: Top[] | null;
+}
+
+export type Recording = TableRecording | LobsterRecording;
+
+export function median(values: ArrayLike<number>): number {
+  return Float64Array.from(values).sort()[(values.length - 1) >> 1] ?? NaN;
+}

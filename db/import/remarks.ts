@@ -1,8 +1,12 @@
 // What an imported day says of itself: what was assumed, and what had to be invented.
-import { showPrice } from '../../core/exchange/market/price.ts';
+import { showShares } from '../../core/exchange/market/money.ts';
+import { priceText, showPrice, type Price } from '../../core/exchange/market/price.ts';
 import { ROUND_LOT } from '../../core/exchange/market/terms.ts';
-import type { RecordedDay } from './recorded-day.ts';
+import { OPENING_BELL, showTime } from '../../core/exchange/market/time.ts';
+import type { Pace } from '../../core/protocol/import.ts';
+import { columnAccountOf, type RecordedDay } from './recorded-day.ts';
 import { EVENT, homeVenue, NYSE, type Recording } from './records.ts';
+import { listed, printable } from './unsettled.ts';
 
 function interestRemarks(recording: Recording): string[] {
   if (recording.kind === 'lobster') {
@@ -29,15 +33,49 @@ function interestRemarks(recording: Recording): string[] {
   ];
 }
 
-export function remarksOn({ layouts, reading, recording, symbol, increment }: RecordedDay, seed: number): string[] {
+function paceRemark({ orders, secondsBetweenOrders, ordersInBusiestMinute, bookChanges, isBusy }: Pace): string {
+  if (secondsBetweenOrders === null) return 'No orders come in after the opening.';
+  const verdict = isBusy ? 'That is more than one person can work.' : 'One person can work that.';
+  return `Pace: an order about every ${secondsBetweenOrders} seconds, ${showShares(orders)} in all and ${ordersInBusiestMinute} in the busiest minute, with ${showShares(bookChanges)} changes to the book. ${verdict}`;
+}
+
+function closeRemarks({ trades, closing }: Recording): string[] {
+  if (closing === 0) return [];
+  const { at, price } = trades.get(trades.length - 1);
+  return [
+    `The trade at ${priceText(price as Price)}, stamped ${showTime(at)}, is the close. It comes as on-close orders.`,
+  ];
+}
+
+export function remarksOn(day: RecordedDay, seed: number, pace: Pace): string[] {
+  const { tables, layouts, reading, recording, symbol, increment, range, isThinned } = day;
   const sizes = recording.trades.column('size');
   const guessed = layouts.filter(({ by }) => by === 'guess');
+  const ignored = [...new Set(layouts.flatMap((layout) => columnAccountOf(layout).ignored))];
+  const scale = layouts.find(({ priceScale }) => priceScale !== 1)?.priceScale;
+  const halts = recording.halts.filter(({ at }) => at > range.from && at < (range.to ?? Infinity));
   return [
+    paceRemark(pace),
     ...guessed.map(({ columns }) => `The columns were told from their contents: ${columns.join(', ')}.`),
+    ...(ignored.length > 0 ? [`These columns are ignored: ${printable(ignored.join(', '), 1000)}.`] : []),
+    ...(tables.passedOver.length > 0
+      ? [`Passed over, as no table: ${printable(listed(tables.passedOver), 1000)}.`]
+      : []),
+    ...(scale === undefined ? [] : [`The prices are divided by ${showShares(scale)}.`]),
+    ...reading.notes,
+    ...(range.from > OPENING_BELL
+      ? [`The day starts at ${showTime(range.from)}, from the book as it then stood.`]
+      : []),
+    ...(halts.length > 0 ? [`Trading is halted at ${listed(halts.map(({ at }) => showTime(at)))}.`] : []),
+    ...closeRemarks(recording),
     ...(reading.symbol.value === null ? [`The record names no stock, so it is called ${symbol}.`] : []),
     `The stock trades in steps of ${showPrice(increment, increment)}. The first recorded trade is the opening.`,
-    'Each recorded trade arrives as an order limited to its price, for Direct+ if it is of 1,099 shares or fewer. One that jumps far from the last sale is agreed in the crowd.',
-    ...interestRemarks(recording),
+    `${isThinned ? 'The day is thinned: the trades of every few seconds arrive as one order, with all their shares and limited to one of their prices' : 'Each recorded trade arrives as an order limited to its price'}, for Direct+ if it is of 1,099 shares or fewer. One that jumps far from the last sale is agreed in the crowd.`,
+    ...(isThinned
+      ? [
+          'The book changes once between orders. Its spread follows the record where that has one; its sizes are invented, and other markets are left out.',
+        ]
+      : interestRemarks(recording)),
     ...(sizes.some((size) => size % ROUND_LOT !== 0)
       ? ['Odd lots never print at the post, so odd shares are carried forward and bunched into round lots.']
       : []),

@@ -3,12 +3,17 @@ import { setImmediate } from 'node:timers/promises';
 import type { Command } from '../../core/exchange/engine/commands.ts';
 import type { Setup } from '../../core/exchange/engine/setup.ts';
 import { CENT, onIncrement, type Price } from '../../core/exchange/market/price.ts';
+import { MINUTE, type Time } from '../../core/exchange/market/time.ts';
 import type { RecordedTrade } from '../../core/simulation/day-info.ts';
 import { FlowBuilder } from './flow/flow-builder.ts';
 import { flowFromLobster } from './flow/from-lobster.ts';
 import { flowFromTables } from './flow/from-tables.ts';
+import { flowFromThinned, quotedBook, type BookAt } from './flow/from-thinned.ts';
+import { RecordedBook } from './flow/recorded-book.ts';
 import { scheduleOf } from './flow/schedule.ts';
+import { thinned } from './flow/thin.ts';
 import type { RecordedDay } from './recorded-day.ts';
+import type { Recording } from './records.ts';
 
 const ROWS_BETWEEN_BREATHS = 4096;
 
@@ -17,12 +22,46 @@ export interface FlowSink {
   addRecorded(trade: RecordedTrade): void;
 }
 
+/** The recorded close: its price and shares, the price before it, and the bell that it follows. */
+function closeOf(
+  { trades, closing }: Recording,
+  increment: Price,
+): { price: Price; before: Price; shares: number; bell: Time } | null {
+  if (closing === 0) return null;
+  const [before, close] = [trades.get(trades.length - closing - 1), trades.get(trades.length - 1)];
+  return {
+    price: onIncrement(close.price, increment),
+    before: onIncrement(before.price, increment),
+    shares: trades
+      .column('size')
+      .subarray(-closing)
+      .reduce((sum, size) => sum + size),
+    bell: Math.max(Math.floor(close.at / MINUTE), Math.floor(before.at / MINUTE) + 1) * MINUTE,
+  };
+}
+
+function bookOf(recording: Recording, increment: Price): BookAt {
+  if (recording.kind === 'tables') return quotedBook(recording.quotes, increment);
+  const book = new RecordedBook(recording, increment);
+  return (at, count) => {
+    book.replayUntil(at);
+    return { buy: book.levels('buy', count), sell: book.levels('sell', count) };
+  };
+}
+
 export async function writeFlow(day: RecordedDay, seed: number, sink: FlowSink): Promise<Setup> {
-  const { recording, reading, symbol, increment } = day;
+  const { recording, reading, symbol, increment, range } = day;
   const { signal, onProgress } = reading.watch;
-  const [times, prices, sizes] = (['at', 'price', 'size'] as const).map((field) => recording.trades.column(field));
-  const rows = recording.kind === 'lobster' ? recording.messages : recording.trades;
-  const schedule = scheduleOf(times!, rows.get(0).at, rows.get(rows.length - 1).at);
+  const { trades, closing, halts } = recording;
+  const [times, prices, sizes] = (['at', 'price', 'size'] as const).map((field) => trades.column(field));
+  const orders = day.isThinned ? thinned(trades, trades.length - closing) : null;
+  const close = closeOf(recording, increment);
+  const rows = recording.kind === 'lobster' ? recording.messages : trades;
+  const lastAt = rows.get(rows.length - 1).at;
+  // A range that runs past the end of the record closes with the record.
+  const bell = close?.bell ?? (range.to !== null && range.to < lastAt + 10 * MINUTE ? range.to : null);
+  const slotTimes = orders?.column('at') ?? times!.subarray(0, trades.length - closing);
+  const schedule = scheduleOf(slotTimes, rows.get(0).at, lastAt, bell);
   // A halt's "price" is -1, 0 or 1.
   const first = prices![0] ?? rows.column('price').find((price) => price > 1)!;
   const { startsAt, opensAt, closesAt } = schedule;
@@ -33,16 +72,17 @@ export async function writeFlow(day: RecordedDay, seed: number, sink: FlowSink):
     closesAt,
     stocks: [{ symbol, last: onIncrement(first, increment), tick: 'plus', position: 0, increment, open: false }],
   };
-  const floor = new FlowBuilder(setup, seed, (command) => sink.addFlow(command));
+  const floor = new FlowBuilder(setup, halts, seed, (command) => sink.addFlow(command));
 
   function* steps(): Generator<number> {
-    yield* recording.kind === 'lobster'
-      ? flowFromLobster(floor, recording.messages, recording.firstBook, schedule, () =>
-          reading.leaveOut('unknown-order'),
-        )
-      : flowFromTables(floor, recording.trades, recording.quotes, schedule);
+    const finishClose = close && floor.enterClose(close.price, close.before, close.shares);
+    if (orders) yield* flowFromThinned(floor, orders, bookOf(recording, increment), schedule);
+    else if (recording.kind === 'tables') yield* flowFromTables(floor, trades, recording.quotes, schedule);
+    else yield* flowFromLobster(floor, recording, schedule, () => reading.leaveOut('unknown-order'));
+    floor.approach(closesAt, closesAt);
+    finishClose?.();
     for (const [row, at] of times!.entries()) {
-      sink.addRecorded({ stock: symbol, at, price: prices![row] as Price, qty: sizes![row]! });
+      sink.addRecorded({ stock: symbol, at: Math.min(at, closesAt), price: prices![row] as Price, qty: sizes![row]! });
       yield 1;
     }
   }

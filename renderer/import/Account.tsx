@@ -1,18 +1,38 @@
 import type { ReactNode } from 'react';
 import { showShares } from '../../core/exchange/market/money.ts';
-import { SKIP_REASONS, type ImportResult, type SkipReason } from '../../core/protocol/import.ts';
+import { SKIP_REASONS, type ColumnAccount, type ImportResult, type SkipReason } from '../../core/protocol/import.ts';
 import { attempt } from '../state/app-store.ts';
 import { openDay } from '../state/play-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Term } from '../ui/Term.tsx';
 import { startAfresh, useImport } from './import-store.ts';
+import { wordFor } from './role-words.ts';
 
-/** A trade every five seconds, over a whole day. */
-const BUSY_DAY = 4680;
+const SHOWN_COLUMNS = 24;
 
-/** A finished import, with every row accounted for. */
+function Columns({ file, used, ignored }: ColumnAccount): ReactNode {
+  const roles = used.map(({ name, role }) =>
+    name.toLowerCase() === role ? name : `${name} (${wordFor(role).toLowerCase()})`,
+  );
+  return (
+    <div className="small">
+      <h3>Columns of {file}</h3>
+      <p>
+        <span className="muted">Used:</span> {roles.slice(0, SHOWN_COLUMNS).join(', ')}
+        {roles.length > SHOWN_COLUMNS && `, and ${roles.length - SHOWN_COLUMNS} more`}
+      </p>
+      <p>
+        <span className="muted">Ignored:</span> {ignored.join(', ') || 'none'}
+      </p>
+    </div>
+  );
+}
+
+/** A finished import, with every row and column accounted for. */
 export function Account({ result, day }: { result: ImportResult; day: string }): ReactNode {
-  const { symbol, date, rows, used, skipped, recorded, remarks, warnings } = result;
+  const { symbol, date, rows, used, skipped, recorded, columns, pace, remarks, warnings } = result;
+  // The first remark is the pace, which belongs beside the button that starts the day.
+  const [paceRemark, ...others] = remarks;
   const lines: [string, number][] = [
     ['Used', used],
     ...Object.entries(skipped).map(([reason, count]): [string, number] => [
@@ -62,12 +82,15 @@ export function Account({ result, day }: { result: ImportResult; day: string }):
             ))}
           </ul>
         )}
-        {recorded.trades > BUSY_DAY && (
-          <p className="callout">
-            This day is busier than one person can work. At the post, open <b>Clerk and coach</b> and hand over the
-            duties that you do not want to practise.
-          </p>
-        )}
+        <p className={pace.isBusy ? 'callout warn' : 'callout'}>
+          {paceRemark}
+          {pace.isBusy && (
+            <>
+              {' '}
+              Import it again, thinned; or at the post, open <b>Clerk and coach</b> and hand over some duties.
+            </>
+          )}
+        </p>
         <div className="row wrap">
           {/* oxlint-disable-next-line jsx-a11y/no-autofocus -- the button that had the focus has just gone */}
           <Button look="primary" autoFocus onClick={() => attempt(trade())}>
@@ -76,11 +99,14 @@ export function Account({ result, day }: { result: ImportResult; day: string }):
           <Button onClick={() => useImport.setState({ outcome: null })}>Another day from these files</Button>
           <Button onClick={() => attempt(startAfresh())}>Other files</Button>
         </div>
+        {columns.map((account) => (
+          <Columns key={account.file} {...account} />
+        ))}
       </section>
       <section className="card stack" aria-labelledby="invented">
         <h2 id="invented">What was assumed or invented</h2>
         <ul className="stack tight import-remarks">
-          {remarks.map((remark) => (
+          {others.map((remark) => (
             <li key={remark}>{remark}</li>
           ))}
         </ul>

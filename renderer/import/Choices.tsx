@@ -2,9 +2,19 @@
 import type { ReactNode } from 'react';
 import type { ImportChoices, ImportPreview } from '../../core/protocol/import.ts';
 import { attempt } from '../state/app-store.ts';
+import { Check } from '../ui/Check.tsx';
 import { choose, label, useImport } from './import-store.ts';
 
-type Spelling = 'dateOrder' | 'decimal' | 'time';
+type Spelling = 'dateOrder' | 'decimal' | 'time' | 'zone' | 'priceScale' | 'quoteSizes' | 'jumps';
+
+const USUAL_ZONES = [
+  'America/New_York',
+  'UTC',
+  'America/Chicago',
+  'America/Los_Angeles',
+  'Europe/London',
+  'Europe/Berlin',
+];
 
 const SPELLINGS: { [Key in Spelling]: { title: string; options: Record<NonNullable<ImportChoices[Key]>, string> } } = {
   dateOrder: {
@@ -17,28 +27,58 @@ const SPELLINGS: { [Key in Spelling]: { title: string; options: Record<NonNullab
     options: {
       seconds: 'Seconds after midnight',
       milliseconds: 'Milliseconds after midnight',
+      microseconds: 'Microseconds after midnight',
+      nanoseconds: 'Nanoseconds after midnight',
+      hhmm: 'HHMM',
       hhmmss: 'HHMMSS',
+      yyyymmddhhmmss: 'YYYYMMDDHHMMSS',
       'yymmdd-seconds': 'YYMMDD joined to seconds',
       spreadsheet: "A spreadsheet's fraction of a day",
       unix: 'Unix time',
     },
   },
+  zone: {
+    title: 'Times are in',
+    options: Object.fromEntries(
+      [...new Set([...USUAL_ZONES, ...Intl.supportedValuesOf('timeZone')])].map((zone) => [
+        zone,
+        zone.replaceAll('_', ' '),
+      ]),
+    ),
+  },
+  priceScale: {
+    title: 'Prices are in',
+    options: {
+      1: 'Dollars',
+      100: 'Cents',
+      1e3: 'Thousandths',
+      1e4: 'Ten-thousandths',
+      1e5: 'Hundred-thousandths',
+      1e6: 'Millionths',
+      1e8: 'Hundred-millionths',
+      1e9: 'Billionths',
+    },
+  },
+  quoteSizes: { title: 'Quote sizes are in', options: { shares: 'Shares', lots: 'Round lots of 100' } },
+  jumps: { title: 'Prices that jump', options: { keep: 'Take them as they are', drop: 'Leave out stray prices' } },
 };
 
 interface PickProps {
   title: string;
   value: string | undefined;
+  /** What no choice means, where none is needed. */
+  unset?: string;
   options: [value: string, text: string][];
   onPick: (value: string) => void;
 }
 
-function Pick({ title, value, options, onPick }: PickProps): ReactNode {
+function Pick({ title, value, unset, options, onPick }: PickProps): ReactNode {
   return (
     <label className="field">
       <span>{title}</span>
       <select value={value ?? ''} onChange={(event) => onPick(event.target.value)}>
-        <option value="" disabled>
-          Choose…
+        <option value="" disabled={unset === undefined}>
+          {unset ?? 'Choose…'}
         </option>
         {options.map(([each, text]) => (
           <option key={each} value={each}>
@@ -56,11 +96,13 @@ function Subject({
   title,
   found,
   mayLabel,
+  isAsked,
 }: {
   of: 'date' | 'symbol';
   title: string;
   found: string[];
   mayLabel: boolean;
+  isAsked: boolean;
 }): ReactNode {
   const value = useImport((state) => state.choices[of]);
   if (found.length > 0) {
@@ -70,43 +112,78 @@ function Subject({
         value={value ?? (found.length === 1 ? found[0] : undefined)}
         options={found.map((each) => [each, each])}
         // Each stock has its own days.
-        onPick={(picked) => attempt(choose({ date: undefined, [of]: picked }))}
+        onPick={(picked) => attempt(choose({ date: undefined, from: undefined, to: undefined, [of]: picked }))}
       />
     );
   }
-  if (!mayLabel) return null;
+  if (!mayLabel && !isAsked) return null;
   return (
     <label className="field">
-      <span>{title} (optional)</span>
+      <span>{isAsked ? title : `${title} (optional)`}</span>
       <input
         type={of === 'date' ? 'date' : 'text'}
         max="2099-12-31"
         maxLength={32}
         size={10}
         value={value ?? ''}
-        onChange={(event) => label({ [of]: event.target.value.trim() || undefined })}
+        onChange={({ target }) => {
+          const change = { [of]: target.value.trim() || undefined };
+          // The date says whether summer time applies to times in another zone.
+          if (of === 'date' && target.value >= '1900') attempt(choose(change));
+          else label(change);
+        }}
       />
     </label>
   );
 }
 
+function TradeTypes({ types }: { types: string[] }): ReactNode {
+  const chosen = useImport((state) => state.choices.tradeTypes) ?? [];
+  const set = (type: string, isTrade: boolean): void => {
+    const all = types.filter((each) => (each === type ? isTrade : chosen.includes(each)));
+    attempt(choose({ tradeTypes: all.length > 0 ? all : undefined }));
+  };
+  return (
+    <fieldset className="row wrap">
+      <legend className="small muted">Types that are trades</legend>
+      {types.map((type) => (
+        <Check key={type} checked={chosen.includes(type)} onChange={(isTrade) => set(type, isTrade)}>
+          {type || '(blank)'}
+        </Check>
+      ))}
+    </fieldset>
+  );
+}
+
 export function Choices({ preview }: { preview: ImportPreview }): ReactNode {
   const choices = useImport((state) => state.choices);
-  const { obstacle, dates, symbols } = preview;
-  const asked = (Object.keys(SPELLINGS) as Spelling[]).filter((key) => key === obstacle?.choice || choices[key]);
+  const { obstacle, dates, symbols, rowTypes, quoteSizes } = preview;
+  const values = { ...choices, quoteSizes: choices.quoteSizes ?? quoteSizes ?? undefined };
+  // A wrong zone or scale that raised no question can still be seen in the chart, so those two are always offered.
+  const isOffered = (key: Spelling): boolean => obstacle === null && (key === 'zone' || key === 'priceScale');
+  const asked = (Object.keys(SPELLINGS) as Spelling[]).filter(
+    (key) => key === obstacle?.choice || values[key] || isOffered(key),
+  );
+  const mayLabel = obstacle === null;
   return (
     <div className="import-choices">
-      <Subject of="symbol" title="Symbol" found={symbols} mayLabel={obstacle === null} />
-      <Subject of="date" title="Date" found={dates} mayLabel={obstacle === null} />
+      <Subject of="symbol" title="Symbol" found={symbols} mayLabel={mayLabel} isAsked={false} />
+      <Subject of="date" title="Date" found={dates} mayLabel={mayLabel} isAsked={obstacle?.choice === 'date'} />
       {asked.map((key) => (
         <Pick
           key={key}
           title={SPELLINGS[key].title}
-          value={choices[key]}
+          value={values[key]?.toString()}
+          unset={key === obstacle?.choice ? undefined : 'As read'}
           options={Object.entries(SPELLINGS[key].options)}
-          onPick={(picked) => attempt(choose({ date: undefined, [key]: picked }))}
+          onPick={(picked) => {
+            const value = picked === '' ? undefined : key === 'priceScale' ? Number(picked) : picked;
+            const readsDates = key === 'dateOrder' || key === 'time';
+            attempt(choose({ ...(readsDates && { date: undefined }), [key]: value }));
+          }}
         />
       ))}
+      {rowTypes.length > 0 && <TradeTypes types={rowTypes} />}
     </div>
   );
 }

@@ -3,34 +3,39 @@ import type { ReactNode } from 'react';
 import { COLUMN_ROLES, type ColumnRole, type FilePreview, type RecordFormat } from '../../core/protocol/import.ts';
 import { attempt } from '../state/app-store.ts';
 import { Button } from '../ui/Button.tsx';
-import { capitalised } from '../ui/figures.ts';
 import { choose, removeFile, useImport } from './import-store.ts';
+import { wordFor } from './role-words.ts';
 
 const FORMATS: Record<RecordFormat, string> = {
   trades: 'Trades',
   quotes: 'Quotes',
+  bars: 'Bars',
   'lobster-messages': 'LOBSTER messages',
   'lobster-book': 'LOBSTER order book',
 };
 
-function wordFor(role: ColumnRole): string {
-  return role === 'skip' ? 'Not used' : capitalised(role.replace('-', ' '));
-}
-
 export function FileCard({
   name,
+  origin,
   index,
   file,
 }: {
   name: string;
+  /** Which of the given files it is, or is in. */
+  origin: number;
+  /** Its place among the tables. */
   index: number;
   file: FilePreview | undefined;
 }): ReactNode {
   const chosen = useImport((state) => state.choices.columns);
+  const isAsked = useImport((state) => state.preview?.obstacle?.choice === 'columns');
   const columns = chosen?.[index] ?? file?.columns ?? [];
+  const ignored = columns.filter((role) => role === 'skip').length;
 
   function setColumns(roles: ColumnRole[] | null): void {
-    const all = useImport.getState().files.map((_, at) => (at === index ? roles : (chosen?.[at] ?? null)));
+    const all = (useImport.getState().preview?.files ?? []).map((_, at) =>
+      at === index ? roles : (chosen?.[at] ?? null),
+    );
     attempt(choose({ columns: all, date: undefined, symbol: undefined }));
   }
   // A role belongs to one column, so giving it to this one takes it from any other.
@@ -43,13 +48,21 @@ export function FileCard({
         <h2 className="clip">{name}</h2>
         {file?.format && <span className="badge accent">{FORMATS[file.format]}</span>}
         {file?.isGuessed && <span className="badge warn">Columns guessed: check them</span>}
+        {file?.format && (
+          <span className="small muted import-count">
+            {columns.length - ignored} columns used, {ignored || 'none'} ignored
+          </span>
+        )}
         <span className="spacer" />
+        {isAsked && file?.format && !chosen?.[index] && (
+          <Button onClick={() => setColumns(columns)}>These columns are right</Button>
+        )}
         {chosen?.[index] && (
           <Button look="quiet" onClick={() => setColumns(null)}>
             Undo my columns
           </Button>
         )}
-        <Button look="quiet" aria-label={`Remove ${name}`} onClick={() => attempt(removeFile(index))}>
+        <Button look="quiet" aria-label={`Remove ${name}`} onClick={() => attempt(removeFile(origin))}>
           Remove
         </Button>
       </div>

@@ -8,7 +8,7 @@ export function ImportCard(): ReactNode {
     <section className="card row" aria-labelledby="real-day">
       <div className="spacer">
         <h2 id="real-day">Trade a real day</h2>
-        <p className="small muted">From LOBSTER, TAQ or a table of trades.</p>
+        <p className="small muted">From LOBSTER, TAQ, trades or bars.</p>
       </div>
       <Button onClick={() => go({ name: 'import' })}>Import a day…</Button>
     </section>

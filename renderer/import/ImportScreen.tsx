@@ -5,6 +5,7 @@ import { Page } from '../ui/Page.tsx';
 import { Account } from './Account.tsx';
 import { FileCard } from './FileCard.tsx';
 import { addFiles, useImport } from './import-store.ts';
+import { RecordedDayCard } from './RecordedDayCard.tsx';
 import { Understood } from './Understood.tsx';
 import { WorkBar } from './WorkBar.tsx';
 import './import.css';
@@ -13,6 +14,7 @@ const FORMATS = [
   ['LOBSTER', 'A message file, with its order book file if you have it, at any depth.'],
   ['TAQ', "Trades, with their quotes if you have them, in the classic columns or in Daily TAQ's."],
   ['A table of trades', 'Time, price and size, and perhaps bid and ask, with or without a header.'],
+  ['Bars', 'Open, high, low, close and volume, a minute or so at a time. The trades are invented.'],
 ] as const;
 
 export function ImportScreen(): ReactNode {
@@ -78,14 +80,25 @@ export function ImportScreen(): ReactNode {
                   </div>
                 ))}
               </dl>
-              <p className="small muted">As text, CSV or gzip, however Excel saved them. They stay on this computer.</p>
+              <p className="small muted">As text, CSV, Excel, zip or gzip. They stay on this computer.</p>
             </section>
           ) : (
             <div className="import-columns">
               <fieldset className="stack" disabled={isLocked}>
-                {files.map(({ upload, name }, index) => (
-                  <FileCard key={upload} name={name} index={index} file={preview?.files[index]} />
-                ))}
+                {preview && <RecordedDayCard preview={preview} />}
+                {preview?.files.length
+                  ? preview.files.map((file, index) => (
+                      <FileCard
+                        key={`${files[file.origin]?.upload} ${file.name}`}
+                        name={file.name}
+                        origin={file.origin}
+                        index={index}
+                        file={file}
+                      />
+                    ))
+                  : files.map(({ upload, name }, index) => (
+                      <FileCard key={upload} name={name} origin={index} index={index} file={undefined} />
+                    ))}
               </fieldset>
               <Understood />
             </div>

@@ -8,10 +8,12 @@ import { attempt } from '../state/app-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Choices } from './Choices.tsx';
 import { look, runImport, useImport } from './import-store.ts';
+import { chosenRange } from './range.ts';
 import { WorkBar } from './WorkBar.tsx';
 
-function Obstacle({ message, choice }: NonNullable<ImportPreview['obstacle']>): ReactNode {
-  const isPick = choice === 'date' || choice === 'symbol';
+function Obstacle({ obstacle, dates, symbols }: ImportPreview): ReactNode {
+  const { message, choice } = obstacle!;
+  const isPick = (choice === 'date' && dates.length > 1) || (choice === 'symbol' && symbols.length > 1);
   return (
     <p className={`callout ${isPick ? '' : 'warn'}`} role="alert">
       {isPick ? `The files hold more than one ${choice}. Choose which to trade.` : message}
@@ -51,14 +53,15 @@ function FirstTrades({ firstTrades, trades, increment }: ImportPreview): ReactNo
 }
 
 export function Understood(): ReactNode {
-  const { preview, work, notice } = useImport();
+  const { preview, choices, work, notice } = useImport();
+  const isEmpty = preview !== null && preview.trades > 0 && chosenRange(preview.minutes, choices).trades === 0;
   return (
     <section className="card stack" aria-labelledby="understood">
       <h2 id="understood">What was understood</h2>
       {preview && (
         <fieldset className="stack" disabled={work !== null && !work.isPreview}>
           <Choices preview={preview} />
-          {preview.obstacle ? <Obstacle {...preview.obstacle} /> : <FirstTrades {...preview} />}
+          {preview.obstacle && <Obstacle {...preview} />}
         </fieldset>
       )}
       {notice && (
@@ -69,12 +72,13 @@ export function Understood(): ReactNode {
       <WorkBar />
       {work === null &&
         (preview ? (
-          <Button look="primary" disabled={preview.obstacle !== null} onClick={() => attempt(runImport())}>
+          <Button look="primary" disabled={preview.obstacle !== null || isEmpty} onClick={() => attempt(runImport())}>
             Import this day
           </Button>
         ) : (
           <Button onClick={() => attempt(look())}>Read the files</Button>
         ))}
+      {preview && !preview.obstacle && <FirstTrades {...preview} />}
     </section>
   );
 }

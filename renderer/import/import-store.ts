@@ -10,6 +10,7 @@ import {
 } from '../../core/protocol/import.ts';
 import { onNotification, request } from '../shell/host.ts';
 import { upload } from '../state/files.ts';
+import { chosenRange } from './range.ts';
 
 export interface Work {
   stage: 'loading' | ImportProgress['stage'];
@@ -91,10 +92,11 @@ export function addFiles(chosen: File[]): Promise<void> {
 }
 
 export async function removeFile(index: number): Promise<void> {
-  const { files, choices } = useImport.getState();
+  const { files, choices, preview } = useImport.getState();
   useImport.setState({
     files: files.toSpliced(index, 1),
-    choices: { columns: choices.columns?.toSpliced(index, 1) },
+    // An archive or a workbook takes all its tables with it.
+    choices: { columns: choices.columns?.filter((_, table) => (preview?.files[table]?.origin ?? table) !== index) },
     preview: null,
   });
   await Promise.all([look(), request('upload.drop', { upload: files[index]!.upload })]);
@@ -112,7 +114,9 @@ export function choose(changes: ImportChoices): Promise<void> {
 
 export function runImport(): Promise<void> {
   return job({ stage: 'reading', done: 0, isPreview: false }, async () => {
-    const made = await request('import.run', chosenFiles());
+    const { uploads, choices } = chosenFiles();
+    const thin = choices.thin ?? chosenRange(useImport.getState().preview?.minutes ?? [], choices).isBusy;
+    const made = await request('import.run', { uploads, choices: { ...choices, thin } });
     // A cancel can come too late, and then there is a day after all.
     if (made) useImport.setState({ outcome: { result: made.result, day: made.card.id }, notice: null });
   });

@@ -41,7 +41,7 @@ describe.skipIf(!existsSync(DATA))('recorded days (skipped without the sample da
       {},
       { increment: 10_000 },
     ],
-    ['IBM', [IBM], undefined, { date: '1991-01-17' }, { rows: 60_328, increment: 125_000, recorded: { trades: 2220 } }],
+    ['IBM', [IBM], undefined, { date: '1991-01-17' }, { rows: 60_328, increment: 125_000, recorded: { trades: 2221 } }],
     ['Boeing', ['tables/taq-td-ba12012008.txt'], FIRST_LINES, {}, { date: null, used: FIRST_LINES - 1 }],
     ['Caterpillar', ['tables/taq-cat-t-jan042010.txt'], FIRST_LINES, {}, { date: '2010-01-04', used: FIRST_LINES - 1 }],
   ])('%s trades to the recorded VWAP and volume', async (_, paths, limit, choices, expected) => {

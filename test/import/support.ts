@@ -7,6 +7,7 @@ import { startPost } from '../../core/exchange/rulebooks/index.ts';
 import type { ImportChoices } from '../../core/protocol/import.ts';
 import { TradingSession } from '../../core/simulation/session.ts';
 import { DUTIES } from '../../core/simulation/specialist/need.ts';
+import { importDay } from '../../db/import/import-day.ts';
 import { readDay, summaryOf } from '../../db/import/recorded-day.ts';
 import { writeFlow } from '../../db/import/write-flow.ts';
 import { tempDir } from '../support/temp.ts';
@@ -45,7 +46,7 @@ export async function imported(files: Files, choices: ImportChoices = {}, dir?: 
     used,
     skipped,
     warnings,
-    recorded: summaryOf(day.recording.trades),
+    recorded: summaryOf(day.recording),
     setup,
     flow,
     tape,
@@ -62,6 +63,31 @@ export function traded({ setup, flow }: { setup: Setup; flow: Command[] }) {
   }
   return { ...counter.totals(), isOver: session.isOver };
 }
+
+/** With what the import says of the columns and of its assumptions. */
+export async function accountOf(files: Files, choices: ImportChoices = {}) {
+  const dir = tempDir();
+  return importDay(saved(files, dir), choices, { out: join(dir, 'day.postday') });
+}
+
+export interface MadeTrade {
+  at: number;
+  cents: number;
+  size: number;
+}
+
+/** A seeded day of one stock, from just after the opening to just before the close. */
+export function madeDay(seed: number, count: number, cents = 4000, length = 390 * 60_000): MadeTrade[] {
+  const random = xoroshiro128plus(seed);
+  let price = cents;
+  return Array.from({ length: count }, (_, row) => ({
+    at: 34_205_000 + Math.floor((row * (length - 60_000)) / (count - 1) / 1000) * 1000,
+    cents: (price += uniformInt(random, -2, 2)),
+    size: uniformInt(random, 1, 9) * 100,
+  }));
+}
+
+export const dollars = (cents: number) => (cents / 100).toFixed(2);
 
 export function lines(...rows: string[]) {
   return `${rows.join('\n')}\n`;

@@ -7,15 +7,20 @@ import { roundLots } from '../../../core/exchange/market/order.ts';
 import type { Price } from '../../../core/exchange/market/price.ts';
 import { betters, opposite, reaches, SIDES, signOf, type Side } from '../../../core/exchange/market/side.ts';
 import { MAX_SHARES, ROUND_LOT } from '../../../core/exchange/market/terms.ts';
-import type { Time } from '../../../core/exchange/market/time.ts';
+import { SECOND, type Time } from '../../../core/exchange/market/time.ts';
 import { MAX_AUTO_EX } from '../../../core/exchange/mechanisms/direct-plus/routing.ts';
 import { maxGapFromLast } from '../../../core/simulation/specialist/quoting.ts';
+import type { Halt } from '../records.ts';
 import { Ladder } from './ladder.ts';
 
 const BROKERS = [112, 208, 315, 407, 523, 619, 731, 846].map((badge) => `Broker ${badge}`);
 const CROWD_PERCENT = 30;
 /** A level of this much or more may be several people's. */
 const SHARED_FROM = 3 * ROUND_LOT;
+/** How long before a trade the interest that it needs may arrive, so that there is time to quote it. */
+const LONGEST_LEAD = 20 * SECOND;
+/** Of the close, what is left to a limit order that sets its price: more than the model would rather take itself. */
+const CLOSING_LIMIT = 10 * ROUND_LOT;
 
 interface Resting {
   id: string;
@@ -48,19 +53,23 @@ export class FlowBuilder {
   #latest: Time = 0;
   /** The last sale, as the specialist will have it. */
   #last: Price;
+  #taken: { price: Price; side: Side } | null = null;
+  /** Those still to come, the next last. */
+  readonly #halts: Halt[];
   #orders = 0;
   /** Odd shares not yet sent, or sent ahead if negative. */
   #carried = 0;
   /** The time of the commands being written. It never goes back. */
   now: Time;
 
-  constructor({ startsAt, opensAt, stocks }: Setup, seed: number, emit: (command: Command) => void) {
+  constructor({ startsAt, opensAt, stocks }: Setup, halts: Halt[], seed: number, emit: (command: Command) => void) {
     const { symbol, increment, last } = stocks[0]!;
     this.increment = increment;
     this.now = startsAt;
     this.#opensAt = opensAt;
     this.#stock = symbol;
     this.#last = last;
+    this.#halts = halts.filter(({ at }) => at > opensAt).reverse();
     this.#emit = emit;
     this.#random = xoroshiro128plus(seed);
   }
@@ -74,7 +83,28 @@ export class FlowBuilder {
   /** Moves to `at`, or to the last moment that leaves room to get ready for the trade at `slot`. */
   approach(at: Time, slot: Time): void {
     this.#latest = slot - 1;
+    // A halt waits for any trade that came before it and is running late.
+    for (let halt; (halt = this.#halts.at(-1)) && halt.at <= at && halt.until <= slot + SECOND; this.#halts.pop()) {
+      this.moveTo(Math.min(halt.at, slot - 2));
+      const until = Math.min(halt.until, slot - 1);
+      if (until > this.now) this.#emit({ do: 'halt', stock: this.#stock, at: this.now, until });
+    }
     this.moveTo(Math.min(at, slot - 2));
+  }
+
+  /** When to get ready for the trade at `slot`. */
+  halfwayTo(slot: Time): Time {
+    return slot - Math.min(LONGEST_LEAD, Math.ceil((slot - this.now) / 2));
+  }
+
+  /** The side that a trade at this price took from: by the quote if it says, and otherwise by the tick. */
+  sideTaken(price: Price): Side {
+    const [bid, offer, last] = [this.best('buy'), this.best('sell'), this.#taken];
+    const lean = bid !== null && offer !== null ? price * 2 - bid - offer : 0;
+    const tick = lean || price - (last?.price ?? price);
+    const side = tick === 0 ? (last?.side ?? 'sell') : tick > 0 ? 'sell' : 'buy';
+    this.#taken = { price, side };
+    return side;
   }
 
   /** A seeded whole number, both ends included. */
@@ -162,8 +192,22 @@ export class FlowBuilder {
     this.#emit({ do: 'away', stock: this.#stock, at: this.now, ...quote });
   }
 
-  halt(until: Time): void {
-    this.#emit({ do: 'halt', stock: this.#stock, at: this.now, until });
+  /**
+   * Enters the closing trade as market-on-close orders on both sides, which give nothing away about its price. One side
+   * is left a little short. What is returned makes that up with a limit order at the price, just before the bell.
+   */
+  enterClose(price: Price, before: Price, shares: number): () => void {
+    const qty = roundLots(Math.min(MAX_SHARES, shares + ROUND_LOT / 2), ROUND_LOT);
+    const short = price >= before ? 'sell' : 'buy';
+    const limit = Math.min(CLOSING_LIMIT, roundLots(qty / 2, ROUND_LOT));
+    for (const side of qty > 0 ? SIDES : []) {
+      const [stock, at, id] = [this.#stock, this.now, this.#nextId()];
+      this.#emit({ do: 'order', stock, at, id, side, qty: side === short ? qty - limit : qty, tif: 'close' });
+    }
+    return () => {
+      for (const side of SIDES) this.clear(side, price, true);
+      this.show(short, price, limit);
+    };
   }
 
   #nextId(): string {

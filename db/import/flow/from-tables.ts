@@ -2,8 +2,8 @@
 import { MAX_PRICE, onIncrement, type Price } from '../../../core/exchange/market/price.ts';
 import { betters, improved, opposite, SIDES, type Side } from '../../../core/exchange/market/side.ts';
 import { MAX_SHARES, ROUND_LOT } from '../../../core/exchange/market/terms.ts';
-import { SECOND, type Time } from '../../../core/exchange/market/time.ts';
-import { homeVenue, type Quotes, type Top, type Trades } from '../records.ts';
+import type { Time } from '../../../core/exchange/market/time.ts';
+import { homeVenue, median, type Quotes, type Top, type Trades } from '../records.ts';
 import type { FlowBuilder } from './flow-builder.ts';
 import { spread, type Schedule } from './schedule.ts';
 
@@ -11,8 +11,6 @@ import { spread, type Schedule } from './schedule.ts';
 const DEPTH = 5;
 /** Of an invented quote, in ticks. */
 const WIDEST_SPREAD = 4;
-/** How long before a trade the interest that it needs may arrive, so that there is time to quote it. */
-const LONGEST_LEAD = 20 * SECOND;
 
 function priceOn(top: Top, side: Side): number {
   return side === 'buy' ? top.bid : top.ask;
@@ -30,12 +28,10 @@ class Market {
   readonly #venues = new Map<number, Top>();
   #away = '';
   #awayChanged = false;
-  #last: { price: Price; side: Side } | null = null;
 
   constructor(floor: FlowBuilder, trades: Trades) {
     this.#floor = floor;
-    const median = trades.column('size').toSorted()[(trades.length - 1) >> 1]!;
-    this.#usualLots = Math.min(50, Math.max(3, Math.round(median / ROUND_LOT)));
+    this.#usualLots = Math.min(50, Math.max(3, Math.round(median(trades.column('size')) / ROUND_LOT)));
   }
 
   /** The home market's quote becomes the best interest at the post. */
@@ -70,16 +66,6 @@ class Market {
       ...(bid && { bid: bid.price, bidSize: bid.size }),
       ...(offer && { offer: offer.price, offerSize: offer.size }),
     });
-  }
-
-  /** The side that a trade at this price took from: by the quote if it says, and otherwise by the tick. */
-  sideTaken(price: Price): Side {
-    const [bid, offer, last] = [this.#floor.best('buy'), this.#floor.best('sell'), this.#last];
-    const lean = bid !== null && offer !== null ? price * 2 - bid - offer : 0;
-    const tick = lean || price - (last?.price ?? price);
-    const side = tick === 0 ? (last?.side ?? 'sell') : tick > 0 ? 'sell' : 'buy';
-    this.#last = { price, side };
-    return side;
   }
 
   /** Puts at the post what the trade shows was there. Where no quote is recorded, one is made up around it. */
@@ -177,18 +163,17 @@ export function* flowFromTables(
     yield* quotesUntil(slot, row);
     const shares = floor.bunch(trade.size);
     if (shares === 0) continue;
-    const lead = Math.min(LONGEST_LEAD, Math.ceil((slot - floor.now) / 2));
-    approach(row === 0 ? floor.now : slot - lead, slot);
+    approach(row === 0 ? floor.now : floor.halfwayTo(slot), slot);
     const price = onIncrement(trade.price, floor.increment);
     const isJump = floor.isJump(price);
     if (isJump) {
       floor.moveTo(slot);
-      floor.take(market.sideTaken(price), price, shares);
+      floor.take(floor.sideTaken(price), price, shares);
       approach(slot + 1, schedule.slots[row + 1] ?? schedule.closesAt);
     }
     const hasQuote = trade.bid > 0 || trade.ask > 0;
     if (hasQuote && !quoted) market.quote(trade);
-    const side = market.sideTaken(price);
+    const side = floor.sideTaken(price);
     market.prepare(side, price, isJump ? 0 : shares, quoted || hasQuote);
     market.publishAway();
     if (!isJump) {

@@ -26,15 +26,15 @@ export function spread(times: Float64Array): Float64Array {
   return result;
 }
 
-/** `from` and `to` are the times of the record's first and last rows. */
-export function scheduleOf(trades: Float64Array, from: Time, to: Time): Schedule {
+/** `from` and `to` are the times of the record's first and last rows. `bell` is when it closes, if that is known. */
+export function scheduleOf(trades: Float64Array, from: Time, to: Time, bell: Time | null): Schedule {
   const slots = spread(trades);
   for (let row = 1; row < slots.length; row++) slots[row] = Math.max(slots[row]!, slots[row - 1]! + GAP);
   // A record that stops early closes early, but late enough that Direct+ is on until its last trade.
   const last = Math.max(to, slots.at(-1) ?? to);
-  const closesAt = Math.min(CLOSING_BELL, (Math.floor(last / MINUTE) + 2) * MINUTE);
+  const closesAt = Math.min(CLOSING_BELL, bell ?? (Math.floor(last / MINUTE) + 2) * MINUTE);
   for (let row = slots.length - 1; row >= 0; row--)
-    slots[row] = Math.min(slots[row]!, (slots[row + 1] ?? closesAt) - GAP);
+    slots[row] = Math.min(slots[row]!, (slots[row + 1] ?? closesAt - GAP) - GAP);
   const opensAt = Math.min(slots[0] ?? Math.max(OPENING_BELL, from), closesAt - GAP);
   return { startsAt: opensAt - GATHERING, opensAt, closesAt, slots };
 }

@@ -3,10 +3,11 @@ import { CsvError, parse } from 'csv-parse/sync';
 import { BadInput } from '../../../core/bad-input.ts';
 import { place } from '../unsettled.ts';
 import { linesOf, MAX_LINE_CHARS, type InputSource } from './lines.ts';
+import { cellsAt, type Positions } from './positions.ts';
 
 /** Likeliest first. One space stands for any run of spaces, and two for columns set apart by at least two. */
 export const SEPARATORS = ['\t', ';', '|', ',', ' ', '  '] as const;
-export type Separator = (typeof SEPARATORS)[number];
+export type Separator = (typeof SEPARATORS)[number] | Positions;
 
 export interface Row {
   line: number;
@@ -22,7 +23,7 @@ function spacedCells(line: string): string[] {
   return Array.from(line.matchAll(SPACED_CELL), (match) => match[1] ?? match[0]);
 }
 
-function plainCells(line: string, separator: Separator): string[] {
+function plainCells(line: string, separator: string): string[] {
   if (separator === ' ') return spacedCells(line);
   if (separator === '  ') return line.trim().split(/\s{2,}/);
   const cells = line.split(separator);
@@ -31,11 +32,11 @@ function plainCells(line: string, separator: Separator): string[] {
 }
 
 function isQuoted(line: string, separator: Separator): boolean {
-  return !separator.startsWith(' ') && line.includes('"');
+  return typeof separator === 'string' && !separator.startsWith(' ') && line.includes('"');
 }
 
 /** Null when the quotation marks do not pair up. */
-function quotedCells(lines: string[], separator: Separator): string[][] | null {
+function quotedCells(lines: string[], separator: string): string[][] | null {
   try {
     const records = parse(lines.join(RECORD_END), {
       delimiter: separator,
@@ -53,6 +54,7 @@ function quotedCells(lines: string[], separator: Separator): string[][] | null {
 
 /** The CSV parser is several times slower than a plain split, so it gets only the lines that need it, all at once. */
 export function cellsOf(lines: string[], separator: Separator): string[][] {
+  if (typeof separator !== 'string') return lines.map((line) => cellsAt(line, separator));
   const needing = lines.filter((line) => isQuoted(line, separator)).map((line) => line.trimEnd());
   const parsed =
     quotedCells(needing, separator) ??
@@ -63,7 +65,7 @@ export function cellsOf(lines: string[], separator: Separator): string[][] {
 
 /** Whether the line stops inside a quoted cell, which then goes on in the next. */
 function endsInQuotes(line: string, separator: Separator): boolean {
-  if (!isQuoted(line, separator) || line.split('"').length % 2 === 1) return false;
+  if (typeof separator !== 'string' || !isQuoted(line, separator) || line.split('"').length % 2 === 1) return false;
   const unpaired = line.replace(/"[^"]*"/g, '');
   const before = unpaired.slice(0, unpaired.indexOf('"')).replaceAll(' ', '');
   return before === '' || before.endsWith(separator);

@@ -2,11 +2,12 @@
 import { MAX_SHARES } from '../../../core/exchange/market/terms.ts';
 import { SECOND, type Time } from '../../../core/exchange/market/time.ts';
 import { COLUMN_ROLES, type ColumnRole, type DateOrder } from '../../../core/protocol/import.ts';
-import { quoted } from '../unsettled.ts';
+import { quoted, Unsettled } from '../unsettled.ts';
 import { readDate } from './dates.ts';
 import type { Layout } from './layout.ts';
 import { isMissing, readNumber, readPrice, remembering } from './numbers.ts';
-import { inNewYork, readClock, readStamp, timeFrom, type Stamp } from './times.ts';
+import { readClock, readStamp, timeFrom, type Stamp } from './times.ts';
+import { anyDateFor, NEW_YORK, onFloorClock, zoneNamed, type Zone } from './zones.ts';
 
 const MAX_SYMBOL_CHARS = 32;
 
@@ -43,13 +44,16 @@ export class Fields {
   readonly #price: (cell: string) => number;
   readonly #date: (cell: string) => string | null;
   readonly #symbol = remembering(symbolFrom);
+  readonly #zone = remembering(zoneNamed);
   cells: string[] = [];
+  /** Whether any row has said what zone its time is in. */
+  namesZone = false;
 
   constructor(layout: Layout, order: DateOrder) {
     this.#layout = layout;
     const at = COLUMN_ROLES.map((role) => [role, layout.columns.indexOf(role)]);
     this.#at = Object.fromEntries(at) as Record<ColumnRole, number>;
-    this.#price = remembering((cell) => readPrice(cell, layout.mark));
+    this.#price = remembering((cell) => readPrice(cell, layout.mark, layout.priceScale));
     this.#date = remembering((cell) => readDate(readClock(cell)?.date ?? cell, order) ?? readDate(cell, order));
   }
 
@@ -99,9 +103,25 @@ export class Fields {
   when(): { date: string | null; at: Time } {
     const stamp = this.#stamp();
     const date = this.#dateOf(stamp);
-    const offset = stamp.offset ?? (this.#layout.isUtc ? 0 : null);
-    if (offset === null) return { date, at: stamp.at };
-    return date === null ? this.refuse('time') : inNewYork(Date.parse(date) + stamp.at - offset);
+    const { headingZone, chosenZone, overridesZone, source } = this.#layout;
+    // A heading comes before a column: beside times in GMT, a column of offsets is that of the exchange.
+    const named = stamp.zone ?? headingZone ?? (this.isMissing('zone') ? null : this.#zoneOfRow());
+    this.namesZone ||= named !== null;
+    const zone = overridesZone ? chosenZone : (named ?? chosenZone);
+    if (zone === null || zone === NEW_YORK) return { date, at: stamp.at };
+    if (date !== null) return onFloorClock(date, stamp.at, zone);
+    const day = this.#layout.chosenDate ?? anyDateFor(zone);
+    if (day === null) {
+      throw new Unsettled(
+        `${source.name}: the times are not New York's, and without a date it is not known whether summer time applies.`,
+        'date',
+      );
+    }
+    return { date: null, at: onFloorClock(day, stamp.at, zone).at };
+  }
+
+  #zoneOfRow(): Zone {
+    return this.#zone(this.text('zone')) ?? this.refuse('zone');
   }
 
   #stamp(): Stamp {
@@ -114,12 +134,14 @@ export class Fields {
     const second = (this.has('second') ? this.number('second') : 0) + extra / SECOND;
     const [hour, minute] = [this.number('hour'), this.number('minute')];
     const at = timeFrom(hour, minute, second);
-    if (at !== null) return { date: null, at, offset: null };
+    if (at !== null) return { date: null, at, zone: null };
     if (timeFrom(hour, 0, 0) === null) return this.refuse('hour');
     return this.refuse(timeFrom(0, minute, 0) === null ? 'minute' : 'second');
   }
 
   #dateOf(stamp: Stamp): string | null {
+    // Unix time carries its own date, which is Greenwich's. A date beside it may be New York's.
+    if (this.#layout.timeForm === 'unix') return stamp.date;
     if (this.has('date')) return this.#date(this.text('date')) ?? this.refuse('date');
     if (this.has('year') && this.has('month') && this.has('day')) {
       const year = this.text('year');

@@ -3,30 +3,55 @@ import { BadInput } from '../../../core/bad-input.ts';
 import { MAX_IMPORT_FILES, SKIP_REASONS, type ImportChoices, type SkipReason } from '../../../core/protocol/import.ts';
 import type { Recording } from '../records.ts';
 import { listed, Unsettled } from '../unsettled.ts';
+import { readBars } from './bars.ts';
 import { dateOrdersOf } from './date-order.ts';
 import type { Layout } from './layout.ts';
-import { sourceOf, type InputFile } from './lines.ts';
 import { readLobster } from './lobster.ts';
+import { checkHours } from './plausible.ts';
 import type { Reading } from './reading.ts';
-import { shapeOf, type Shape } from './shape.ts';
+import { NoTable, shapeOf, type Shape } from './shape.ts';
+import { sourcesOf, type InputFile } from './sources.ts';
 import { readTables } from './tables.ts';
 
-export async function shapesOf(files: InputFile[]): Promise<Shape[]> {
-  if (files.length === 0 || files.length > MAX_IMPORT_FILES) throw new BadInput(`Give 1 to ${MAX_IMPORT_FILES} files.`);
-  const shapes: Shape[] = [];
-  const seen = new Map<string, string>();
-  for (const file of files) {
-    const shape = await shapeOf(await sourceOf(file));
-    const opening = JSON.stringify(shape.sample.map(({ cells }) => cells));
-    const twin = seen.get(opening);
-    if (twin !== undefined) throw new BadInput(`${twin} and ${file.name} hold the same rows. Give the file once.`);
-    seen.set(opening, file.name);
-    shapes.push(shape);
-  }
-  return shapes;
+export interface Tables {
+  shapes: Shape[];
+  /** For each, which of the given files it came from. */
+  origins: number[];
+  /** Files in an archive, and sheets in a workbook, that hold no table. */
+  passedOver: string[];
 }
 
-function namesOf(layouts: Layout[]): string {
+export async function tablesIn(files: InputFile[]): Promise<Tables> {
+  if (files.length === 0 || files.length > MAX_IMPORT_FILES) throw new BadInput(`Give 1 to ${MAX_IMPORT_FILES} files.`);
+  const tables: Tables = { shapes: [], origins: [], passedOver: [] };
+  const seen = new Map<string, string>();
+  for (const [origin, file] of files.entries()) {
+    const { sources, passedOver } = await sourcesOf(file);
+    let refusal: NoTable | undefined;
+    for (const source of sources) {
+      const shape = await shapeOf(source).catch((error: unknown) => {
+        if (!(error instanceof NoTable)) throw error;
+        refusal ??= error;
+        passedOver.push(source.name);
+      });
+      if (!shape) continue;
+      const opening = JSON.stringify(shape.sample.map(({ cells }) => cells));
+      const twin = seen.get(opening);
+      if (twin !== undefined) throw new BadInput(`${twin} and ${source.name} hold the same rows. Give the file once.`);
+      seen.set(opening, source.name);
+      tables.shapes.push(shape);
+      tables.origins.push(origin);
+      if (seen.size > MAX_IMPORT_FILES) {
+        throw new BadInput(`${file.name}: there are more than ${MAX_IMPORT_FILES} tables. Give only those of the day.`);
+      }
+    }
+    if (!tables.origins.includes(origin)) throw refusal ?? new BadInput(`${file.name}: there is no table in it.`);
+    tables.passedOver.push(...passedOver);
+  }
+  return tables;
+}
+
+export function namesOf(layouts: Layout[]): string {
   return listed(layouts.map(({ source }) => source.name));
 }
 
@@ -35,6 +60,12 @@ function refuseMisfits(layouts: Layout[]): void {
   const tables = layouts.filter((layout) => !lobster.includes(layout));
   if (lobster.length > 0 && tables.length > 0) {
     throw new BadInput(`${namesOf(lobster)} is LOBSTER data and ${namesOf(tables)} is not. Import them separately.`);
+  }
+  const bars = layouts.filter(({ format }) => format === 'bars');
+  if (bars.length > 0 && bars.length < layouts.length) {
+    throw new BadInput(
+      `${namesOf(bars)} holds bars, which cannot be mixed with trades or quotes. Import them separately.`,
+    );
   }
   if (layouts.every(({ format }) => format === 'lobster-book')) {
     throw new BadInput(
@@ -52,9 +83,11 @@ function refuseMisfits(layouts: Layout[]): void {
 export async function readFiles(layouts: Layout[], choices: ImportChoices, reading: Reading): Promise<Recording> {
   refuseMisfits(layouts);
   const orders = await dateOrdersOf(layouts, choices, reading.watch.signal);
-  const read = layouts[0]!.format.startsWith('lobster') ? readLobster : readTables;
-  const recording = await read(layouts, orders, reading);
+  const { format } = layouts[0]!;
+  const read = format.startsWith('lobster') ? readLobster : format === 'bars' ? readBars : readTables;
+  const recording = await read(layouts, orders, reading, choices);
   reading.symbol.settle(namesOf(layouts));
+  checkHours(reading, recording);
   reading.date.settle(namesOf(layouts));
   if (
     recording.trades.length === 0 &&
@@ -63,12 +96,11 @@ export async function readFiles(layouts: Layout[], choices: ImportChoices, readi
     const causes = Object.entries(reading.skipped).map(
       ([reason, count]) => `${count} ${SKIP_REASONS[reason as SkipReason]}`,
     );
-    throw new BadInput(
-      [
-        `${namesOf(layouts)}: no trades are left to import (rows: ${causes.join('; ') || 'only quotes'}).`,
-        ...reading.warnings.slice(0, 1),
-      ].join(' '),
-    );
+    const message = [
+      `${namesOf(layouts)}: no trades are left to import (rows: ${causes.join('; ') || 'only quotes'}).`,
+      ...reading.warnings.slice(0, 1),
+    ].join(' ');
+    throw reading.skipped['outside-hours'] ? new Unsettled(message, 'zone') : new BadInput(message);
   }
   return recording;
 }

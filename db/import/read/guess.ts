@@ -1,12 +1,15 @@
 // Columns told from their contents, for files with no header that we know. A guess is made only where one reading fits.
 import type { ColumnRole, DecimalMark } from '../../../core/protocol/import.ts';
+import { EVENT } from '../records.ts';
 import { readDate } from './dates.ts';
 import { isMissing, markShownBy, readNumber, readPrice } from './numbers.ts';
+import { namesRowTypes } from './row-types.ts';
 import { columnOf, type Shape } from './shape.ts';
 import { possibleForms, readClock } from './times.ts';
 
 export const LOBSTER_MESSAGE: ColumnRole[] = ['time', 'event', 'order', 'size', 'price', 'direction'];
 export const LOBSTER_LEVEL: ColumnRole[] = ['ask', 'ask-size', 'bid', 'bid-size'];
+export const BAR_PRICES: ColumnRole[] = ['open', 'high', 'low', 'close'];
 /** LOBSTER's price for a level that is not there. A spreadsheet may round it up to 1E+10. */
 export const EMPTY_LEVEL = 9_999_999_999;
 
@@ -25,11 +28,15 @@ function numbersOf(shape: Shape, columns: number[]): number[][] {
 }
 
 export function holdsMessages(shape: Shape, columns: ColumnRole[]): boolean {
-  const at = (['event', 'order', 'direction'] as const).map((role) => columns.indexOf(role));
-  return mostly(
-    numbersOf(shape, at),
-    ([event = 0, order, direction = 0]) => event >= 1 && event <= 7 && Number.isInteger(order) && direction ** 2 === 1,
+  if (!columns.includes('event')) return false;
+  const rows = numbersOf(
+    shape,
+    (['event', 'order', 'direction'] as const).map((role) => columns.indexOf(role)),
   );
+  if (!mostly(rows, ([event = 0, , direction = 0]) => event >= 1 && event <= 7 && direction ** 2 === 1)) return false;
+  if (columns.includes('order')) return mostly(rows, ([, order]) => Number.isInteger(order));
+  // With no order numbers, it takes both new orders and executions to show that the codes are LOBSTER's.
+  return [EVENT.submit, EVENT.execute].every((code) => rows.some(([event]) => event === code));
 }
 
 export function holdsBook(shape: Shape, columns: ColumnRole[]): boolean {
@@ -47,6 +54,7 @@ function lookOf(cells: string[], mark: DecimalMark): ColumnRole | null {
   const isDate = (cell: string): boolean => (readDate(cell, 'mdy') ?? readDate(cell, 'dmy')) !== null;
   // Five or six digits could as well be a time or a size.
   if (mostly(cells, (cell) => !/^[\d,.]{1,7}$/.test(cell) && isDate(cell))) return 'date';
+  if (namesRowTypes(cells)) return 'event';
   if (mostly(cells, (cell) => /^[A-Z]{2,5}$/.test(cell))) return 'symbol';
 
   const numbers = cells.map((cell) => readNumber(cell, mark)).filter((value) => !Number.isNaN(value));
@@ -57,7 +65,23 @@ function lookOf(cells: string[], mark: DecimalMark): ColumnRole | null {
   const middle = prices.filter((price) => price > 0).sort((a, b) => a - b)[prices.length >> 1] ?? NaN;
   const steady = mostly(prices, (price) => price > middle * 0.7 && price < middle * 1.3, 0.9);
   if (steady && prices.some((price) => price % 1e6 > 0)) return 'price';
-  return numbers.length >= cells.length * 0.8 && numbers.every(Number.isInteger) ? 'size' : null;
+  const isWhole = numbers.length >= cells.length * 0.8 && numbers.every(Number.isInteger);
+  return isWhole && !isLabel(numbers) ? 'size' : null;
+}
+
+/** A day's number or a stock's stays the same for rows on end. Sizes do that only when they are round lots. */
+function isLabel(numbers: number[]): boolean {
+  const changes = numbers.filter((value, row) => row > 0 && value !== numbers[row - 1]).length;
+  return numbers.length >= 3 && changes * 10 < numbers.length && !mostly(numbers, (value) => value % 100 === 0);
+}
+
+/** Whether four columns of prices are an open, a high, a low and a close, in that order. */
+function areBars(shape: Shape, columns: number[]): boolean {
+  return mostly(
+    numbersOf(shape, columns),
+    ([open = 0, high = 0, low = 0, close = 0]) => high >= Math.max(open, close) && low <= Math.min(open, close),
+    0.98,
+  );
 }
 
 /** Of three columns of prices, the bid is under the ask and the trade lies between them. */
@@ -88,8 +112,10 @@ export function guessColumns(shape: Shape): { columns: ColumnRole[]; sure: boole
   const prices = columns.flatMap((role, index) => (role === 'price' ? [index] : []));
   const [bid, , ask] = (prices.length === 3 && quoteAround(shape, prices, mark)) || [];
   if (bid !== undefined && ask !== undefined) [columns[bid], columns[ask]] = ['bid', 'ask'];
+  const isBars = prices.length === 4 && areBars(shape, prices);
+  if (isBars) for (const [index, role] of BAR_PRICES.entries()) columns[prices[index]!] = role;
 
   const named = columns.filter((role) => role !== 'skip');
-  const complete = (['time', 'price', 'size'] as const).every((role) => named.includes(role));
+  const complete = (['time', isBars ? 'close' : 'price', 'size'] as const).every((role) => named.includes(role));
   return { columns, sure: complete && !looks.includes(null) && new Set(named).size === named.length };
 }

@@ -1,23 +1,26 @@
-// Column names: classic TAQ's, Daily TAQ's (NYSE's own and WRDS's), LOBSTER's, and those of plain tables.
+// Column names: classic TAQ's, Daily TAQ's (NYSE's own and WRDS's), LOBSTER's, other vendors', and those of plain tables.
 import type { ColumnRole } from '../../../core/protocol/import.ts';
 
 /** In lower case without punctuation. Where a file has two names of one role, the earlier is taken. */
 const NAMES: Record<Exclude<ColumnRole, 'skip'>, string> = {
-  date: 'date tradedate tradingdate quotedate datum fecha yyyymmdd yymmdd',
-  time: 'timem time tradetime transactiontime ttim quotetime qtim timestamp datetime dateandtime dt ts utcsec timeofday hhmmss secondsaftermidnight secondssincemidnight secondsfrommidnight zeit uhrzeit heure hora',
+  date: 'date tradedate tradingdate quotedate datum fecha yyyymmdd yymmdd dtyyyymmdd',
+  time: 'timem time tradetime transactiontime ttim quotetime qtim timestamp datetime dateandtime dt ts utcsec timeofday hhmmss secondsaftermidnight secondssincemidnight secondsfrommidnight zeit uhrzeit heure hora tsevent siptimestamp participanttimestamp exchangetimestamp exchangetime eventtime tradetimestamp tradedatetime exectime executiontime timestamps timebarstart bartime windowstart tsrecv localtime localtimestamp unixtime epoch timems timens timestampms timestampns msofday nanos nanoseconds',
   price:
-    'price tradeprice tradedprice transactionprice execprice executionprice saleprice lastprice lastsale last prc px preis kurs prix precio',
-  size: 'size siz tradesize tradevolume shares sharestraded numberofshares quantity qty tradequantity tradeqty lastsize volume vol volumen menge',
-  bid: 'bid bidprice bidpx bestbid bestbidprice nbb',
-  ask: 'ofr ask offer askprice offerprice askpx bestask bestoffer bestaskprice bestofferprice nbo',
-  'bid-size': 'bidsiz bidsize bidsz bidqty bidvolume bestbidsiz bestbidsize bestbidsizeshares',
+    'price tradeprice tradedprice transactionprice execprice executionprice saleprice lastprice lastsale last prc px preis kurs prix precio tradepx lastpx lasttradeprice trdprc1 closelast',
+  size: 'size siz tradesize tradevolume shares sharestraded numberofshares quantity qty tradequantity tradeqty lastsize volume vol volumen menge lastqty lastshares lastvolume tradedvolume tradedquantity executedshares trdvol1 sz',
+  bid: 'bid bidprice bidpx bestbid bestbidprice nbb bb bidpx00 bidprice1 bid1 bp',
+  ask: 'ofr ask offer askprice offerprice askpx bestask bestoffer bestaskprice bestofferprice nbo bo bestofr askpx00 askprice1 ask1 ap',
+  'bid-size':
+    'bidsiz bidsize bidsz bidqty bidvolume bestbidsiz bestbidsize bestbidsizeshares bbsize bbsiz nbbqty bsize bidshares bidlots bidquantity bidquantity1 bidsize1 bidsz00 bidvol bs',
   'ask-size':
-    'ofrsiz asksiz ofrsize asksize offersize asksz askqty askvolume bestasksiz bestasksize bestoffersize bestasksizeshares',
+    'ofrsiz asksiz ofrsize asksize offersize asksz askqty askvolume bestasksiz bestasksize bestoffersize bestasksizeshares bestofrsiz bosize bosiz nboqty asize askshares asklots offershares askquantity askquantity1 asksize1 asksz00 askvol as',
   symbol: 'symroot symbol symbolroot ticker tickersymbol sym stock',
   suffix: 'symsuffix symbolsuffix suffix',
-  venue: 'ex exchange exch venue',
-  condition: 'trscond cond salecondition condition conditions qucond quotecondition mode',
-  correction: 'trcorr corr cr tradecorrectionindicator correctionindicator correction qucancel quotecancelcorrection',
+  venue: 'ex exchange exch venue exchangecode marketcenter',
+  condition:
+    'trscond cond salecondition condition conditions qucond quotecondition mode saleconditions tradecondition tradeconditions',
+  correction:
+    'trcorr corr cr tradecorrectionindicator correctionindicator correction qucancel quotecancelcorrection cancelled canceled iscancelled iscanceled',
   year: 'year yr yyyy',
   month: 'month mon',
   day: 'day dd',
@@ -25,10 +28,21 @@ const NAMES: Record<Exclude<ColumnRole, 'skip'>, string> = {
   minute: 'minute minutes min mm m',
   second: 'second seconds sec secs ss s',
   millisecond: 'millisecond milliseconds msec millis ms',
-  event: 'eventtype event type messagetype',
+  event: 'eventtype event messagetype msgtype action ticktype recordtype rectype updatetype rowtype type',
   order: 'orderid order id',
   direction: 'direction tradedirection side',
+  open: 'open openprice openingprice firsttradeprice first',
+  high: 'high highprice hightradeprice',
+  low: 'low lowprice lowtradeprice',
+  close: 'close closeprice closingprice',
+  total:
+    'total cumvolume cumvol cumulativevolume accvolume accumulatedvolume acvol1 totalvolume totalvol dayvolume runningtotal runningvolume cumqty cumsize',
+  zone: 'zone timezone tz gmtoffset utcoffset tzoffset',
 };
+
+/** Some vendors head their bars with single letters, which elsewhere mean other things. */
+const TERSE = new Map(Object.entries({ t: 'time', o: 'open', h: 'high', l: 'low', c: 'close', v: 'volume' }));
+const TERSE_BAR = ['o', 'h', 'l', 'c'];
 
 const KNOWN = new Map(
   Object.entries(NAMES).flatMap(([role, names]) =>
@@ -48,8 +62,9 @@ function known(heading: string): { role: ColumnRole; rank: number } | undefined 
     .slice(0, 80)
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/\(.*\)|\[.*\]|[^a-z\d]/g, '');
-  return KNOWN.get(name) ?? KNOWN.get(name.replace(/(?:in)?usd$|e[sd]?t$|utc$|gmt$/, ''));
+    .replace(/^\d\. |\(.*\)|\[.*\]|[^a-z\d]/g, '');
+  const zoneless = name.replace(/^(?:utc|gmt)|(?:in)?(?:usd|[ecmp][sd]?t|ces?t|(?:utc|gmt)\d*|ny|shares|lots)$/, '');
+  return KNOWN.get(name) ?? KNOWN.get(zoneless);
 }
 
 export function isKnownHeading(heading: string): boolean {
@@ -58,7 +73,8 @@ export function isKnownHeading(heading: string): boolean {
 
 /** Two columns of the very same name both keep the role, so that the clash is put to the user. */
 export function rolesOf(headings: string[]): ColumnRole[] {
-  const found = headings.map(known);
+  const isTerse = TERSE_BAR.every((letter) => headings.some((heading) => heading.toLowerCase() === letter));
+  const found = headings.map((heading) => known((isTerse && TERSE.get(heading.toLowerCase())) || heading));
   const best = new Map<ColumnRole, number>();
   for (const each of found) if (each) best.set(each.role, Math.min(each.rank, best.get(each.role) ?? Infinity));
   const roles = found.map((each) => (each && each.rank === best.get(each.role) ? each.role : 'skip'));

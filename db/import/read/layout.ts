@@ -3,62 +3,66 @@ import { basename } from 'node:path';
 import { BadInput } from '../../../core/bad-input.ts';
 import type { ColumnRole, DecimalMark, ImportChoices, RecordFormat, TimeForm } from '../../../core/protocol/import.ts';
 import { place, quoted, Unsettled } from '../unsettled.ts';
+import { PRICE_ROLES, usedBy, type Columns } from './columns.ts';
 import { readDate } from './dates.ts';
-import { guessColumns, holdsBook, holdsMessages, LOBSTER_LEVEL, LOBSTER_MESSAGE } from './guess.ts';
-import { rolesOf } from './headings.ts';
+import { holdsBook, holdsMessages } from './guess.ts';
 import { markShownBy, readNumber } from './numbers.ts';
 import { columnOf, type Shape } from './shape.ts';
-import { possibleForms, readClock } from './times.ts';
+import { possibleForms, readClock, readStamp } from './times.ts';
+import { zoneInHeading, zoneNamed, type Zone } from './zones.ts';
 
 const LOBSTER_NAME = /^([A-Z][A-Z.]{0,9})_(\d{4}-\d\d-\d\d)_\d+_\d+_(?:message|orderbook)/i;
-const MAY_BE_EMPTY: ColumnRole[] = ['skip', 'suffix', 'condition', 'correction'];
-
-export interface Columns {
-  columns: ColumnRole[];
-  /** Where they came from. `hint` is a guess too weak to act on. */
-  by: 'user' | 'header' | 'format' | 'guess' | 'hint';
-}
+const TAQ_NAME = /^(?:(?:EQY|SPLITS)_US_ALL_[A-Z_]+|taq(?:trade|quote|nbbo))(\d{8})(?!\d)/i;
+const MAY_BE_EMPTY: ColumnRole[] = ['skip', 'suffix', 'condition', 'correction', 'zone'];
 
 export interface Layout extends Shape, Columns {
   format: RecordFormat;
   /** The fewest cells that a whole row has. Some programs leave off empty ones at the end. */
   narrowest: number;
   mark: DecimalMark;
+  /** What a price is divided by to give dollars. LOBSTER has its own. */
+  priceScale: number;
   /** Null for a clock, or for several columns. */
   timeForm: TimeForm | null;
-  /** The time column's heading says so. */
-  isUtc: boolean;
-  /** What LOBSTER's file name says. */
-  named: { symbol: string; date: string | null } | null;
-}
-
-export function columnsOf(shape: Shape, chosen: ColumnRole[] | null | undefined): Columns {
-  if (chosen) return { columns: chosen, by: 'user' };
-  const columns = rolesOf(shape.headings ?? []).map((role, index) =>
-    (role === 'symbol' || role === 'date') && columnOf(shape, index).every((cell) => cell === '') ? 'skip' : role,
-  );
-  const has = (role: ColumnRole): boolean => columns.includes(role);
-  const timed = has('time') || has('hour');
-  if (timed ? (has('price') && has('size')) || (has('bid') && has('ask')) : holdsBook(shape, columns)) {
-    return { columns, by: 'header' };
-  }
-  if (shape.width <= 8 && holdsMessages(shape, LOBSTER_MESSAGE)) return { columns: LOBSTER_MESSAGE, by: 'format' };
-  if (!timed && holdsBook(shape, LOBSTER_LEVEL)) return { columns: LOBSTER_LEVEL, by: 'format' };
-  // A header that we half know says that the rest is something else, such as the close of a one-minute bar.
-  if (columns.some((role) => role !== 'skip')) return { columns, by: 'hint' };
-  const guess = guessColumns(shape);
-  return { columns: guess.columns, by: guess.sure ? 'guess' : 'hint' };
+  headingZone: Zone | null;
+  chosenZone: Zone | null;
+  /** The zone that the file names made no sense, so the user's is taken instead. */
+  overridesZone: boolean;
+  chosenDate: string | null;
+  /** What the file says outside its rows: in its name, or above them. */
+  named: { symbol: string | null; date: string | null } | null;
 }
 
 function top(shape: Shape): string {
   return place(shape.source.name, shape.sample[0]!.line);
 }
 
+/** Bars with no time of day, or with one bar to a date. */
+function isDaily(shape: Shape, columns: ColumnRole[]): boolean {
+  if (columns.includes('hour')) return false;
+  const cells = columnOf(shape, columns.indexOf(columns.includes('time') ? 'time' : 'date'));
+  if (cells.every((cell) => /^\d{8}$|\D/.test(cell) && (readDate(cell, 'mdy') ?? readDate(cell, 'dmy')) !== null))
+    return true;
+  const days = columns.includes('date')
+    ? columnOf(shape, columns.indexOf('date'))
+    : cells.map((cell) => (readClock(cell) ?? readStamp(cell, 'unix', 'point'))?.date);
+  const symbols = columnOf(shape, columns.indexOf('symbol'));
+  const distinct = new Set(days.map((day, row) => `${day} ${symbols[row]}`));
+  return new Set(days).size > 1 && distinct.size === days.length;
+}
+
 function formatOf(shape: Shape, { columns, by }: Columns): RecordFormat {
   const has = (role: ColumnRole): boolean => columns.includes(role);
   const refuse = (cause: string): Unsettled => new Unsettled(`${top(shape)}: ${cause}.`, 'columns');
+  const isBars = has('close') && !has('price');
+  if (isBars && isDaily(shape, columns)) {
+    throw new BadInput(
+      `${top(shape)}: these are daily bars, which say nothing of how a day went. Give bars of a minute or so, or the trades.`,
+    );
+  }
   if (by === 'hint' && shape.headings === null) {
-    throw refuse('the file has no header, and its columns cannot be told from their contents');
+    const lacks = has('time') && has('price') && !has('size') ? ': none of them looks like a size' : '';
+    throw refuse(`the file has no header, and its columns cannot be told from their contents${lacks}`);
   }
   if (by === 'user' && columns.length > shape.width) {
     throw refuse(`${columns.length} columns are named, but the file has ${shape.width}`);
@@ -69,10 +73,11 @@ function formatOf(shape: Shape, { columns, by }: Columns): RecordFormat {
     if (holdsBook(shape, columns)) return 'lobster-book';
     throw refuse('no column is known to hold the time');
   }
-  if (!has('price') && has('bid') && has('ask')) return 'quotes';
-  const lacking = (['price', 'size'] as const).find((role) => !has(role));
-  if (lacking) throw refuse(`no column is known to hold the ${lacking}`);
+  if (!has('price') && !isBars && has('bid') && has('ask')) return 'quotes';
+  if (!has('price') && !isBars) throw refuse('no column is known to hold the price');
+  if (!has('size') && (isBars || !has('total'))) throw refuse('no column is known to hold the size');
   if (by === 'hint') throw refuse('some columns cannot be told from their names or contents');
+  if (isBars) return 'bars';
   return holdsMessages(shape, columns) ? 'lobster-messages' : 'trades';
 }
 
@@ -82,15 +87,15 @@ function marksIn(
   roles: ColumnRole[],
 ): Map<string | null, { line: number; cell: string }[]> {
   const cells = shape.sample.flatMap(({ line, cells: row }) =>
-    roles.map((role) => ({ line, cell: row[columns.indexOf(role)] ?? '' })),
+    roles.filter((role) => columns.includes(role)).map((role) => ({ line, cell: row[columns.indexOf(role)] ?? '' })),
   );
   return Map.groupBy(cells, ({ cell }) => markShownBy(cell));
 }
 
 function markOf(shape: Shape, columns: ColumnRole[], format: RecordFormat): DecimalMark {
-  const all = marksIn(shape, columns, ['price', 'bid', 'ask', 'size', 'bid-size', 'ask-size', 'time', 'second']);
+  const all = marksIn(shape, columns, [...PRICE_ROLES, 'size', 'total', 'bid-size', 'ask-size', 'time', 'second']);
   const [points, commas] = [all.get('point')?.length ?? 0, all.get('comma')?.length ?? 0];
-  const [price] = marksIn(shape, columns, ['price', 'bid', 'ask']).get('either') ?? [];
+  const [price] = marksIn(shape, columns, PRICE_ROLES).get('either') ?? [];
   const size = marksIn(shape, columns, ['size'])
     .get('either')
     ?.find(({ cell }) => !cell.endsWith('000'));
@@ -128,25 +133,60 @@ function timeFormOf(shape: Shape, column: number, mark: DecimalMark): TimeForm |
     );
   }
   if (clocks >= numbers.length) return null;
-  const [form, other] = possibleForms(numbers);
+  const [form, other] = possibleForms(numbers, cells[0]!.startsWith('0'));
   if (form !== undefined && other === undefined) return form;
   const cause = form === undefined ? 'is no time of day that is known here' : `could be ${form} or ${other}`;
   throw new Unsettled(`${top(shape)}: the time ${quoted(cells[0]!)} ${cause}.`, 'time');
 }
 
+function namedBy(shape: Shape, format: RecordFormat): Layout['named'] {
+  const name = basename(shape.source.name);
+  const [, symbol, date = ''] = (format.startsWith('lobster') && LOBSTER_NAME.exec(name)) || [];
+  if (symbol !== undefined) return { symbol: symbol.toUpperCase(), date: readDate(date, 'ymd') };
+  const day = shape.fixedTaq?.date ?? readDate(TAQ_NAME.exec(name)?.[1] ?? '', 'ymd');
+  // pandas puts the stock in a row of its own under the headings.
+  const ticker = shape.subheadings.find(([first]) => /^(?:ticker|symbol)s?$/i.test(first!))?.[1];
+  return day === null && !ticker ? null : { symbol: ticker?.toUpperCase().slice(0, 32) ?? null, date: day };
+}
+
+function headingZoneOf(shape: Shape, columns: ColumnRole[]): Zone | null {
+  const places = (['time', 'hour', 'date'] as const).map((role) => columns.indexOf(role));
+  const headings = places.flatMap((at) => [shape.headings?.[at], ...shape.subheadings.map((row) => row[at])]);
+  return headings.map((heading) => zoneInHeading(heading ?? '')).find((zone) => zone !== null) ?? null;
+}
+
+function chosenZoneOf({ zone }: ImportChoices): Zone | null {
+  const known = zone === undefined ? null : zoneNamed(zone);
+  if (zone !== undefined && known === null) throw new Unsettled(`The zone ${quoted(zone)} is not known.`, 'zone');
+  return known;
+}
+
 export function layoutOf(shape: Shape, found: Columns, choices: ImportChoices): Layout {
   const format = formatOf(shape, found);
-  const mark = choices.decimal ?? markOf(shape, found.columns, format);
-  const time = found.columns.indexOf('time');
+  const columns = usedBy(format, found.columns);
+  const mark = choices.decimal ?? markOf(shape, columns, format);
+  const time = columns.indexOf('time');
   let timeForm: TimeForm | null = null;
   if (time >= 0 && !columnOf(shape, time).some((cell) => cell.includes(':') && readClock(cell) !== null)) {
-    timeForm = format === 'lobster-messages' ? 'seconds' : (choices.time ?? timeFormOf(shape, time, mark));
+    const isLobster = format === 'lobster-messages' && readNumber(shape.sample[0]!.cells[time] ?? '', mark) < 1e5;
+    timeForm = isLobster ? 'seconds' : shape.fixedTaq ? 'hhmmss' : (choices.time ?? timeFormOf(shape, time, mark));
   }
-  const [, symbol, date = ''] = (format.startsWith('lobster') && LOBSTER_NAME.exec(basename(shape.source.name))) || [];
-  const named = symbol === undefined ? null : { symbol: symbol.toUpperCase(), date: readDate(date, 'ymd') };
-  const needed = found.columns.findLastIndex((role) => !MAY_BE_EMPTY.includes(role)) + 1;
+  const needed = columns.findLastIndex((role) => !MAY_BE_EMPTY.includes(role)) + 1;
   const ragged = shape.sample.filter(({ cells }) => cells.length < shape.width).length > 1;
   const narrowest = ragged || shape.separator === ' ' ? needed : Math.min(shape.width, shape.sample[0]!.cells.length);
-  const isUtc = timeForm !== 'unix' && /(?:utc|gmt)\W*$/i.test(shape.headings?.[time]?.slice(0, 80) ?? '');
-  return { ...shape, ...found, format, isUtc, narrowest, mark, timeForm, named };
+  return {
+    ...shape,
+    ...found,
+    columns,
+    format,
+    narrowest,
+    mark,
+    priceScale: shape.fixedTaq ? 10_000 : 1,
+    timeForm,
+    headingZone: headingZoneOf(shape, columns),
+    chosenZone: chosenZoneOf(choices),
+    overridesZone: false,
+    chosenDate: choices.date ?? null,
+    named: namedBy(shape, format),
+  };
 }

@@ -1,25 +1,30 @@
 // LOBSTER's message file, and the book file that has one row for each of its rows.
 import { BadInput } from '../../../core/bad-input.ts';
 import { MAX_PRICE } from '../../../core/exchange/market/price.ts';
+import { CLOSING_BELL } from '../../../core/exchange/market/time.ts';
 import type { ColumnRole, DateOrder } from '../../../core/protocol/import.ts';
 import {
   EVENT,
+  HALT,
   isExecution,
   MESSAGE,
   NO_TOP,
   Records,
   TOP,
   TRADE,
+  type Halt,
   type Messages,
   type Recording,
   type Top,
 } from '../records.ts';
+import { mayBeClose } from './close.ts';
 import type { Fields } from './fields.ts';
 import { EMPTY_LEVEL, LOBSTER_LEVEL } from './guess.ts';
 import type { Layout } from './layout.ts';
 import { readNumber } from './numbers.ts';
 import type { Reading, RowOutcome } from './reading.ts';
 import { columnOf } from './shape.ts';
+import { isInHours } from './times.ts';
 
 /** LOBSTER counts ten-thousandths of a dollar. */
 const UNITS_PER_TICK = 100;
@@ -38,11 +43,13 @@ function priceOf(fields: Fields, role: ColumnRole): number {
 }
 
 function takeMessage(fields: Fields, reading: Reading, messages: Messages, inDollars: boolean): RowOutcome {
-  const at = reading.timeOf(fields);
+  const at = reading.timeOf(fields, 1);
   if (typeof at === 'string') return at;
   const event = fields.number('event');
+  if (!isInHours(at) && !(event === EVENT.cross && mayBeClose(at))) return 'outside-hours';
   if (!Number.isInteger(event) || event < EVENT.submit || event > EVENT.halt) fields.refuse('event');
-  const [order, size, direction] = [fields.number('order'), fields.shares('size'), fields.number('direction')];
+  const order = fields.has('order') ? fields.number('order') : 0;
+  const [size, direction] = [fields.shares('size'), fields.number('direction')];
   if (event === EVENT.halt) {
     messages.add({ at, event, order, direction, price: Math.sign(fields.number('price')), size, ...NO_TOP });
     return 'used';
@@ -97,7 +104,7 @@ async function readBook(
 }
 
 function isOfDay({ named }: Layout, reading: Reading): RowOutcome {
-  if (named !== null && named.symbol !== reading.symbol.value && reading.symbol.seen.size > 0) return 'other-symbol';
+  if (named?.symbol && named.symbol !== reading.symbol.value && reading.symbol.seen.size > 0) return 'other-symbol';
   return named?.date && named.date !== reading.date.value && reading.date.seen.size > 0 ? 'other-date' : 'used';
 }
 
@@ -143,5 +150,28 @@ export async function readLobster(layouts: Layout[], orders: DateOrder[], readin
   messages.sort();
   const trades = new Records(TRADE);
   for (const [row, event] of messages.column('event').entries()) if (isExecution(event)) trades.add(messages.get(row));
-  return { kind: 'lobster', trades, messages, firstBook };
+  const [times, events] = [messages.column('at'), messages.column('event')];
+  const lastRegular = events.findLastIndex(
+    (event, row) => isExecution(event) && !(event === EVENT.cross && times[row]! >= CLOSING_BELL),
+  );
+  const closing = lastRegular < 0 ? 0 : events.subarray(lastRegular + 1).filter(isExecution).length;
+  // The close is no part of the book's story.
+  if (closing > 0) messages.keep((row) => row <= lastRegular || events[row] !== EVENT.cross);
+  return { kind: 'lobster', trades, closing, halts: haltsIn(messages), messages, firstRow: 0, firstBook };
+}
+
+function haltsIn(messages: Messages): Halt[] {
+  const [times, events, prices] = [messages.column('at'), messages.column('event'), messages.column('price')];
+  const halts: Halt[] = [];
+  let current: Halt | null = null;
+  for (let row = 0; row < messages.length; row++) {
+    const signal = events[row] === EVENT.halt ? prices[row] : null;
+    if (signal === HALT.begins && current === null) halts.push((current = { at: times[row]!, until: CLOSING_BELL }));
+    // A file may leave out the resumption, but the next trade shows that there was one.
+    else if (current !== null && (signal === HALT.ends || isExecution(events[row]!))) {
+      current.until = times[row]!;
+      current = null;
+    }
+  }
+  return halts;
 }

@@ -66,11 +66,11 @@ export function remembering<T>(read: (cell: string) => T): (cell: string) => T {
 }
 
 /** A price in the engine's units, 0 for a zero, and NaN when the cell is no price. */
-export function readPrice(cell: string, mark: DecimalMark): number {
+export function readPrice(cell: string, mark: DecimalMark, scale = 1): number {
   const text = plain(cell, mark);
   if (!NUMBER.test(text)) return parsePrice(text) ?? NaN;
   // Six places are all that a price holds; more is a spreadsheet's binary noise.
-  const dollars = new Decimal(text).toDecimalPlaces(6);
+  const dollars = new Decimal(text).div(scale).toDecimalPlaces(6);
   return dollars.isZero() ? 0 : (priceFromDollars(dollars) ?? NaN);
 }
 

@@ -1,13 +1,14 @@
 // One pass over the files: picks the day and the stock, and accounts for every row.
 import { BadInput } from '../../../core/bad-input.ts';
 import type { Time } from '../../../core/exchange/market/time.ts';
-import type { DateOrder, ImportChoices, ImportProgress, SkipReason } from '../../../core/protocol/import.ts';
+import type { DateOrder, ImportChoices, ImportProgress, SizeUnit, SkipReason } from '../../../core/protocol/import.ts';
 import { listed, place, Unsettled } from '../unsettled.ts';
 import { rowsOf } from './cells.ts';
+import { readDate } from './dates.ts';
 import { Fields, symbolFrom, Unreadable } from './fields.ts';
+import { Hours } from './hours.ts';
 import type { Layout } from './layout.ts';
 import { isData, widthOf } from './shape.ts';
-import { isInHours } from './times.ts';
 
 const MAX_USED_ROWS = 8_000_000;
 const MAX_CHOICES = 20_000;
@@ -71,11 +72,18 @@ export class Reading {
   readonly symbol: Choice;
   readonly skipped: Partial<Record<SkipReason, number>> = {};
   readonly warnings: string[] = [];
+  /** What had to be assumed about the files, for the day's remarks. */
+  readonly notes = new Set<string>();
+  /** When each table's rows fall, whether in hours or not. */
+  readonly hours = new Map<Layout, Hours>();
+  rowTypes: string[] = [];
+  quoteSizes: SizeUnit | null = null;
   used = 0;
   readonly watch: ProgressOptions;
   readonly #bytes: number;
   #bytesDone = 0;
   #layout!: Layout;
+  #hours = new Hours();
   #line = 0;
 
   constructor(layouts: Layout[], choices: ImportChoices, watch: ProgressOptions) {
@@ -89,27 +97,30 @@ export class Reading {
     return Object.values(this.skipped).reduce((sum, count) => sum + count, this.used);
   }
 
-  /** For a row that was read as used, and turns out not to be. */
-  leaveOut(reason: SkipReason): void {
-    this.used--;
-    this.#count(reason);
+  /** For rows that were read as used, and turn out not to be. */
+  leaveOut(reason: SkipReason, rows = 1): void {
+    if (rows === 0) return;
+    this.used -= rows;
+    this.skipped[reason] = (this.skipped[reason] ?? 0) + rows;
   }
 
-  /** The row's time if it belongs to the day, or why it does not. */
-  timeOf(fields: Fields): Time | SkipReason {
+  /** The row's time if it is of the stock and the day, or why it is not. `weight` is its say in what the hours are. */
+  timeOf(fields: Fields, weight: number): Time | SkipReason {
     const { date, at } = fields.when();
     const { format, source } = this.#layout;
     const offered = format !== 'quotes';
     const isSymbol = this.symbol.admits(fields.symbol(), offered, source.name, this.#line);
     // Another stock's days are not this one's to choose from.
     if (!isSymbol) return 'other-symbol';
-    if (!this.date.admits(date, offered, source.name, this.#line)) return 'other-date';
-    return isInHours(at) ? at : 'outside-hours';
+    // Every date counts, since a far zone splits a day in two.
+    this.#hours.add(at, weight);
+    return this.date.admits(date, offered, source.name, this.#line) ? at : 'other-date';
   }
 
   /** Gives `take` every row of data. It may throw `Unreadable`. */
   async eachRow(layout: Layout, order: DateOrder, take: (fields: Fields, row: number) => RowOutcome): Promise<number> {
     this.#layout = layout;
+    this.hours.set(layout, (this.#hours = new Hours()));
     const fields = new Fields(layout, order);
     let [count, unreadable, firstFault] = [0, 0, ''];
     const judge = (allowed: number): void => {
@@ -120,7 +131,11 @@ export class Reading {
     for await (const { rows, bytesRead } of rowsOf(layout.source, layout.separator, layout.sample[0]!.line)) {
       this.watch.signal?.throwIfAborted();
       for (const { line, cells } of rows) {
-        if (!isData(cells, layout.headings)) continue;
+        if (!isData(cells, layout.headings)) {
+          // Daily TAQ's last row has the date that its other rows lack.
+          if (cells[0] === 'END' && /^\d{8}$/.test(cells[1] ?? '')) this.date.value ??= readDate(cells[1]!, 'ymd');
+          continue;
+        }
         this.#line = line;
         fields.cells = cells;
         const fate = fateOf(layout, fields, count++, take);
@@ -142,6 +157,7 @@ export class Reading {
       this.watch.onProgress?.({ stage: 'reading', done: (this.#bytesDone + bytesRead) / this.#bytes });
     }
     judge(UNREADABLE_ROWS_ALLOWED);
+    this.#hours.namesZone = fields.namesZone;
     this.#bytesDone += layout.source.bytes;
     return count;
   }

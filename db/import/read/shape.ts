@@ -5,6 +5,7 @@ import { readDate } from './dates.ts';
 import { isKnownHeading } from './headings.ts';
 import { linesOf, type InputSource } from './lines.ts';
 import { readNumber, readPrice } from './numbers.ts';
+import { cellsAt, fixedTaqOf, positionsOf } from './positions.ts';
 import { readClock } from './times.ts';
 
 const SAMPLE_LINES = 2000;
@@ -21,7 +22,14 @@ export interface Shape {
   width: number;
   /** The first rows of data. */
   sample: Row[];
+  /** The rows between the header and the data, such as a row of units. */
+  subheadings: string[][];
+  /** Set for Daily TAQ's old fixed-width records, with the date from the first line. */
+  fixedTaq?: { date: string | null };
 }
+
+/** Text with no rows of data in it. Beside tables in an archive or a workbook, it is passed over. */
+export class NoTable extends BadInput {}
 
 function isValue(cell: string): boolean {
   return (
@@ -114,16 +122,31 @@ function aligned(headings: string[], sample: Row[]): string[] {
 
 export async function shapeOf(source: InputSource): Promise<Shape> {
   const head = await headOf(source);
-  if (head.length === 0) throw new BadInput(`${source.name}: the file is empty.`);
+  if (head.length === 0) throw new NoTable(`${source.name}: the file is empty.`);
   const split = (separator: Separator, count: number): Row[] =>
     cellsOf(
       head.slice(0, count).map(({ text }) => text),
       separator,
     ).map((cells, index) => ({ line: head[index]!.line, cells }));
 
+  const fixed = fixedTaqOf(head.map(({ text }) => text));
+  if (fixed) {
+    const { positions, headings, date, skip } = fixed;
+    const sample = split(positions, SAMPLE_LINES).slice(skip);
+    return {
+      source,
+      separator: positions,
+      headings,
+      width: headings.length,
+      sample,
+      subheadings: [],
+      fixedTaq: { date },
+    };
+  }
+
   const best = bestTrial(SEPARATORS.map((separator) => trial(separator, split(separator, TOP_LINES))));
   if (!best) {
-    throw new BadInput(
+    throw new NoTable(
       `${source.name}, line ${head[0]!.line}: no table begins here. Market data needs rows with a time, a price and a size, separated by commas, semicolons, tabs or spaces.`,
     );
   }
@@ -140,11 +163,31 @@ export async function shapeOf(source: InputSource): Promise<Shape> {
   const sample = split(separator, SAMPLE_LINES)
     .slice(start < 0 ? SAMPLE_LINES : start)
     .filter(({ cells }) => isData(cells, header?.cells ?? null));
-  if (sample.length === 0) throw new BadInput(`${source.name}: there are no rows of data.`);
+  if (sample.length === 0) throw new NoTable(`${source.name}: there are no rows of data.`);
 
   const headings = header ? aligned(header.cells.slice(0, widthOf(header.cells)), sample) : null;
   const width = Math.max(header ? Math.max(headings!.length, header.cells.length) : usualWidth, MIN_COLUMNS);
-  return { source, separator, headings, width, sample };
+  const subheadings = top
+    .slice(0, start)
+    .filter(({ line }) => header !== undefined && line > header.line)
+    .map(({ cells }) => cells);
+  const shape = { source, separator, headings, width, sample, subheadings };
+  return separator === ' ' || separator === '  ' ? linedUp(shape, header, head) : shape;
+}
+
+/** Splitting at spaces loses a blank cell and shifts those after it. Where the columns line up, their places tell. */
+function linedUp(shape: Shape, header: Row | undefined, head: { line: number; text: string }[]): Shape {
+  const texts = new Map(head.map(({ line, text }) => [line, text]));
+  const rows = shape.sample.map(({ line }) => texts.get(line)!);
+  const isRagged = shape.sample.some(({ cells }) => cells.length !== shape.width);
+  // With no header and no sign of a blank cell, there is nothing to gain.
+  if (!header && !isRagged) return shape;
+  const positions = positionsOf(header ? texts.get(header.line)! : null, rows);
+  if (positions === null || (header && positions.spans.length !== shape.width)) return shape;
+  const sample = shape.sample.map(({ line }, row) => ({ line, cells: cellsAt(rows[row]!, positions) }));
+  const isSame = sample.every(({ cells }, row) => cells.join('\n') === shape.sample[row]!.cells.join('\n'));
+  if (!isRagged && !isSame) return shape;
+  return { ...shape, separator: { ...positions, splitsFirst: isSame }, width: positions.spans.length, sample };
 }
 
 export function columnOf(shape: Shape, index: number): string[] {

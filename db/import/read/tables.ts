@@ -1,112 +1,192 @@
 // TAQ trades and quotes, and plain tables of trades.
-import { BadInput } from '../../../core/bad-input.ts';
-import { ROUND_LOT } from '../../../core/exchange/market/terms.ts';
-import { HOUR, type Time } from '../../../core/exchange/market/time.ts';
-import type { ColumnRole, DateOrder } from '../../../core/protocol/import.ts';
-import { NO_TOP, NYSE, QUOTE, Records, TRADE, type Recording, type Top, type Trades } from '../records.ts';
-import type { Fields } from './fields.ts';
+import { MAX_SHARES, ROUND_LOT } from '../../../core/exchange/market/terms.ts';
+import { CLOSING_BELL, OPENING_BELL, showTime, type Time } from '../../../core/exchange/market/time.ts';
+import type { ColumnRole, DateOrder, ImportChoices } from '../../../core/protocol/import.ts';
+import { NO_TOP, NYSE, Records, TRADE, type Recording, type Trades } from '../records.ts';
+import { listed, quoted, Unsettled } from '../unsettled.ts';
+import { closeAmong, mayBeClose, type CloseCandidate } from './close.ts';
+import { hasOwnNumbers, isWithdrawn, saleConditionOf, type SaleCondition } from './codes.ts';
+import { columnName } from './columns.ts';
+import { Fields } from './fields.ts';
+import { isKnownHeading } from './headings.ts';
+import { IgnoredColumns } from './ignored.ts';
 import type { Layout } from './layout.ts';
 import { readNumber, remembering } from './numbers.ts';
-import type { Reading, RowOutcome } from './reading.ts';
+import { checkOneRun, checkSizes, checkSpan, type TableSpan } from './plausible.ts';
+import { isCrossed, oneSideIn, QuoteReader, quoteUnitOf, topIn } from './quotes.ts';
+import { Reading, type RowOutcome } from './reading.ts';
+import { namesRowTypes, RowTypes, type RowType } from './row-types.ts';
 import { columnOf } from './shape.ts';
+import { isInHours } from './times.ts';
 
-/** Classic TAQ's quote modes for halts, imbalances and non-firm markets. */
-const NOT_FIRM_MODES = new Set([4, 7, 9, 11, 13, 14, 15, 19, 20, 27, 28]);
-/** Daily TAQ's for the same: closed, non-firm, and slow on both sides with no firm price. */
-const NOT_FIRM_CONDITIONS = /^[LNU]$/i;
-const OFFICIAL_PRICE = /^[@ ]*[MQ]$/i;
-const MAX_VENUES = 64;
+/** What the rows of all the tables go into. */
+interface Gathered {
+  trades: Trades;
+  quotes: QuoteReader;
+  closes: CloseCandidate[];
+}
 
-/** TAQ counts quote sizes in round lots, but tables made from it often hold shares. */
-function sharesPerUnit(layout: Layout): number {
-  const sizes = (['bid-size', 'ask-size'] as const)
-    .flatMap((role) => columnOf(layout, layout.columns.indexOf(role)))
+/** What was learned of one table in reading it. */
+interface TableRead {
+  isDated: boolean;
+  venueChanges: number;
+  /** The running total before the first trade in hours. */
+  totalBefore: number;
+}
+
+function sampleOf(layout: Layout, role: ColumnRole): string[] {
+  return layout.columns.includes(role) ? columnOf(layout, layout.columns.indexOf(role)) : [];
+}
+
+function sharesPerUnit(layout: Layout, types: RowTypes | null, reading: Reading, choices: ImportChoices): number {
+  const events = sampleOf(layout, 'event');
+  const oneSided = types ? sampleOf(layout, 'size').filter((_, row) => /bid|ask/.test(types.of(events[row]!))) : [];
+  const sizes = [...sampleOf(layout, 'bid-size'), ...sampleOf(layout, 'ask-size'), ...oneSided]
     .map((cell) => readNumber(cell, layout.mark))
     .filter((size) => size > 0);
-  const looksLikeShares = layout.columns.includes('venue')
-    ? (size: number): boolean => size % ROUND_LOT === 0
-    : (size: number): boolean => size >= ROUND_LOT;
-  return sizes.filter(looksLikeShares).length > sizes.length * 0.8 ? 1 : ROUND_LOT;
-}
-
-function topOf(fields: Fields, unit: number): Top {
-  const price = (role: ColumnRole): number => (fields.isMissing(role) ? 0 : fields.price(role));
-  const size = (role: ColumnRole): number => (fields.isMissing(role) ? 0 : fields.shares(role) * unit);
-  const [bidSize, askSize] = [size('bid-size'), size('ask-size')];
-  return {
-    bid: bidSize === 0 && !fields.isMissing('bid-size') ? 0 : price('bid'),
-    bidSize,
-    ask: askSize === 0 && !fields.isMissing('ask-size') ? 0 : price('ask'),
-    askSize,
-  };
-}
-
-function isCrossed({ bid, ask }: Top): boolean {
-  return ask > 0 && bid >= ask;
-}
-
-/** Trades mark corrections with a number. Daily TAQ's quotes use letters, of which A is an ordinary quote. */
-function isCorrection(fields: Fields): boolean {
-  const cell = fields.text('correction');
-  return cell !== '0' && !fields.isMissing('correction') && !/^(?:0+(?:[.,]0+)?|A|N|no|false)$/i.test(cell);
-}
-
-/** With no dates, a second day shows only as the clock going back and staying there. */
-function refuseSeveralDays(name: string, trades: Trades, from: number): void {
-  const times = trades.column('at').subarray(from);
-  let latest = 0;
-  const behind = times.filter((at) => (latest = Math.max(latest, at)) - at > 3 * HOUR).length;
-  if (behind >= Math.max(10, times.length / 20) && trades.steps(from).back * 10 < times.length) {
-    throw new BadInput(
-      `${name}: the times start again from the morning, so the file seems to hold several days, but it has no dates. Add a date column, or save one day to a file.`,
-    );
+  const unit = choices.quoteSizes ?? quoteUnitOf(layout, sizes);
+  if (sizes.length > 0) {
+    reading.quoteSizes = unit;
+    reading.notes.add(`Quote sizes are read as ${unit === 'lots' ? 'round lots of 100 shares' : 'shares'}.`);
   }
+  return unit === 'lots' ? ROUND_LOT : 1;
 }
 
-export async function readTables(layouts: Layout[], orders: DateOrder[], reading: Reading): Promise<Recording> {
-  const trades = new Records(TRADE);
-  const quotes = new Records(QUOTE);
-  const venues = ['N'];
-  const venueOf = remembering((cell) => {
-    const code = /^(?:NYSE|)$/i.test(cell) ? 'N' : cell.toUpperCase();
-    if (!venues.includes(code) && venues.length < MAX_VENUES) venues.push(code);
-    return venues.includes(code) ? venues.indexOf(code) : MAX_VENUES;
+async function readTable(
+  layout: Layout,
+  order: DateOrder,
+  { trades, quotes, closes }: Gathered,
+  reading: Reading,
+  choices: ImportChoices,
+): Promise<TableRead> {
+  const has = (role: ColumnRole): boolean => layout.columns.includes(role);
+  const types = has('event') ? new RowTypes(sampleOf(layout, 'event'), choices.tradeTypes) : null;
+  const unit = sharesPerUnit(layout, types, reading, choices);
+  const [hasQuotes, hasTotal, hasSize] = [has('bid') || has('ask'), has('total'), has('size')];
+  const isCoded = has('condition') && !hasOwnNumbers(sampleOf(layout, 'condition'));
+  if (has('condition') && !isCoded && layout.format === 'trades')
+    reading.notes.add("The sale conditions are not TAQ's, so every trade is taken as a regular one.");
+  const conditionOf = remembering(saleConditionOf);
+  const isYesOrNo = /^\W*(?:is.?)?cancel/i.test(layout.headings?.[layout.columns.indexOf('correction')] ?? '');
+  const ignored = new IgnoredColumns(layout);
+  const read: TableRead = { isDated: false, venueChanges: 0, totalBefore: 0 };
+  let [lastVenue, lastTotal] = [-1, NaN];
+
+  const typeOf = (fields: Fields): RowType => {
+    if (layout.format === 'quotes') return 'quote';
+    const type = types?.of(fields.text('event')) ?? 'trade';
+    // Some tables hold both, with the price and size left empty on a quote's row.
+    return type === 'trade' && hasQuotes && fields.isMissing('price') && fields.isMissing('size') ? 'quote' : type;
+  };
+  const takeOther = (fields: Fields, at: Time, type: RowType): RowOutcome => {
+    if ((type === 'bid' || type === 'ask') && !(hasQuotes && fields.isMissing('price')))
+      return quotes.take(fields, at, oneSideIn(fields, type, unit));
+    return hasQuotes && type !== 'other' ? quotes.take(fields, at, topIn(fields, unit)) : 'not-a-trade';
+  };
+  const takeTrade = (fields: Fields, at: Time, condition: SaleCondition): RowOutcome => {
+    const top = hasQuotes ? topIn(fields, unit) : NO_TOP;
+    const [price, size] = [fields.price('price'), hasSize ? fields.shares('size') : fields.number('total')];
+    if (price === 0) return 'zero-price';
+    if (size <= 0) return 'zero-size';
+    if (condition === 'extended') return 'outside-hours';
+    if (condition === 'official-price' || condition === 'no-last-sale') return condition;
+    if (hasTotal && hasSize && !fields.isMissing('total')) {
+      // A snapshot repeats the last trade until the total moves.
+      const total = fields.number('total');
+      if (total === lastTotal) return takeOther(fields, at, 'quote');
+      lastTotal = total;
+    }
+    const venue = quotes.venueOf(fields);
+    if (lastVenue < 0) read.isDated = fields.when().date !== null;
+    else if (venue !== lastVenue) read.venueChanges++;
+    lastVenue = venue;
+    ignored.see(fields.cells, at, price);
+    const isMarked = condition === 'closing';
+    if (at > CLOSING_BELL || isMarked)
+      closes.push({ at, price, size, isMarked, isRegular: isCoded, isNyse: venue === NYSE });
+    else trades.add({ at, price, size, ...(isCrossed(top) ? NO_TOP : top) });
+    return 'used';
+  };
+
+  await reading.eachRow(layout, order, (fields) => {
+    const type = typeOf(fields);
+    const condition = type === 'trade' && isCoded ? conditionOf(fields.text('condition')) : 'regular';
+    // A trade that is marked as after hours is no sign of a wrong zone.
+    const at = reading.timeOf(fields, condition === 'extended' ? 0 : 1);
+    if (typeof at === 'string') return at;
+    if (!isInHours(at) && !(type === 'trade' && hasSize && mayBeClose(at))) {
+      if (hasTotal && at < OPENING_BELL && !fields.isMissing('total'))
+        read.totalBefore = Math.max(read.totalBefore, fields.number('total'));
+      return 'outside-hours';
+    }
+    if (isWithdrawn(fields.text('correction'), isYesOrNo)) return 'correction';
+    const outcome = type === 'trade' ? takeTrade(fields, at, condition) : takeOther(fields, at, type);
+    return at > CLOSING_BELL && outcome !== 'used' ? 'outside-hours' : outcome;
   });
 
-  const takeQuote = (fields: Fields, at: Time, top: Top): RowOutcome => {
-    const condition = fields.text('condition');
-    if (NOT_FIRM_MODES.has(Number(condition)) || NOT_FIRM_CONDITIONS.test(condition)) return 'not-firm';
-    if (isCrossed(top)) return 'crossed-quote';
-    quotes.add({ at, venue: fields.has('venue') ? venueOf(fields.text('venue')) : NYSE, ...top });
-    return 'used';
-  };
-  const takeTrade = (fields: Fields, at: Time, top: Top): RowOutcome => {
-    const [price, size] = [fields.price('price'), fields.shares('size')];
-    if (price === 0) return 'zero-price';
-    if (size === 0) return 'zero-size';
-    if (fields.has('venue') && OFFICIAL_PRICE.test(fields.text('condition'))) return 'official-price';
-    trades.add({ at, price, size, ...(isCrossed(top) ? NO_TOP : top) });
-    return 'used';
-  };
+  ignored.check(read.isDated, choices);
+  if (types) checkTypes(layout, types, reading, choices);
+  return read;
+}
 
-  const spans: { name: string; from: Time; to: Time; labelled: boolean }[] = [];
+function checkTypes(layout: Layout, types: RowTypes, reading: Reading, { tradeTypes }: ImportChoices): void {
+  const { values } = types;
+  const column = layout.columns.indexOf('event');
+  // Under a heading that is not known, T and Q could as well be venues.
+  const isGuess = layout.by !== 'user' && !isKnownHeading(layout.headings?.[column] ?? '') && !namesRowTypes(values);
+  const fits = tradeTypes ? values.some((value) => types.of(value) === 'trade') : !types.isUnclear && !isGuess;
+  if (tradeTypes || !fits) reading.rowTypes = values;
+  if (fits) return;
+  throw new Unsettled(
+    `${layout.source.name}: ${quoted(columnName(layout, column))} gives the rows the types ${listed(values.map(quoted))}, and it is not known which are trades.`,
+    'tradeTypes',
+  );
+}
+
+/** Turns the running totals from row `from` on into each trade's own shares. */
+function takeDifferences(name: string, trades: Trades, from: number, before: number, reading: Reading): void {
+  const sizes = trades.column('size');
+  for (let row = trades.length - 1; row >= from; row--) {
+    sizes[row]! -= row === from ? before : sizes[row - 1]!;
+    if (sizes[row]! >= 0 && sizes[row]! <= MAX_SHARES) continue;
+    const when = showTime(trades.get(row).at);
+    throw new Unsettled(`${name}: the running total of shares falls or leaps at ${when}.`, 'columns');
+  }
+  reading.leaveOut(
+    'zero-size',
+    trades.keep((row) => sizes[row]! > 0),
+  );
+  reading.notes.add("The volume is a running total, so each trade's size is the rise in it.");
+}
+
+/** Adds the close to the trades, and says how many rows it is. */
+function addClose({ trades, closes }: Gathered, reading: Reading): number {
+  const close = closeAmong(closes, trades);
+  for (const candidate of closes) {
+    if (close.includes(candidate)) continue;
+    if (isInHours(candidate.at)) trades.add({ ...candidate, ...NO_TOP });
+    else reading.leaveOut('outside-hours');
+  }
+  trades.sort();
+  const lastAt = trades.column('at').at(-1)!;
+  for (const print of close) trades.add({ ...print, at: Math.max(print.at, lastAt), ...NO_TOP });
+  return close.length;
+}
+
+export async function readTables(
+  layouts: Layout[],
+  orders: DateOrder[],
+  reading: Reading,
+  choices: ImportChoices,
+): Promise<Recording> {
+  const gathered: Gathered = { trades: new Records(TRADE), quotes: new QuoteReader(), closes: [] };
+  const [{ trades }, { quotes }] = [gathered, gathered.quotes];
+  const spans: TableSpan[] = [];
   const tradesFirst = [...layouts.keys()].sort((a, b) => layouts[b]!.format.localeCompare(layouts[a]!.format));
   for (const index of tradesFirst) {
     const layout = layouts[index]!;
-    const unit = sharesPerUnit(layout);
-    const quoted = layout.columns.includes('bid') || layout.columns.includes('ask');
     const starts = [trades.length, quotes.length] as const;
-    let dated = false;
-    await reading.eachRow(layout, orders[index]!, (fields) => {
-      const at = reading.timeOf(fields);
-      if (typeof at === 'string') return at;
-      if (trades.length === starts[0]) dated = fields.when().date !== null;
-      if (isCorrection(fields)) return 'correction';
-      const top = quoted ? topOf(fields, unit) : NO_TOP;
-      // Some tables hold both, with the price and size left empty on a quote's row.
-      const isQuote = layout.format === 'quotes' || (quoted && fields.isMissing('price') && fields.isMissing('size'));
-      return isQuote ? takeQuote(fields, at, top) : takeTrade(fields, at, top);
-    });
+    const { isDated, venueChanges, totalBefore } = await readTable(layout, orders[index]!, gathered, reading, choices);
     for (const [which, records] of [trades, quotes].entries()) {
       // A file with the newest row first has the rows of each second backwards too.
       const { back, forward } = records.steps(starts[which]!);
@@ -114,25 +194,14 @@ export async function readTables(layouts: Layout[], orders: DateOrder[], reading
     }
     if (trades.length === starts[0]) continue;
 
-    const { name } = layout.source;
-    if (!dated && !layout.columns.includes('venue')) refuseSeveralDays(name, trades, starts[0]);
-    const span = {
-      name,
-      from: trades.get(starts[0]).at,
-      to: trades.get(trades.length - 1).at,
-      labelled: dated && layout.columns.includes('symbol'),
-    };
-    const clash = spans.find(
-      (other) => !(other.labelled && span.labelled) && other.from < span.to && span.from < other.to,
-    );
-    if (clash) {
-      throw new BadInput(
-        `${clash.name} and ${name} hold trades of the same hours, with no date and symbol to show that they belong together. Import one at a time.`,
-      );
-    }
-    spans.push(span);
+    const times = trades.column('at').subarray(starts[0]);
+    checkOneRun(layout, times, isDated, venueChanges);
+    checkSpan(spans, layout, times, isDated);
+    if (layout.columns.includes('size')) checkSizes(layout, trades.column('size').subarray(starts[0]));
+    else takeDifferences(layout.source.name, trades, starts[0], totalBefore, reading);
   }
   trades.sort();
-  quotes.sort();
-  return { kind: 'tables', trades, quotes };
+  gathered.quotes.finish();
+  const closing = addClose(gathered, reading);
+  return { kind: 'tables', trades, closing, halts: gathered.quotes.halts(trades), quotes, bars: null };
 }

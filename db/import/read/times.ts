@@ -8,21 +8,26 @@ import {
   SECOND,
   type Time,
 } from '../../../core/exchange/market/time.ts';
-import type { DecimalMark, TimeForm } from '../../../core/protocol/import.ts';
+import { TIME_FORMS, type DecimalMark, type TimeForm } from '../../../core/protocol/import.ts';
 import { isSerialDate, serialDate } from './dates.ts';
 import { readNumber } from './numbers.ts';
+import { dateAt, onFloorClock, UTC, zoneNamed, type Zone } from './zones.ts';
 
 export interface Stamp {
   /** As it is written. */
   date: string | null;
   at: Time;
-  /** Milliseconds ahead of UTC, when the cell names a zone other than the floor's. */
-  offset: number | null;
+  /** When the cell names one. */
+  zone: Zone | null;
 }
 
 const PLAIN_CLOCK = /^\d\d?:\d\d:\d\d(?:\.\d+)?$/;
 const CLOCK =
-  /^(?:(.{5,40}?)(?:,? +|[T_:-]))??(\d\d?)(?:[:h](\d\d?)(?:[:m](\d\d?)(?:[.,:](\d+))?s?)?|\.(\d\d)\.(\d\d)(?:[.,](\d+))?) *(?:([ap])\.?m\.?)? *(?:E[SD]?T|(Z|UTC|GMT)|(?:UTC|GMT)?([+-]\d\d):?(\d\d)?)?$/i;
+  /^(?:(.{5,40}?)(?:,? +|[TD_:-]))??(\d\d?)(?:[:h](\d\d?)(?:[:m](\d\d?)(?:[.,:](\d+))?s?)?|\.(\d\d)\.(\d\d)(?:[.,](\d+))?) *(?:([ap])\.?m\.?)? *(Z|(?:UTC|GMT)?[+-]\d\d?:?(?:\d\d)?|[a-z]{2,4}|[a-z]+\/[\w/]+)?$/i;
+/** `20190312 093005 1230000` and `20190312T093005Z`: a clock without its colons, after a date. */
+const BARE_CLOCK = /^((?:19|20)\d{6}|\d{4}-\d\d-\d\d)[ T_-](\d\d)(\d\d)(\d\d)(?:[ .,]?(\d{3,9}))?(Z?)$/i;
+/** How kdb+ and pandas write a time with no date. */
+const NO_DAYS = /^0(?:D| days )/i;
 /** Absorbs binary noise when a decimal fraction of a second is cut to milliseconds. */
 const NOISE = 1e-4;
 
@@ -36,7 +41,7 @@ export function timeFrom(hour: number, minute: number, second: number): Time | n
 }
 
 function local(at: Time | null, date: string | null = null): Stamp | null {
-  return at !== null && at >= 0 && at < MIDNIGHT ? { date, at, offset: null } : null;
+  return at !== null && at >= 0 && at < MIDNIGHT ? { date, at, zone: null } : null;
 }
 
 export function readClock(cell: string): Stamp | null {
@@ -46,29 +51,21 @@ export function readClock(cell: string): Stamp | null {
       timeFrom(Number(cell.slice(0, colon)), Number(cell.slice(colon + 1, colon + 3)), Number(cell.slice(colon + 4))),
     );
   }
-  const match = cell.length > 80 ? null : CLOCK.exec(cell.normalize('NFKC'));
+  const match = cell.length > 80 ? null : CLOCK.exec(withColons(cell.normalize('NFKC')));
   if (!match) return null;
-  const [, date = null, hours, , , , , , , half, utc, zoneHours, zoneMinutes = '0'] = match;
+  const [, date = null, hours, , , , , , , half, zoneName] = match;
   const [minute, second = '0', fraction = '0'] = match[3] === undefined ? match.slice(6, 9) : match.slice(3, 6);
   if (half !== undefined && Number(hours) > 12) return null;
   const hour = half === undefined ? Number(hours) : (Number(hours) % 12) + (half.toLowerCase() === 'p' ? 12 : 0);
   const at = timeFrom(hour, Number(minute), Number(`${second}.${fraction}`));
   if (at === null) return null;
-  if (zoneHours === undefined) return { date, at, offset: utc === undefined ? null : 0 };
-  return { date, at, offset: Number(zoneHours) * HOUR + Number(zoneHours[0] + zoneMinutes) * MINUTE };
+  const zone = zoneName === undefined ? null : zoneNamed(zoneName);
+  return zoneName !== undefined && zone === null ? null : { date, at, zone };
 }
 
-const NEW_YORK = new Intl.DateTimeFormat('en-US', { timeZone: 'America/New_York', timeZoneName: 'shortOffset' });
-let lastHour = { utc: NaN, date: '', at: 0 };
-
-/** The floor's date and time at an instant, given in milliseconds since 1970. */
-export function inNewYork(instant: number): Stamp {
-  const utc = Math.floor(instant / HOUR) * HOUR;
-  if (utc !== lastHour.utc) {
-    const there = new Date(utc + Number(/GMT(-\d)/.exec(NEW_YORK.format(utc))?.[1]) * HOUR);
-    lastHour = { utc, date: there.toISOString().slice(0, 10), at: there.getUTCHours() * HOUR };
-  }
-  return { date: lastHour.date, at: lastHour.at + instant - utc, offset: null };
+function withColons(cell: string): string {
+  const [, date, hours, minutes, seconds, fraction = '0', zone] = BARE_CLOCK.exec(cell) ?? [];
+  return date === undefined ? cell.replace(NO_DAYS, '') : `${date} ${hours}:${minutes}:${seconds}.${fraction}${zone}`;
 }
 
 /** Daily TAQ adds three, six or nine digits of a second, and a spreadsheet drops the leading zero. */
@@ -81,7 +78,15 @@ function fromHhmmss(value: number): Stamp | null {
 function fromUnix(value: number): Stamp | null {
   let seconds = value;
   while (seconds >= 1e10) seconds /= 1000;
-  return seconds >= 1e8 && seconds < 4e9 ? inNewYork(Math.round(seconds * SECOND)) : null;
+  if (seconds < 1e8 || seconds >= 4e9) return null;
+  const instant = Math.round(seconds * SECOND);
+  return { date: dateAt(instant), at: instant % MIDNIGHT, zone: UTC };
+}
+
+/** With or without seconds and milliseconds. */
+function fromJoined(value: number): Stamp | null {
+  const [, date, clock = ''] = /^((?:19|20)\d\d(?:0[1-9]|1[0-2])[0-3]\d)(\d{4}|\d{6}|\d{9})$/.exec(String(value)) ?? [];
+  return date === undefined ? null : local(fromHhmmss(Number(clock.padEnd(9, '0')) / 1000)?.at ?? null, date);
 }
 
 const FORMS: Record<TimeForm, (value: number) => Stamp | null> = {
@@ -95,6 +100,10 @@ const FORMS: Record<TimeForm, (value: number) => Stamp | null> = {
   spreadsheet: (value) =>
     value < 1 || isSerialDate(value) ? local(Math.round((value % 1) * MIDNIGHT), serialDate(value)) : null,
   unix: fromUnix,
+  microseconds: (value) => local(Math.floor(value / 1e3)),
+  nanoseconds: (value) => local(Math.floor(value / 1e6)),
+  hhmm: (value) => (Number.isInteger(value) ? local(timeFrom(Math.floor(value / 100), value % 100, 0)) : null),
+  yyyymmddhhmmss: fromJoined,
 };
 
 /** With no form, the time is on a clock. */
@@ -111,11 +120,13 @@ function isSpreadsheetTime(values: number[]): boolean {
 }
 
 /** The forms that these numbers could be in. One is an answer; none or several is a question for the user. */
-export function possibleForms(values: number[]): TimeForm[] {
+export function possibleForms(values: number[], isPadded = false): TimeForm[] {
   if (isSpreadsheetTime(values)) return ['spreadsheet'];
-  const fitting = (['seconds', 'hhmmss', 'milliseconds', 'yymmdd-seconds', 'unix'] as const)
+  if (values.length > 0 && values.every(fromJoined)) return ['yyyymmddhhmmss'];
+  const fitting = TIME_FORMS.filter((form) => form !== 'spreadsheet' && form !== 'yyyymmddhhmmss')
     .map((form) => {
-      const times = values.flatMap((value) => (value >= 0 && value < 1e20 ? (FORMS[form](value)?.at ?? []) : []));
+      const stamps = values.flatMap((value) => (value >= 0 && value < 1e20 ? (FORMS[form](value) ?? []) : []));
+      const times = stamps.map(({ date, at, zone }) => (zone === null ? at : onFloorClock(date!, at, zone).at));
       // No market reports before four in the morning.
       const read = times.filter((at) => at >= 4 * HOUR).length;
       return { form, read, inHours: times.filter(isInHours).length };
@@ -126,7 +137,14 @@ export function possibleForms(values: number[]): TimeForm[] {
   // Among many different numbers, minutes and seconds that never pass 59 are no accident.
   const isClock = best.some(({ form, read }) => form === 'hhmmss' && read === values.length) && values[0]! < 1e6;
   if (isClock && new Set(values.map((value) => value % 100)).size >= 30) return ['hhmmss'];
-  // Nor are last digits that keep to the trading day: as fractions of a second they would be all over the place.
+  // Daily TAQ's early morning also reads as fractions of a second after midnight, and then falls in the trading day.
+  const isFine = best.some(({ form }) => form === 'microseconds' || form === 'nanoseconds');
+  if (isFine && best.some(({ form }) => form === 'hhmmss')) {
+    const seconds = new Set(values.map((value) => Math.floor((fromHhmmss(value)?.at ?? 0) / SECOND) % 60));
+    if (isPadded || (most === values.length && seconds.size >= 30)) return ['hhmmss'];
+    if (!best.some(({ form }) => form === 'yymmdd-seconds')) return best.map(({ form }) => form);
+  }
+  // Last digits that keep to the trading day are no accident either: as fractions of a second they would be all over the place.
   const joined = best.find(({ form }) => form === 'yymmdd-seconds');
   if (joined && joined.inHours >= Math.max(3, values.length * 0.8)) return [joined.form];
   const trading = best.filter(({ inHours }) => inHours > 0);

@@ -1,12 +1,16 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { showShares } from '../../../core/exchange/market/money.ts';
+import { parseTime, type Time } from '../../../core/exchange/market/time.ts';
 import {
   COLUMN_ROLES,
   DATE_ORDERS,
   DECIMAL_MARKS,
   importChoicesSchema,
+  JUMP_ANSWERS,
+  SIZE_UNITS,
   SKIP_REASONS,
   TIME_FORMS,
+  type ColumnAccount,
   type ColumnRole,
   type ImportChoices,
   type ImportResult,
@@ -43,8 +47,23 @@ function addColumns(text: string, earlier: (ColumnRole[] | null)[] = []): (Colum
   return [...earlier, roles];
 }
 
-function toUserError(
-  { rows, used, skipped, recorded, symbol, date, remarks, warnings }: ImportResult,
+function clockTime(text: string): Time {
+  const time = parseTime(text);
+  if (time === null) throw new InvalidArgumentError("It must be a time on New York's 24-hour clock, such as 14:30.");
+  return time;
+}
+
+function columnLines({ file, used, ignored }: ColumnAccount): string[] {
+  const roles = used.slice(0, 24).map(({ name, role }) => (name.toLowerCase() === role ? name : `${name} as ${role}`));
+  return [
+    `Columns of ${file}`,
+    `  used: ${roles.join(', ')}${used.length > roles.length ? `, and ${used.length - roles.length} more` : ''}`,
+    `  ignored: ${ignored.join(', ') || 'none'}`,
+  ];
+}
+
+function accountText(
+  { rows, used, skipped, recorded, symbol, date, columns, pace, remarks, warnings }: ImportResult,
   out: string,
 ): string {
   const { trades, volume, vwap, close } = recorded;
@@ -57,10 +76,12 @@ function toUserError(
       ([reason, number]) => `${count(number)} left out: ${SKIP_REASONS[reason as SkipReason]}`,
     ),
     ...warnings,
+    ...columns.flatMap(columnLines),
     trades === 0
       ? 'The record has no trades.'
       : `Recorded: ${showShares(trades)} trades, ${showShares(volume)} shares, VWAP ${vwap}, close ${close}.`,
     ...remarks.map((remark) => `- ${remark}`),
+    ...(pace.isBusy ? ['To play it by hand, import it with --thin, and cut it to a lesson with --from and --to.'] : []),
   ].join('\n');
 }
 
@@ -72,7 +93,7 @@ async function run(paths: string[], { out, force, json, ...choices }: Flags): Pr
   try {
     const files = paths.map((path) => ({ path, name: path }));
     const result = await importDay(files, choices, { out, force, signal: stop.signal });
-    console.log(json ? JSON.stringify(result) : toUserError(result, out));
+    console.log(json ? JSON.stringify(result) : accountText(result, out));
   } catch (error) {
     if (!stop.signal.aborted) throw error;
     process.exitCode = INTERRUPTED;
@@ -82,11 +103,11 @@ async function run(paths: string[], { out, force, json, ...choices }: Flags): Pr
 }
 
 export function addImportCommand(program: Command): void {
-  const { date, symbol, seed } = importChoicesSchema.shape;
+  const { date, symbol, zone, priceScale, tradeTypes, seed } = importChoicesSchema.shape;
   program
     .command('import')
-    .description('turn recorded market data (LOBSTER, TAQ or a table of trades) into a day that can be traded')
-    .argument('<file...>', 'the data, in any order, plain or gzipped')
+    .description('turn recorded market data (LOBSTER, TAQ, a table of trades, or bars) into a day that can be traded')
+    .argument('<file...>', 'the data, in any order: text, gzip, zip or an Excel workbook')
     .requiredOption('--out <day>', 'the day file to write')
     .option('--date <YYYY-MM-DD>', 'the day to take, or the date of a file that has none', (text) =>
       checked(date, text, 'a date such as 2001-03-04'),
@@ -102,6 +123,26 @@ export function addImportCommand(program: Command): void {
     .addOption(new Option('--date-order <order>', 'how to read 03/04/2001').choices(DATE_ORDERS))
     .addOption(new Option('--decimal <mark>', 'the decimal mark').choices(DECIMAL_MARKS))
     .addOption(new Option('--time <form>', 'how to read a time that is a bare number').choices(TIME_FORMS))
+    .option('--zone <zone>', 'the zone of times that name none: UTC, America/Chicago, +01:00', (text) =>
+      checked(zone, text, 'a zone such as UTC, America/Chicago or +01:00'),
+    )
+    .option('--price-scale <number>', 'what to divide prices by to get dollars', (text) =>
+      checked(
+        priceScale,
+        Number(text.replace(/[,_](?=\d{3})/g, '')),
+        'a number from 1 to 1000000000, such as 100 or 10000',
+      ),
+    )
+    .addOption(new Option('--quote-sizes <unit>', 'what the sizes of quotes count').choices(SIZE_UNITS))
+    .option('--trade-types <list>', 'the values of a type column that mark trades', (text) =>
+      checked(tradeTypes, text.split(','), 'a list such as T,E'),
+    )
+    .addOption(
+      new Option('--jumps <answer>', 'what to do with prices far from those around them').choices(JUMP_ANSWERS),
+    )
+    .option('--from <HH:MM>', 'start here, from the book as it then stood', clockTime)
+    .option('--to <HH:MM>', 'close here', clockTime)
+    .option('--thin', "thin a busy day to a person's pace, keeping its prices and volume")
     .option('--seed <number>', 'for what has to be invented (default: 1)', (text) =>
       checked(seed, /^\d+$/.test(text) ? Number(text) : NaN, 'a whole number from 0 to 4294967295'),
     )

@@ -1,0 +1,8 @@
+import type { ColumnRole } from '../../core/protocol/import.ts';
+import { capitalised } from '../ui/figures.ts';
+
+const WORDS: Partial<Record<ColumnRole, string>> = { skip: 'Ignored', total: 'Running total', event: 'Row type' };
+
+export function wordFor(role: ColumnRole): string {
+  return WORDS[role] ?? capitalised(role.replace('-', ' '));
+}

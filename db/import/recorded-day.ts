@@ -12,7 +12,7 @@ import { checkPrices, withPriceScales } from './read/plausible.ts';
 import { Reading, type ProgressOptions } from './read/reading.ts';
 import type { InputFile } from './read/sources.ts';
 import type { Recording } from './records.ts';
-import { Misread } from './unsettled.ts';
+import { Misread, quoted, Unsettled } from './unsettled.ts';
 
 /** For files that name no stock. */
 const STAND_IN_SYMBOL = 'XYZ';
@@ -50,6 +50,8 @@ export async function readDay(
   const columns = (findings.columns = shapes.map((shape, index) =>
     columnsOf(shape, choices.columns?.[index], choices.symbol),
   ));
+  /** The columns that turned out to have a role, and what to say of each. */
+  const mended = new Map<string, string>();
   // Each misreading gives a role that the table lacked, or overrides the zone once, so this ends.
   for (let overridesZone = false; ;) {
     const laidOut: Layout[] = (findings.layouts = []);
@@ -59,17 +61,29 @@ export async function readDay(
     const reading = (findings.reading = new Reading(layouts, choices, watch));
     try {
       const recording = (findings.recording = await readFiles(layouts, choices, reading));
+      for (const note of mended.values()) reading.notes.add(note);
       checkPrices(namesOf(layouts), recording, reading, choices);
       const [date, symbol] = [reading.date.value, reading.symbol.value ?? STAND_IN_SYMBOL];
       const increment = incrementOf(recording, date);
       cut(recording, range, reading);
       return { tables, layouts, reading, recording, symbol, date, increment, range, isThinned: choices.thin ?? false };
     } catch (error) {
+      if (error instanceof Unsettled && mended.has(error.choice))
+        throw new Unsettled(
+          `${error.question} ${mended.get(error.choice)} If it is not, name the columns.`,
+          error.choice,
+        );
       if (!(error instanceof Misread)) throw error;
       const { mend } = error;
       if (mend === 'zone') overridesZone = true;
       else {
-        const found = columns[shapes.findIndex(({ source }) => source === mend.source)]!;
+        const table = shapes.findIndex(({ source }) => source === mend.source);
+        const found = columns[table]!;
+        const name = quoted(columnName(shapes[table]!, mend.column));
+        mended.set(
+          mend.role,
+          `By its contents, ${name} is the ${mend.role === 'event' ? 'type of each row' : mend.role}.`,
+        );
         found.columns = found.columns.map((role, column) => (column === mend.column ? mend.role : role));
       }
     }

@@ -32,7 +32,7 @@ function workbook(sheets: Record<string, Cell[][]>, stray = '') {
   const sheet = (rows: Cell[][]) =>
     rows.map(
       (cells, row) =>
-        `<row r="${row + 1}">${cells.map((each, column) => cell(each, `${'ABCDEFGH'[column]}${row + 1}`)).join('')}</row>`,
+        `<row r="${row + 1}">${cells.map((each, column) => cell(each, `${'ABCDEFGHI'[column]}${row + 1}`)).join('')}</row>`,
     );
   const type = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   return zip({

@@ -1,5 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { uniformInt } from 'pure-rand/distribution/uniformInt';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { TapeCounter } from '../../core/analysis/totals.ts';
 import type { Command } from '../../core/exchange/engine/commands.ts';
 import type { Setup } from '../../core/exchange/engine/setup.ts';

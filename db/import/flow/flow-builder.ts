@@ -199,7 +199,7 @@ export class FlowBuilder {
   enterClose(price: Price, before: Price, shares: number): () => void {
     const qty = roundLots(Math.min(MAX_SHARES, shares + ROUND_LOT / 2), ROUND_LOT);
     const short = price >= before ? 'sell' : 'buy';
-    const limit = Math.min(CLOSING_LIMIT, roundLots(qty / 2, ROUND_LOT));
+    const limit = Math.min(CLOSING_LIMIT, Math.max(0, qty - ROUND_LOT));
     for (const side of qty > 0 ? SIDES : []) {
       const [stock, at, id] = [this.#stock, this.now, this.#nextId()];
       this.#emit({ do: 'order', stock, at, id, side, qty: side === short ? qty - limit : qty, tif: 'close' });

@@ -28,7 +28,7 @@ const NAMES: Record<Exclude<ColumnRole, 'skip'>, string> = {
   minute: 'minute minutes min mm m',
   second: 'second seconds sec secs ss s',
   millisecond: 'millisecond milliseconds msec millis ms',
-  event: 'eventtype event messagetype msgtype action ticktype recordtype rectype updatetype rowtype type',
+  event: 'eventtype event messagetype msgtype action ticktype recordtype rectype updatetype rowtype type kind',
   order: 'orderid order id',
   direction: 'direction tradedirection side',
   open: 'open openprice openingprice firsttradeprice first',

@@ -9,12 +9,13 @@ import type { Layout } from './layout.ts';
 import { letterTypes, namesRowTypes } from './row-types.ts';
 
 const MAX_VALUES = 500;
+const MOST_TYPES = 5;
 const MAX_WATCHED = 60;
 /** Columns that differ from trade to trade in one stock, and whose values may look like symbols. */
 const HARMLESS_HEADING =
   /side|dir|aggress|initiat|tick$|buyer|seller|broker|firm|mpid|mmid|particip|trader|account|venue|exch|market|mkt|trf|facility|source|tape|curr|ccy|flag|cond|note|comment|settle|expir/i;
 const HARMLESS_VALUE =
-  /^(?:|[+-]?[01]|[+-]|[bsaynuf]|buy|sell|bid|ask|mid|up|down|yes|no|true|false|na|null|none|nyse|nasdaq|nsdq|amex|arca|bats|edg[ax]|iex|finra|x[a-z]{3}|arcx)$/i;
+  /^(?:|[+-]?[01]|[+-]|[bsaynuf]|buy|sell|bid|ask|mid|up|down|zero|plus|minus|yes|no|true|false|na|null|none|nyse|nasdaq|nsdq|amex|arca|bats|edg[ax]|iex|finra|x[a-z]{3}|arcx)$/i;
 
 class Watch {
   /** The last price under each value. */
@@ -24,6 +25,8 @@ class Watch {
   readonly within = { sum: 0, count: 0 };
   readonly across = { sum: 0, count: 0 };
   restarts = 0;
+  /** For each value, how often the price rose and fell on changing to it. */
+  readonly leans = new Map<string, { up: number; down: number }>();
 
   see(cell: string, price: number, lastPrice: number, goesBack: boolean): void {
     const before = this.values.get(cell);
@@ -35,6 +38,11 @@ class Watch {
       this.across.sum += Math.abs(price - lastPrice) / price;
       this.across.count++;
       if (goesBack) this.restarts++;
+      if (price !== lastPrice && this.values.size <= MOST_TYPES) {
+        const lean = this.leans.get(cell) ?? { up: 0, down: 0 };
+        lean[price > lastPrice ? 'up' : 'down']++;
+        this.leans.set(cell, lean);
+      }
     }
     this.values.set((this.#last = cell), price);
   }
@@ -101,8 +109,17 @@ function roleOf(watch: Watch, heading: string, isDated: boolean, choices: Import
     const isOnePath = across.count >= 8 && stepAcross <= stepWithin * 1.5 && stepAcross >= stepWithin * 0.6;
     if (!isOnePath && (across.count >= 8 || restarts > 0 || stepAcross > stepWithin * 3)) return 'symbol';
   }
-  const isApart = within.count >= values.length && stepAcross > 0.02 && stepAcross > stepWithin * 5;
+  const isApart = within.count >= values.length && stepAcross > 0.003 && stepAcross > stepWithin * 4;
   // A column that follows the price, such as the day's high, also changes when it jumps. But it does not go back.
   const alternates = across.count >= values.length * 2;
-  return isApart && (alternates || (inBlocks && restarts > 0)) ? 'symbol' : null;
+  if (isApart && (alternates || (inBlocks && restarts > 0))) return 'symbol';
+  return looksLikeQuotes(watch) ? 'event' : null;
+}
+
+/** Bids, offers and trades take turns, with one value always below the others and one above. */
+function looksLikeQuotes({ values, leans, within, across }: Watch): boolean {
+  if (values.size < 3 || values.size > MOST_TYPES || across.count < within.count * 0.6) return false;
+  const always = (way: 'up' | 'down'): boolean =>
+    [...leans.values()].some((lean) => lean[way] >= 8 && lean[way] >= (lean.up + lean.down) * 0.9);
+  return always('up') && always('down');
 }

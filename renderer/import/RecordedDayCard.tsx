@@ -12,7 +12,9 @@ const LESSON = 15 * MINUTE;
 
 function every(length: number, count: number): string {
   const seconds = length / SECOND / Math.max(1, count);
-  return seconds < 120 ? `${Number(seconds.toPrecision(2))} seconds` : `${Math.round(seconds / 60)} minutes`;
+  const rounded = Number(seconds.toPrecision(2));
+  if (rounded === 1) return 'second';
+  return seconds < 120 ? `${rounded} seconds` : `${Math.round(seconds / 60)} minutes`;
 }
 
 function TimeField({ title, end, at }: { title: string; end: 'from' | 'to'; at: Time }): ReactNode {

@@ -43,7 +43,7 @@ test('pick the day, import it, see every row accounted for, and trade it', async
 
   await expect(page.getByRole('table', { name: 'Every row' }).getByRole('row')).toHaveText([
     'Used2',
-    /corrected.*1/,
+    /correction1/,
     /unreadable1/,
     /another date1/,
     'All rows5',
@@ -65,10 +65,52 @@ test('correct the columns of a file with no header, and name its stock', async (
   await expect(page.getByText('2 trades of 500 shares')).toContainText('21.6');
 });
 
+/** Half an hour with a trade each second. */
+const busyRows = (write: (clock: string, cents: number) => string[], from: string) =>
+  Array.from({ length: 1800 }, (_, second) =>
+    write(
+      new Date(Date.parse(from) + second * 1000).toISOString().slice(0, 19),
+      4000 + Math.round(30 * Math.sin(second / 200)),
+    ),
+  ).flat();
+
+test('answer the doubts about a file, then cut and thin it on the chart', async ({ page }) => {
+  const rows = busyRows(
+    (clock, cents) => [`${clock},0,${cents - 1},7,x`, `${clock},2,${cents},200,x`],
+    '2019-03-12T02:30:00Z',
+  );
+  await give(page, { 'ticks.csv': ['time,type,price,size,desk', ...rows] });
+  await expect(page.getByRole('alert')).toContainText('look like cents');
+  await page.getByLabel('Prices are in').selectOption('Cents');
+  await expect(page.getByRole('alert')).toContainText('which are trades');
+  await page.getByRole('group', { name: 'Types that are trades' }).getByLabel('2').check();
+  await expect(page.getByRole('alert')).toContainText('02:30 to 02:59');
+  await page.getByLabel('Times are in').selectOption('Pacific/Pago_Pago');
+  await expect(page.getByRole('status').filter({ hasText: 'trades' })).toContainText(
+    '1,800 trades, one every second. Thinned',
+  );
+  await expectAccessible(page);
+
+  const chart = (await page.getByRole('img', { name: 'Price and volume from 09:30 to 10:00' }).boundingBox())!;
+  await page.mouse.move(chart.x + (chart.width * 5.5) / 30, chart.y + 20);
+  await page.mouse.down();
+  await page.mouse.move(chart.x + (chart.width * 9.5) / 30, chart.y + 20);
+  await page.mouse.up();
+  await expect(page.getByLabel('From', { exact: true })).toHaveValue('09:35');
+  await expect(page.getByLabel('To', { exact: true })).toHaveValue('09:40');
+  await page.getByRole('button', { name: '15 minutes' }).click();
+  await importButton(page).click();
+
+  await expect(page.getByText('900 trades of 180,000 shares')).toBeVisible();
+  await expect(page.getByText(/an order about every 8.*One person can work that/)).toBeVisible();
+  await expect(page.getByText('Ignored: desk', { exact: true })).toBeVisible();
+});
+
 test('a cancelled import leaves no day behind', async ({ page, app }) => {
   const rows = Array.from({ length: 200_000 }, (_, row) => `${34_200 + row / 10},20.1${row % 7},100`);
   await give(page, { 'large.csv': ['time,price,size', ...rows] });
-  await importButton(page).click({ timeout: 30_000 });
+  await page.getByLabel("Thin it to a person's pace").uncheck({ timeout: 30_000 });
+  await importButton(page).click();
   await expect(page.getByRole('progressbar', { name: 'Making the order flow' })).toBeVisible({ timeout: 30_000 });
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByRole('alert')).toHaveText('Cancelled. No day was made.');

@@ -5,6 +5,8 @@ import { Records, TRADE, type Trades } from '../records.ts';
 
 /** Between one order and the next, at the least. They vary, so that the orders do not come like a metronome. */
 const GAPS = [7, 9.5, 6, 8, 10, 6.5, 8.5, 7.5, 9].map((seconds) => seconds * SECOND);
+const LULL_GAP = 8 * SECOND;
+const MOST_PARTS = 4;
 
 /**
  * The opening stays as it is. Each later order has all the shares since the one before, at whichever of their prices
@@ -38,6 +40,15 @@ export function thinned(trades: Trades, count: number): Trades {
     pick = end === count ? end - 1 : (extremes.find((row) => row >= first && row < end) ?? pick);
     owed += value - size * prices[pick]!;
     lastAt = Math.max(due, times[end - 1]!);
+    // A burst that a lull follows is spread into the lull.
+    const lots = Math.floor(size / ROUND_LOT);
+    const room = end < count ? Math.round((times[end]! - lastAt) / LULL_GAP) : 1;
+    for (let parts = Math.min(MOST_PARTS, lots, end - first, room); parts > 1; parts--) {
+      const part = Math.floor(size / ROUND_LOT / parts) * ROUND_LOT;
+      orders.add({ ...trades.get(pick), at: lastAt, size: part });
+      size -= part;
+      lastAt += GAPS[orders.length % GAPS.length]!;
+    }
     orders.add({ ...trades.get(pick), at: lastAt, size });
   }
   return orders;

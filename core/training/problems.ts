@@ -112,7 +112,7 @@ export function makeProblem(level: Difficulty, trap: Trap, rng: Rng): PracticePr
   const wantsShare = trap !== 'book-as-many' && level.share > 0 && rng.chance(level.share);
   for (let count = 0; count < MAX_DRAFTS; count++) {
     const needsShare = wantsShare && count < DRAFTS_FOR_A_SHARE;
-    const { setup, steps, story } = draft(level, needsShare, rng);
+    const { setup, steps, story } = draft(level, needsShare, trap === 'missed-forced', rng);
     const script = steps.map((step, index) => ({
       actor: 'floor' as const,
       command: { ...step, stock: SYMBOL, at: setup.startsAt + index * SECOND } as Command,
@@ -130,7 +130,12 @@ function showsLesson({ claims, qty }: Execution, trap: Trap): boolean {
   return trap !== 'pro-rata' || !claims.some(({ priority, shares }) => priority && shares >= qty);
 }
 
-function draft(level: Difficulty, needsShare: boolean, rng: Rng): { setup: Setup; steps: Bare[]; story: string } {
+function draft(
+  level: Difficulty,
+  needsShare: boolean,
+  isForced: boolean,
+  rng: Rng,
+): { setup: Setup; steps: Bare[]; story: string } {
   const side = rng.pick(SIDES);
   const price = (rng.between(1500, 6000) * CENT) as Price;
   const last = improved(side, price, CENT);
@@ -143,8 +148,9 @@ function draft(level: Difficulty, needsShare: boolean, rng: Rng): { setup: Setup
     return { do: 'order', id: String(++lastId), from, side: on, qty, price: limit, broker };
   };
   // The user gets shares on parity, where the book is out of the way, or after small orders are all filled.
-  const isOnParity = needsShare && rng.chance(0.6);
-  const sizes = needsShare && !isOnParity ? SMALL_SIZES : SIZES;
+  // Shares are forced only when one automatic execution can use up the whole quote.
+  const isOnParity = needsShare && !isForced && rng.chance(0.6);
+  const sizes = isForced || (needsShare && !isOnParity) ? SMALL_SIZES : SIZES;
   const customer = (): Bare<'order'> =>
     order(rng.chance(isOnParity ? 0.1 : 0.4) ? 'book' : 'crowd', side, rng.pick(sizes), price);
 
@@ -152,7 +158,11 @@ function draft(level: Difficulty, needsShare: boolean, rng: Rng): { setup: Setup
   const quoted = Array.from({ length: rng.between(...level.orders) }, customer);
   const resting = [...quoted];
   if (hasOwn)
-    resting.splice(rng.between(0, quoted.length), 0, order('specialist', side, rng.between(3, 10) * 100, price));
+    resting.splice(
+      rng.between(0, quoted.length),
+      0,
+      order('specialist', side, rng.between(isForced ? 1 : 3, isForced ? 3 : 10) * 100, price),
+    );
   const steps: Bare[] = [
     order('book', opposite(side), rng.pick(SIZES) + 500, improved(side, price, 3 * CENT)),
     order('book', side, rng.pick(SIZES) + 500, backedOff(side, price, 2 * CENT)),
@@ -178,7 +188,7 @@ function draft(level: Difficulty, needsShare: boolean, rng: Rng): { setup: Setup
     if (rng.chance(0.6)) steps.push(customer());
   }
   const shown = resting.reduce((sum, { qty }) => sum + qty, 0);
-  const qty = Math.min(shown, rng.between(needsShare ? 6 : 3, 10) * 100);
+  const qty = Math.min(shown, rng.between(needsShare || isForced ? 6 : 3, 10) * 100);
   steps.push({ ...order('book', opposite(side), qty, price), type: 'auto-ex' });
 
   const position =

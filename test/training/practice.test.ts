@@ -98,3 +98,11 @@ test('the top level always has the user in the quote with a position, and usuall
   expect(shared.length).toBeGreaterThan(executions.length / 2);
   expect(shared.length).toBeLessThan(executions.length);
 });
+
+test('the top level never runs out of forced contras, though the user is always in the quote', () => {
+  const rng = new Rng(987);
+  for (let count = 0; count < 60; count++) {
+    const { model } = makeProblem(DIFFICULTIES.at(-1)!, 'missed-forced', rng).execution;
+    expect(model.some(({ ground }) => ground === 'forced')).toBe(true);
+  }
+});

@@ -20,6 +20,8 @@ test.each(files)('%s', (file) => {
   expect([again.setup, again.steps.map((step) => step.command)]).toEqual([scenario.setup, commands]);
 });
 
+const IN_MARKET_DUTIES_TEST = ['104.10', 'cut-off'];
+
 describe('together the scenarios meet', () => {
   let played: Played[] | undefined;
   const all = () => (played ??= files.map((file) => playScenario(read(file))));
@@ -39,7 +41,7 @@ describe('together the scenarios meet', () => {
     'every %s',
     (_, codes, found) => {
       const met = new Set(found());
-      expect(codes.filter((code) => !met.has(code))).toEqual([]);
+      expect(codes.filter((code) => !met.has(code) && !IN_MARKET_DUTIES_TEST.includes(code))).toEqual([]);
     },
     60_000,
   );

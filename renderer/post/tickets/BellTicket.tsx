@@ -25,6 +25,21 @@ function Call({ onIndicate }: { onIndicate: () => void }): ReactNode {
   const price = readPrice(boxes.price);
   const isClose = need?.kind === 'close';
   const verb = isClose ? 'Close' : stock.phase === 'halted' ? 'Reopen' : 'Open';
+  if (isClose && stock.phase !== 'trading') {
+    return (
+      <TicketForm
+        title={`Close ${stock.symbol}`}
+        step={{ do: 'close' }}
+        submit="Close with no trade"
+        rule="close"
+        isBrief
+      >
+        <p className="small muted">
+          {stock.symbol} is not trading, so there is no closing trade. Its day orders expire.
+        </p>
+      </TicketForm>
+    );
+  }
   return (
     <TicketForm
       title={`${verb} ${stock.symbol}`}
@@ -35,7 +50,9 @@ function Call({ onIndicate }: { onIndicate: () => void }): ReactNode {
     >
       <p className="small muted">
         One trade at one price fills every market order and better limit, and you take what is left over. Look for a
-        small imbalance near the last sale.
+        small imbalance near the last sale
+        {stock.indication && `, within your indication of ${at(stock.indication.bid)} to ${at(stock.indication.offer)}`}
+        .
       </p>
       <table className="table dense call">
         <thead>

@@ -20,12 +20,21 @@ const PLACES = [
   { value: 'away', label: 'On another market' },
 ] as const;
 
+/** The clock stands still while the day is paused, so the time alone does not tell two orders apart. */
+let ordersEntered = 0;
+
+function unusedId(live: readonly { id: string }[], at: number, serial: number): string {
+  const id = `own ${at}.${serial}`;
+  return live.some((order) => order.id === id) ? unusedId(live, at, serial + 1) : id;
+}
+
 export function OwnTicket(): ReactNode {
   const { stock, floor, at, draft, controls, now } = useTicket();
   const start = draft('commit');
   const [side, setSide] = useState<Side>(start?.side ?? (stock.position > 0 ? 'sell' : 'buy'));
   const [place, setPlace] = useState<'here' | 'away'>(start ? 'away' : 'here');
   const [openedAt] = useState(now);
+  const [serial, setSerial] = useState(ordersEntered);
   const toFlat = roundLots(Math.abs(stock.position), floor.lot);
   const boxes = useBoxes({
     size: String(start?.qty ?? (toFlat || floor.lot)),
@@ -37,7 +46,7 @@ export function OwnTicket(): ReactNode {
     const qty = readShares(boxes.size);
     if (place === 'away') return qty ? { do: 'commit', side, qty } : 'Give a size.';
     const typed = readSizeAndPrice(boxes.size, boxes.price);
-    const id = `own ${openedAt}.${stock.volume}.${stock.ownOrders.length}`;
+    const id = unusedId(stock.ownOrders, openedAt, serial);
     return typeof typed === 'string' ? typed : { do: 'order', id, from: 'specialist', side, ...typed };
   }
 
@@ -50,6 +59,7 @@ export function OwnTicket(): ReactNode {
     <TicketForm
       title={`Your own account: ${showPosition(stock.position)}`}
       step={read()}
+      onDone={() => setSerial(++ordersEntered)}
       submit={place === 'away' ? 'Send the commitment' : 'Enter the order'}
       rule={place === 'away' ? 'its' : 'interest'}
     >

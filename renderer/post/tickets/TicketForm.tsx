@@ -28,10 +28,16 @@ export function TicketForm({ title, step, submit, rule, isBrief, onDone, childre
   const form = useRef<HTMLFormElement>(null);
   const isSending = useRef(false);
   const [told, setTold] = useState<{ about: string; outcome: Outcome } | null>(null);
-  const about = typeof step === 'string' ? null : JSON.stringify(step);
+  const [meant, setMeant] = useState<string | null>(null);
+  const [turnedDown, setTurnedDown] = useState<{ about: string; message: string } | null>(null);
+  const typed = typeof step === 'string' ? null : JSON.stringify(step);
+  // Standing by a queried price holds only for the ticket as it then was.
+  const about = typeof step !== 'string' && meant === typed ? JSON.stringify({ ...step, sure: true }) : typed;
   const outcome = told?.about === about ? told.outcome : null;
   const warnings = outcome?.warnings ?? [];
-  const canAsk = warnings.some((warning) => warning.canAsk);
+  const officialsNo = turnedDown?.about === about ? turnedDown.message : null;
+  const canAsk = officialsNo === null && warnings.some((warning) => warning.canAsk);
+  const isQueried = outcome?.refusal?.code === 'price-slip';
 
   useEffect(() => {
     const isBusyElsewhere =
@@ -51,22 +57,28 @@ export function TicketForm({ title, step, submit, rule, isBrief, onDone, childre
   }, [controls, about, stock]);
 
   async function send(isApproved: boolean): Promise<void> {
-    if (controls === null || typeof step === 'string' || isSending.current) return;
+    if (controls === null || about === null || isSending.current) return;
     isSending.current = true;
     try {
-      const action = { ...step, stock: stock.symbol, ...(isApproved && { approved: true }) };
+      const action = { ...(JSON.parse(about) as Step), stock: stock.symbol, ...(isApproved && { approved: true }) };
       const answer = await controls.act(
         action,
         warnings.map(({ cited }) => cited),
       );
-      if (answer.refusal || answer.warnings.length > 0) return setTold({ about: about!, outcome: answer });
+      // The warnings still stand when the Official says no.
+      if (answer.refusal?.code === 'not-approved') return setTurnedDown({ about, message: answer.refusal.message });
+      if (answer.refusal || answer.warnings.length > 0) return setTold({ about, outcome: answer });
       onDone?.();
       tickets.release();
     } finally {
       isSending.current = false;
     }
   }
-  useKeys({ Enter: () => attempt(send(false)), f: canAsk && (() => attempt(send(true))) });
+  useKeys({
+    Enter: () => attempt(send(false)),
+    f: canAsk && (() => attempt(send(true))),
+    y: isQueried && (() => setMeant(typed)),
+  });
 
   return (
     <Panel name="ticket" label="Ticket" title={title} beside={<RuleLink id={rule}>The rule</RuleLink>}>
@@ -95,8 +107,14 @@ export function TicketForm({ title, step, submit, rule, isBrief, onDone, childre
             </p>
           )}
           {outcome?.refusal && (
+            <p className={isQueried ? 'callout warn' : 'callout bad'}>
+              <b>{isQueried ? 'That looks like a slip.' : 'Cannot be done.'}</b> {outcome.refusal.message}{' '}
+              <RuleLink id={outcome.refusal.rule} />
+            </p>
+          )}
+          {officialsNo && (
             <p className="callout bad">
-              <b>Cannot be done.</b> {outcome.refusal.message} <RuleLink id={outcome.refusal.rule} />
+              {officialsNo} <RuleLink id="floor-official" />
             </p>
           )}
           {warnings.map(({ cited, message, fine, rule: id }) => (
@@ -117,10 +135,15 @@ export function TicketForm({ title, step, submit, rule, isBrief, onDone, childre
               type="submit"
               look={warnings.length > 0 ? 'danger' : 'primary'}
               shortcut="Enter"
-              aria-disabled={typeof step === 'string'}
+              aria-disabled={typeof step === 'string' || isQueried}
             >
               {warnings.length > 0 ? `${submit} anyway` : submit}
             </Button>
+            {isQueried && (
+              <Button shortcut="Y" onClick={() => setMeant(typed)}>
+                Yes, I mean it
+              </Button>
+            )}
             {canAsk && (
               <Button shortcut="F" onClick={() => attempt(send(true))}>
                 Ask a Floor Official

@@ -1,0 +1,12 @@
+title: Your firm quote owes nothing to your own order
+rulebook: nyse-2003
+stocks: { XYZ: { last: 20.10 } }
+steps:
+  - { do: order, id: b, side: buy, qty: 1000, price: 20.08 }
+  - { do: order, id: s, side: sell, qty: 1000, price: 20.12 }
+  - { do: quote }
+  - { do: cancel, order: s }
+  - { do: order, id: own, side: buy, qty: 500, from: specialist }
+  - { do: execute, order: own }
+expect:
+  refused: [no-contra]

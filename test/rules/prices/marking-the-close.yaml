@@ -1,0 +1,11 @@
+title: Closing five dollars high makes the imbalance a chosen trade
+rulebook: nyse-2003
+stocks: { XYZ: { last: 20.10, position: 40000 } }
+steps:
+  - { do: order, id: z, side: sell, qty: 500, tif: close }
+  - { do: close, price: 25.10, approved: true, at: 16:00:00 }
+  - { do: close, price: 25.10 }
+expect:
+  refused: [not-approved]
+  position: 40500
+  citations: [{ rule: 104 }, { rule: 79A.30 }]

@@ -1,0 +1,8 @@
+title: A cent further, and it is not
+rulebook: nyse-2003
+stocks: { XYZ: { last: 20.10 } }
+steps:
+  - { do: order, id: z, side: buy, qty: 500, tif: close }
+  - { do: close, price: 20.31, at: 16:00:00 }
+expect:
+  citations: [{ rule: 79A.30 }]

@@ -8,7 +8,7 @@ import { playScenario } from '../../core/training/scenarios/play.ts';
 import { readScenario } from '../../core/training/scenarios/read.ts';
 
 function play(steps: string[], { head = '', stock = 'last: 20', duties = true } = {}) {
-  const text = `start: 10:00:00\n${head}\nstocks: { XYZ: { ${stock} } }\nsteps: [${steps.map((step) => `{ do: ${step} }`)}]`;
+  const text = `start: 10:00:00\n${head}\nstocks: { XYZ: { ${stock} } }\nsteps: [${steps.map((step) => `{ do: ${step} }`).join()}]`;
   const scenario = readScenario(text, 'duties.yaml');
   return playScenario(duties ? { ...scenario, setup: { ...scenario.setup, marketDuties: true } } : scenario);
 }

@@ -1,4 +1,4 @@
-title: A broker gets back the shares that go to a better bid
+title: A silent broker loses the shares that go to a better bid
 rulebook: nyse-2003
 stocks: { XYZ: { last: 20.10 } }
 steps:
@@ -8,4 +8,4 @@ steps:
   - { do: agree, id: t, buy: k1, sell: k2, qty: 500, price: 20.05 }
   - { do: report, trade: t }
 expect:
-  orders: { b: { fills: { 20.05: 200 } }, k1: { filled: 300, open: 200 }, k2: { filled: 500 } }
+  orders: { b: { fills: { 20.05: 200 } }, k1: { filled: 300, cancelled: 200 }, k2: { filled: 500 } }

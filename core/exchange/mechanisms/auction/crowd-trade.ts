@@ -92,8 +92,8 @@ export function reportAgreement(turn: Turn, { id, buy, sell, qty, price, basis, 
   ) as [number, number];
   const displaced = buyerLoses + sellerLoses > 0 ? { buy: buyerLoses, sell: sellerLoses } : undefined;
   turn.emit({ type: 'reported', trade: id, undone: false, ...(displaced && { displaced }) });
-  if (buyerLoses > 0) giveBack(turn, buyer, buyerLoses);
-  if (sellerLoses > 0) giveBack(turn, seller, sellerLoses);
+  if (buyerLoses > 0) displace(turn, buyer, buyerLoses);
+  if (sellerLoses > 0) displace(turn, seller, sellerLoses);
   makePassedTrade(turn, { trade, breaches: [], approval: null }, basis);
   return null;
 }
@@ -101,4 +101,16 @@ export function reportAgreement(turn: Turn, { id, buy, sell, qty, price, basis, 
 function giveBack(turn: Turn, order: Order, shares: number): void {
   reinstate(turn, order, shares);
   shelveIfOddLot(turn, order);
+}
+
+/** A silent broker spoke up only for this trade, and does not stay on with shares priced for it. */
+function displace(turn: Turn, order: Order, shares: number): void {
+  if (order.place !== 'silent') return giveBack(turn, order, shares);
+  turn.emit({
+    type: 'cancelled',
+    order: order.id,
+    shares,
+    unwanted: Math.min(order.unwanted, order.held),
+    why: 'unfilled',
+  });
 }

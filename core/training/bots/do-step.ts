@@ -15,7 +15,7 @@ import type { BotRefusal } from './turn.ts';
 type Refused = Omit<BotRefusal, 'step'>;
 
 /** Terms that would pass the specialist's own order off as a customer's or a broker's. */
-const OTHERS_TERMS = ['type', 'broker', 'owner', 'account', 'partOf', 'aggregated'] as const;
+export const OTHERS_TERMS = ['type', 'broker', 'owner', 'account', 'partOf', 'aggregated'] as const;
 
 function notAllowed(message: string): Refused {
   return { code: 'not-allowed', message };

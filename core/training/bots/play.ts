@@ -2,7 +2,7 @@
 import { BadInput } from '../../bad-input.ts';
 import type { Post } from '../../exchange/engine/state.ts';
 import { TradingSession, type Moment } from '../../simulation/session.ts';
-import { DUTIES, type ClerkDuty } from '../../simulation/specialist/need.ts';
+import type { ClerkDuty } from '../../simulation/specialist/need.ts';
 import type { Task } from '../../simulation/specialist/task.ts';
 import { doStep } from './do-step.ts';
 import { readReply, type BotReply, type ReadReply } from './reply.ts';
@@ -20,8 +20,6 @@ export interface BotDay {
   /** How many steps were refused, and the first of them. */
   refused: number;
   firstRefusal: string | null;
-  /** The duties that the clerk had at any time, or did in the bot's place. */
-  clerk: ClerkDuty[];
 }
 
 /** Is given every moment, in order, while the post stands as the last of them left it. */
@@ -47,8 +45,7 @@ export function* botTurns(session: TradingSession, sink?: MomentSink): Generator
   const { post, reactionMs } = session;
   const writer = new TurnWriter(post);
   const schedule = new TurnSchedule(post, reactionMs);
-  const day: BotDay = { turns: 0, refused: 0, firstRefusal: null, clerk: [] };
-  const helped = new Set<ClerkDuty>();
+  const day: BotDay = { turns: 0, refused: 0, firstRefusal: null };
   let refused: BotRefusal[] = [];
   let wake = { at: session.now, askedAt: session.now, hasCome: false };
   let instant = { at: session.now, turns: 0, shown: new Set<string>() };
@@ -59,12 +56,10 @@ export function* botTurns(session: TradingSession, sink?: MomentSink): Generator
     for (const { entry } of moments) {
       writer.add(entry);
       if (entry.events.length > 0) schedule.noteChange(entry.command.stock);
-      if (entry.actor === 'clerk' && entry.command.do === 'assign') helped.add('assigning');
     }
     sink?.(moments);
   };
   const handToClerk = (duties: readonly ClerkDuty[]): void => {
-    for (const duty of duties) helped.add(duty);
     schedule.handToClerk(duties);
     session.handToClerk(duties);
   };
@@ -114,7 +109,7 @@ export function* botTurns(session: TradingSession, sink?: MomentSink): Generator
   // The day must end. Whatever the bot left undone is cited at the close, as it is for anyone.
   if (!session.isOver) handToClerk(['bells']);
   collect();
-  return { ...day, clerk: DUTIES.filter((duty) => helped.has(duty)) };
+  return day;
 }
 
 function read(turn: Pick<BotTurn, 'turn' | 'at'>, reply: unknown): ReadReply {

@@ -47,7 +47,7 @@ export const replySchema = z.strictObject({
   wake: writtenTime.optional().describe('When to have a turn whatever happens. It replaces an earlier one.'),
 });
 
-/** JSON as the scenario reader takes it, so that steps are read, and faulted, just as they are in a file. */
+/** JSON as the scenario reader takes it, so that steps are read, and faulted, as in a file. Null is left out. */
 function treeOf(value: unknown, depth: number = 0): Tree {
   if (depth > MAX_DEPTH) throw new BadInput('it is nested too deep.');
   if (Array.isArray(value)) return { kind: 'list', line: 1, items: value.map((item) => treeOf(item, depth + 1)) };
@@ -55,7 +55,7 @@ function treeOf(value: unknown, depth: number = 0): Tree {
     return { kind: 'scalar', line: 1, text: String(value), plain: typeof value !== 'string' };
   const fields: Mapping['fields'] = new Map();
   for (const [key, field] of Object.entries(value))
-    if (field !== undefined) fields.set(key, { line: 1, value: treeOf(field, depth + 1) });
+    if (field !== undefined && field !== null) fields.set(key, { line: 1, value: treeOf(field, depth + 1) });
   return { kind: 'mapping', line: 1, fields };
 }
 

@@ -64,7 +64,12 @@ const stockSchema = z.object({
   directPlusOff: z
     .object({ bid: routingSchema.nullable(), offer: routingSchema.nullable() })
     .describe('Why each side cannot be executed automatically.'),
-  frozen: z.array(z.enum(['bid', 'offer'])),
+  frozen: z
+    .array(z.enum(['bid', 'offer']))
+    .describe('Sides that cannot be withdrawn until a represented order is executed.'),
+  owed: z
+    .array(z.enum(['bid', 'offer']))
+    .describe('Sides that a waiting order is owed: quoting away from one is cited.'),
   orders: z.array(orderSchema).describe('Those that wait, in turn; then those that rest, best price and oldest first.'),
   aside: z
     .object({ stop: bySide, percentage: bySide, 'on-close': bySide, 'odd-lot': bySide })

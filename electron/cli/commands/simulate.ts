@@ -2,24 +2,44 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { BadInput } from '../../../core/bad-input.ts';
 import { rulebookIdSchema } from '../../../core/exchange/market/terms.ts';
 import { ACTIVITIES, CHARACTERS, DEFAULT_PLAN, planSchema, type Plan } from '../../../core/simulation/plan.ts';
-import { withDay } from '../../../db/day/day-file.ts';
-import { makeDay, sourceFromDay, sourceFromPlan } from '../../../db/day/make.ts';
-import { verifyDay, verifyOrigin } from '../../../db/day/verify.ts';
-import { printTotals } from './verify.ts';
+import { DayFile } from '../../../db/day/day-file.ts';
+import { sourceFromDay, sourceFromPlan } from '../../../db/day/make.ts';
+import { verifyOrigin } from '../../../db/day/verify.ts';
+import { untilInterrupted } from '../simulate/interrupts.ts';
+import { printDay, printProgress, printSeeds } from '../simulate/results.ts';
+import { serveSeeds, tradeSeeds, WORKER_FLAG, type SeedRange } from '../simulate/seeds.ts';
+import { tradeDay } from '../simulate/trade-day.ts';
 
 interface Options extends Partial<Plan> {
-  out: string;
+  out?: string;
+  bot?: string;
+  botTimeout: number;
+  seeds?: SeedRange;
+  seedWorker?: boolean;
   flow?: string;
   force?: boolean;
   json?: boolean;
 }
 
+const MAX_SEED = 0xffff_ffff;
+const MAX_SEEDS = 100_000;
+const BOT_TIMEOUT_SECONDS = 10;
+
 export function addSimulateCommand(program: Command): void {
   const generated = (flags: string, description: string): Option => new Option(flags, description).conflicts('flow');
   program
     .command('simulate')
-    .description('let the model specialist trade a generated day, or the order flow of a saved or imported one')
-    .requiredOption('--out <day>', 'the day to write')
+    .description(
+      'let the model specialist or a bot trade a generated day, or the order flow of a saved or imported one',
+    )
+    .option('--out <day>', 'the day to write; needed unless --seeds is given')
+    .option('--bot <command>', 'a program that works the post in place of the model: see docs/bots.md', someCommand)
+    .option(
+      '--bot-timeout <seconds>',
+      'how long a bot may take over one turn',
+      wholeNumber(1, 86_400),
+      BOT_TIMEOUT_SECONDS,
+    )
     .addOption(
       new Option('--rulebook <rulebook>', `default: ${DEFAULT_PLAN.rulebook}, or that of --flow`).choices(
         rulebookIdSchema.options,
@@ -28,8 +48,14 @@ export function addSimulateCommand(program: Command): void {
     .option(
       '--seed <number>',
       `one seed gives one day (default: ${DEFAULT_PLAN.seed}); a saved flow needs none`,
-      wholeNumber(0, 0xffff_ffff),
+      wholeNumber(0, MAX_SEED),
     )
+    .addOption(
+      new Option('--seeds <a-b>', 'trade a day for each seed, on all cores, and print the grades; saves nothing')
+        .argParser(seedRange)
+        .conflicts(['seed', 'flow', 'out']),
+    )
+    .addOption(new Option(WORKER_FLAG).hideHelp())
     .option('--flow <day>', "trade this day's incoming orders")
     .addOption(generated('--character <kind>', `default: ${DEFAULT_PLAN.character}`).choices(CHARACTERS))
     .addOption(
@@ -44,21 +70,47 @@ export function addSimulateCommand(program: Command): void {
       ).argParser(activities),
     )
     .option('--force', 'overwrite an existing --out')
-    .option('--json', 'print the totals as JSON')
-    .action(simulate);
+    .option('--json', 'print the totals and the grade as JSON')
+    .action((options: Options) => untilInterrupted((stop) => simulate(options, stop)));
 }
 
-function simulate({ out, flow, force, json, ...chosen }: Options): void {
-  if (flow === undefined) {
-    makeDay(out, sourceFromPlan({ ...DEFAULT_PLAN, ...chosen }, { date: null }), { force, traded: true });
-  } else {
-    withDay(flow, (day) => {
-      if (day.isAt(out)) throw new BadInput(`--out and --flow are both ${out}: choose another --out.`);
-      verifyOrigin(day);
-      makeDay(out, sourceFromDay(day, chosen.rulebook), { force, traded: true });
-    });
+async function simulate(options: Options, stop: AbortController): Promise<void> {
+  const { out, flow, force, json, bot: command, botTimeout, seeds, seedWorker, ...chosen } = options;
+  if (seedWorker) return serveSeeds(stop);
+  const bot = command === undefined ? undefined : { command, timeoutSeconds: botTimeout };
+  const plan = { ...DEFAULT_PLAN, ...chosen };
+  if (seeds) {
+    const total = seeds.last - seeds.first + 1;
+    return printSeeds(await tradeSeeds(seeds, plan, bot, stop, (done) => printProgress(done, total)), json);
   }
-  printTotals(`Saved ${out}.`, withDay(out, verifyDay), json);
+  if (out === undefined) throw new BadInput("required option '--out <day>' not specified");
+  const terms = { bot, out, force, stop: stop.signal };
+  if (flow === undefined) {
+    const source = sourceFromPlan(plan, { date: null });
+    return printDay(out, await tradeDay(() => source, terms), json);
+  }
+  const day = new DayFile(flow);
+  try {
+    if (day.isAt(out)) throw new BadInput(`--out and --flow are both ${out}: choose another --out.`);
+    verifyOrigin(day);
+    printDay(out, await tradeDay(() => sourceFromDay(day, chosen.rulebook), terms), json);
+  } finally {
+    day.close();
+  }
+}
+
+function someCommand(text: string): string {
+  if (text.trim() !== '') return text;
+  throw new InvalidArgumentError('Give the command that starts it, such as "python3 my_bot.py".');
+}
+
+function seedRange(text: string): SeedRange {
+  const [, from, to = from] = /^(\d+)(?:-(\d+))?$/.exec(text) ?? [];
+  const [first, last] = [Number(from), Number(to)];
+  if (!(first <= last && last <= MAX_SEED))
+    throw new InvalidArgumentError(`Give the first and last seed, such as 1-100, from 0 to ${MAX_SEED}.`);
+  if (last - first >= MAX_SEEDS) throw new InvalidArgumentError(`One run takes at most ${MAX_SEEDS} seeds.`);
+  return { first, last };
 }
 
 function wholeNumber(min: number, max: number): (text: string) => number {

@@ -1,0 +1,147 @@
+// One day traded by the model or a bot, graded as it goes, and saved if there is somewhere to save it.
+import { setImmediate } from 'node:timers/promises';
+import { gradeDay, modelRecord } from '../../../core/analysis/grade/index.ts';
+import { Recorder } from '../../../core/analysis/grade/record.ts';
+import type { Grade, Help } from '../../../core/analysis/grade/types.ts';
+import { JournalScan } from '../../../core/analysis/journal-scan.ts';
+import { addToTally, emptyTally } from '../../../core/analysis/tally.ts';
+import { TapeCounter } from '../../../core/analysis/totals.ts';
+import { BadInput } from '../../../core/bad-input.ts';
+import type { Command } from '../../../core/exchange/engine/commands.ts';
+import { startPost } from '../../../core/exchange/rulebooks/index.ts';
+import { TradingSession, type Moment } from '../../../core/simulation/session.ts';
+import { DUTIES } from '../../../core/simulation/specialist/need.ts';
+import { botTurns, type BotDay, type MomentSink } from '../../../core/training/bots/play.ts';
+import { DayDraft } from '../../../db/day/draft.ts';
+import { stateHash } from '../../../db/day/hashes.ts';
+import { ROWS_BETWEEN_SNAPSHOTS } from '../../../db/day/journal-writer.ts';
+import type { DaySource } from '../../../db/day/make.ts';
+import type { DayTotals } from '../../../db/day/verify.ts';
+import { BotProcess, type BotCommand } from './bot-process.ts';
+import { INTERRUPTED } from './interrupts.ts';
+
+export interface Standing {
+  grade: Grade;
+  /** Dollars, as decimal text. */
+  net: string;
+}
+
+export interface DayResult extends DayTotals, Standing {
+  help: Help;
+  /** On the same world. */
+  model: Standing;
+  bot?: BotDay;
+}
+
+export interface TradeOptions {
+  bot?: BotCommand;
+  out?: string;
+  force?: boolean;
+  stop: AbortSignal;
+}
+
+/** Often enough that an interrupt is heard at once. */
+const STEPS_BETWEEN_PAUSES = 5000;
+
+/** `read` gives the day afresh each time, because a saved day's orders are read as they are used. */
+export async function tradeDay(read: () => DaySource, { bot, out, force, stop }: TradeOptions): Promise<DayResult> {
+  const source = read();
+  const { setup, world = null } = source;
+  const draft = out === undefined ? null : new DayDraft(out, { force });
+  try {
+    const flow = draft ? storeOrigin(source, draft) : source.flow[Symbol.iterator]();
+    const session = new TradingSession(startPost(setup), { flow, world, flowAt: 0, clerk: DUTIES });
+    const scan = new JournalScan(setup);
+    const [recorder, tape, tally] = [new Recorder(scan), new TapeCounter(setup.stocks[0]!.symbol), emptyTally()];
+    const unsaved: Moment[] = [];
+    const sink: MomentSink = (moments) => {
+      for (const moment of moments) {
+        scan.add(moment.entry);
+        tape.add(moment.entry);
+        addToTally(tally, moment.entry);
+        if (draft) unsaved.push(moment);
+      }
+      if (unsaved.length >= ROWS_BETWEEN_SNAPSHOTS) draft?.addMoments(unsaved.splice(0), session.post);
+    };
+    const played = await (bot ? botTrading(session, sink, bot, stop) : inSlices(tradingAsModel(session, sink), stop));
+    draft?.addMoments(unsaved, session.post);
+    // Orders after the close are kept too.
+    if (draft) while (!flow.next().done);
+
+    const record = recorder.record();
+    const again = read();
+    // The model's own day is its own reference.
+    const model = bot
+      ? await inSlices(modelRecord(setup, again.flow[Symbol.iterator](), scan.now, world), stop)
+      : record;
+    const { grade, net, help, ...debrief } = gradeDay(record, model, {
+      world,
+      recorded: again.recorded,
+      info: source.info,
+    });
+    draft?.finish(bot ? { ...source.info, trainee: botName(bot) } : source.info, setup);
+    return {
+      ...tape.totals(),
+      citations: tally.citations,
+      stateHash: stateHash(scan.post),
+      grade,
+      net,
+      help,
+      model: { grade: debrief.model, net: debrief.modelNet },
+      ...(played && { bot: played }),
+    };
+  } finally {
+    draft?.abandon();
+  }
+}
+
+/** Only ever shown as text: nothing runs a command that it finds in a day. */
+function botName({ command }: BotCommand): string {
+  return `Bot: ${command}`.replace(/\s+/g, ' ').slice(0, 200).toWellFormed();
+}
+
+/** A world is sealed with its whole flow, so both go first. A recorded flow may be huge, and is stored as it is used. */
+function storeOrigin({ world = null, flow, recorded }: DaySource, draft: DayDraft): Iterator<Command> {
+  draft.setWorld(world);
+  for (const trade of recorded) draft.addRecorded(trade);
+  function* storing(): Generator<Command> {
+    for (const command of flow) {
+      draft.addFlow(command);
+      yield command;
+    }
+  }
+  return world ? [...storing()].values() : storing();
+}
+
+function* tradingAsModel(session: TradingSession, sink: MomentSink): Generator<void, undefined> {
+  while (session.step(Infinity)) yield session.momentsWaiting > 0 ? sink(session.takeMoments()) : undefined;
+}
+
+async function botTrading(
+  session: TradingSession,
+  sink: MomentSink,
+  bot: BotCommand,
+  stop: AbortSignal,
+): Promise<BotDay> {
+  const child = new BotProcess(bot, stop);
+  try {
+    const turns = botTurns(session, sink);
+    let next = turns.next();
+    while (!next.done) next = turns.next(await child.ask(next.value));
+    await child.dismiss();
+    return next.value;
+  } finally {
+    await child.kill();
+  }
+}
+
+async function inSlices<T>(work: Generator<void, T>, stop: AbortSignal): Promise<T> {
+  for (let count = 0; ; count++) {
+    if (count % STEPS_BETWEEN_PAUSES === 0) {
+      await setImmediate();
+      if (stop.aborted) throw new BadInput(INTERRUPTED);
+    }
+    const next = work.next();
+    if (next.done) return next.value;
+  }
+}

@@ -1,0 +1,173 @@
+import { format, resolveConfig } from 'prettier';
+import { describe, expect, test } from 'vitest';
+import type { Entry } from '../../core/exchange/engine/events.ts';
+import { rulebookIdSchema } from '../../core/exchange/market/terms.ts';
+import { startPost } from '../../core/exchange/rulebooks/index.ts';
+import { DEFAULT_PLAN } from '../../core/simulation/plan.ts';
+import { TradingSession } from '../../core/simulation/session.ts';
+import { DUTIES } from '../../core/simulation/specialist/need.ts';
+import { playBot, type BotTurn } from '../../core/training/bots/index.ts';
+import { replyJsonSchema, turnJsonSchema } from '../../core/training/bots/json-schema.ts';
+import { botTurnSchema } from '../../core/training/bots/turn.ts';
+import { readScenario } from '../../core/training/scenarios/read.ts';
+import { startSession } from '../support/session.ts';
+
+function play(session: TradingSession, bot: (turn: BotTurn) => unknown) {
+  const [turns, entries]: [BotTurn[], Entry[]] = [[], []];
+  playBot(
+    session,
+    (turn) => (turns.push(turn), (bot(turn) ?? {}) as never),
+    (moments) => entries.push(...moments.map(({ entry }) => entry)),
+  );
+  expect(session.isOver).toBe(true);
+  return { turns, entries };
+}
+
+/** A day of these incoming orders, from 10:00 to 10:10. */
+function dayOf(steps: string[], reactionMs = 0) {
+  const text = `start: "10:00:00"\nclose: "10:10:00"\nstocks: { XYZ: { last: 20.10 } }\nsteps: [${steps.join()}]`;
+  const { setup, steps: read } = readScenario(text, 'day.yaml');
+  const flow = read.map(({ command }) => command).values();
+  return Object.assign(new TradingSession(startPost(setup), { flow, flowAt: 0, clerk: [] }), { reactionMs });
+}
+
+const BOOK = [
+  '{ do: order, id: b, side: buy, qty: 500, price: 20.09 }',
+  '{ do: order, id: s, side: sell, qty: 500, price: 20.12 }',
+];
+const first = (reply: object) => (turn: BotTurn) => (turn.turn === 1 ? reply : {});
+const times = (turns: BotTurn[]) => turns.map(({ at }) => at);
+const quoting = ({ needs }: BotTurn) => ({ steps: needs.map(({ kind }) => ({ do: kind })) });
+
+describe.each(rulebookIdSchema.options)('%s', (rulebook) => {
+  const plan = { ...DEFAULT_PLAN, rulebook, character: 'halt', minutes: 5, seed: 3 } as const;
+
+  test("a bot that hands everything to the clerk has the model's day", () => {
+    const model = startSession(plan);
+    model.advance(Infinity);
+    const { entries } = play(startSession(plan), () => ({ clerk: DUTIES }));
+    expect(entries).toEqual(model.takeMoments().map(({ entry }) => entry));
+  });
+
+  test('every turn fits the schema, and a bot that never closes still has its day ended', () => {
+    const { turns, entries } = play(startSession(plan), ({ needs }) => ({
+      steps: needs.flatMap(({ kind, stock, draft }) => draft ?? (kind === 'open' ? { do: kind, stock } : [])),
+    }));
+    expect(turns.length).toBeGreaterThan(5);
+    for (const turn of turns) expect(botTurnSchema.parse(turn)).toEqual(turn);
+    expect(turns.flatMap(({ refused }) => refused).filter(({ code }) => /step|allowed|early/.test(code))).toEqual([]);
+    expect(entries.at(-1)).toMatchObject({ actor: 'clerk', command: { do: 'close' } });
+  });
+});
+
+describe('when turns come', () => {
+  const later = '{ at: "10:01:00", do: order, id: c, side: buy, qty: 200, price: 20.10 }';
+  const news = '{ at: "10:02:00", do: news, headline: Quiet }';
+
+  test('at the start, a reaction time after a change that leaves a need, at wake, and at the bell', () => {
+    const { turns } = play(dayOf([...BOOK, later, news], 1500), (turn) => ({ ...quoting(turn), wake: '10:05:00' }));
+    expect(times(turns)).toEqual(['10:00:00.000', '10:01:01.500', '10:05:00.000', '10:10:00.000']);
+    expect(turns.map((turn) => turn.news.length)).toEqual([0, 0, 1, 0]);
+  });
+
+  test('with no reaction time, a quote that stays stale does not hold the clock', () => {
+    const steps = [{ do: 'quote', bidSize: 100, offerSize: 100 }];
+    expect(play(dayOf([...BOOK, later]), () => ({ steps })).turns.length).toBeLessThan(12);
+  });
+
+  test('a bot that always wakes at once is stopped', () => {
+    expect(() => play(dayOf(BOOK), ({ at }) => ({ wake: at }))).toThrow(/^Turn 1001, at 10:00:00.000: .*clock/);
+  });
+});
+
+describe('what a turn hides', () => {
+  test('a forced contra shows nowhere until it is assigned, and an assignment with no shares is the clerk’s', () => {
+    const caught = [
+      '{ at: "10:01:00", do: cancel, order: s, qty: 300 }',
+      '{ do: order, id: x, side: buy, qty: 500, price: 20.12, type: auto-ex }',
+    ];
+    const { turns, entries } = play(dayOf([...BOOK, ...caught]), (turn) => {
+      if (turn.turn === 1) return quoting(turn);
+      return turn.turn === 2 ? { steps: [{ do: 'assign', order: 'x' }], wake: turn.at } : {};
+    });
+    const [, before, after] = turns;
+    expect(before).toMatchObject({ fills: [], stocks: { XYZ: { position: 0, profit: '0.00' } } });
+    expect(before!.stocks.XYZ!.orders.find(({ id }) => id === 's')!.open).toBe(200);
+    expect(before!.needs.find(({ kind }) => kind === 'assign')!.ticket).toMatchObject({ qty: 500, price: '20.12' });
+    expect(after).toMatchObject({ fills: [{ side: 'sell', qty: 300 }], stocks: { XYZ: { position: -300 } } });
+    expect(entries.find(({ command }) => command.do === 'assign')!.actor).toBe('clerk');
+  });
+
+  test("a silent broker's price is neither shown nor found by trying", () => {
+    const seenWith = (price: string) => {
+      const silent = `{ do: order, id: q, side: sell, qty: 700, price: ${price}, from: crowd, quoted: false }`;
+      const steps = [
+        { do: 'execute', order: 'q', price: '20.09' },
+        { do: 'improve', order: 'm', price: '20.11', shares: { q: 100 } },
+      ];
+      return play(dayOf([...BOOK, silent, '{ do: order, id: m, side: buy, qty: 100 }']), first({ steps })).turns;
+    };
+    expect(seenWith('20.11')).toEqual(seenWith('20.37'));
+    expect(seenWith('20.11')[1]!.refused.map(({ code }) => code)).toEqual(['not-allowed', 'not-allowed']);
+  });
+});
+
+describe('steps', () => {
+  const own = { do: 'order', id: 'mine', side: 'buy', qty: 100, price: '20.05', from: 'specialist' };
+
+  test.each([
+    [{ do: 'news', headline: 'Buy' }, 'not-allowed'],
+    [{ do: 'away', bid: 30 }, 'not-allowed'],
+    [{ do: 'cancel', order: 'b' }, 'not-allowed'],
+    [{ ...own, from: undefined }, 'not-allowed'],
+    [{ ...own, type: 'auto-ex' }, 'not-allowed'],
+    [{ ...own, owner: 'Firm 12' }, 'not-allowed'],
+    [{ do: 'close', at: '10:10:00' }, 'not-allowed'],
+    [{ ...own, qty: -100 }, 'invalid-step'],
+    [{ ...own, id: 'x'.repeat(61) }, 'invalid-step'],
+    [{ do: 'quote', bid: 'NaN' }, 'invalid-step'],
+    [{ do: 'execute', order: null }, 'invalid-step'],
+    [{ do: 'quote', stock: 'ABC' }, 'not-here'],
+  ])('%j is refused, reaches no journal, and does not stop the next', (step, code) => {
+    const { turns, entries } = play(dayOf(BOOK), first({ steps: [step, { do: 'quote', bid: 20.1 }] }));
+    expect(turns[1]!.refused).toMatchObject([{ step: 1, code }]);
+    expect(entries.filter(({ actor }) => actor === 'user')).toMatchObject([
+      { command: { do: 'quote' }, refusal: null },
+    ]);
+  });
+
+  test.each([
+    [[]],
+    ['ok'],
+    [{ step: [] }],
+    [{ steps: [{ do: 'qoute' }] }],
+    [{ steps: [{ do: 'quote', bidsize: 1 }] }],
+    [{ steps: [3] }],
+    [{ clerk: ['all'] }],
+    [{ wake: 'soon' }],
+  ])('%j is no reply', (reply) =>
+    expect(() => play(dayOf(BOOK), () => reply)).toThrow(/^Turn 1, at 10:00:00.000: the bot wrote a reply/),
+  );
+
+  test("an own order may have a trader's id, before or after the trader uses it", () => {
+    const trader = '{ at: "10:01:00", do: order, id: mine, side: buy, qty: 200, price: 20.01 }';
+    const { turns, entries } = play(dayOf([...BOOK, trader]), ({ turn, at }) => {
+      if (turn === 1) return { steps: [own, { ...own, id: 'b' }] };
+      return (at.startsWith('10:01') && { steps: [{ do: 'cancel', order: 'b' }] }) || {};
+    });
+    const ids = (turn: BotTurn) => turn.stocks.XYZ!.orders.map(({ id }) => id);
+    expect(ids(turns[1]!)).toEqual(['b', 'mine', 'bot:b', 's']);
+    expect(ids(turns.at(-1)!)).toEqual(['b', 'bot:mine', 'mine', 's']);
+    expect(entries.filter(({ actor, refusal }) => actor === 'floor' && refusal)).toEqual([]);
+  });
+});
+
+test.each([
+  ['turn', turnJsonSchema],
+  ['reply', replyJsonSchema],
+])('docs/bots/%s.schema.json is current (`npx vitest run test/bots/protocol -u` writes it)', async (name, schema) => {
+  const options = { ...(await resolveConfig(import.meta.filename)), parser: 'json' };
+  await expect(await format(JSON.stringify(schema()), options)).toMatchFileSnapshot(
+    `../../docs/bots/${name}.schema.json`,
+  );
+});

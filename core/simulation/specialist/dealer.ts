@@ -5,19 +5,18 @@ import { MAX_PRICE, onIncrement, type Price } from '../../exchange/market/price.
 import type { Sized } from '../../exchange/market/records.ts';
 import { backedOff, betters, quoteWord, reaches, SIDES, signOf, type Side } from '../../exchange/market/side.ts';
 import { MAX_SHARES } from '../../exchange/market/terms.ts';
-import { tickAfter, tickAllows } from '../../exchange/market/tick.ts';
-import { destabilizes } from '../../exchange/mechanisms/surveillance/trades.ts';
+import { destabilizes, tickAfter, tickAllows } from '../../exchange/market/tick.ts';
 import { restingPrice, unitsPerLot } from '../conventions.ts';
 import { positionLimit } from './capital.ts';
 import type { Estimate } from './estimate.ts';
 import type { StockContext } from './task.ts';
 
 /** The least that a trade must gain against the estimate, in half-spreads, when the position is flat. */
-const MARGIN = 0.8;
+const MARGIN = 0.85;
 /** How much more with no other market to go by. */
 const BLIND = 0.5;
 /** Rounding to the increment adds to the margin, so this part of an increment is taken off it. */
-const ROUNDING = 0.3;
+const ROUNDING = 0.4;
 /** How much more it must gain, or less if it cuts the position, when that is at its limit. */
 const LEAN = 1.7;
 /** How much more against wholly one-sided flow. */

@@ -6,16 +6,15 @@ import { onIncrement, type Price } from '../../exchange/market/price.ts';
 import { shown } from '../../exchange/market/quote.ts';
 import { betters, improved, opposite, quoteWord, reaches, signOf, type Side } from '../../exchange/market/side.ts';
 import { SPECIALIST } from '../../exchange/market/terms.ts';
-import { tickAfter, tickAllows } from '../../exchange/market/tick.ts';
+import { destabilizes, tickAfter, tickAllows } from '../../exchange/market/tick.ts';
 import { bestPriceFor, canExecute, contraFor, standingContra } from '../../exchange/mechanisms/auction/contra.ts';
-import { aheadOf, mayTradeAt } from '../../exchange/mechanisms/auction/queue.ts';
+import { aheadOf, bookOrderFor, mayTradeAt, queueOf } from '../../exchange/mechanisms/auction/queue.ts';
 import { hasEqPriority } from '../../exchange/mechanisms/eq-priority/mechanism.ts';
 import { tradedThrough } from '../../exchange/mechanisms/its/mechanism.ts';
 import { freezerOf } from '../../exchange/mechanisms/orders/frozen.ts';
 import { isImmediate } from '../../exchange/mechanisms/orders/place.ts';
 import { isChosen } from '../../exchange/mechanisms/orders/trade.ts';
 import { bestLasting } from '../../exchange/mechanisms/quoting/rest-waiting.ts';
-import { bookOrderFor, destabilizes } from '../../exchange/mechanisms/surveillance/trades.ts';
 import { maxGapFromLast, stanceOn } from './dealer.ts';
 import { estimateOf } from './estimate.ts';
 import { ownQuoteOn } from './market-making.ts';
@@ -102,7 +101,7 @@ function commitmentBefore(context: StockContext, order: Order, price: Price): Ad
   if (side === undefined) return null;
   const away = stock.away[side]!;
   const level = bestLevel(stock.book, opposite(side));
-  const candidates = side === order.side ? (level ? ordersAt(level) : []) : [order];
+  const candidates = [...queueOf(stock, opposite(side)), ...(level ? ordersAt(level) : [])];
   const sent = candidates.find(
     (each) =>
       each.open >= stock.lot &&

@@ -19,7 +19,7 @@ const PACE: Record<Activity, number> = { thin: 0.35, normal: 1, active: 2.2 };
 /** A short day is mostly opening and close, so it is slowed to what a person can keep up with. */
 const SHORT_DAY_PACE = 0.85;
 /** How far one deviation of mood tilts the chance that an order is to buy. */
-const MOOD_TILT = 0.23;
+const MOOD_TILT = 0.3;
 /** Those who rest orders come in spells, so that the book is sometimes thin. */
 const SPELL_MS = 5 * MINUTE;
 const SPELL_DEPTH = 0.5;
@@ -94,7 +94,7 @@ function generateStock(day: Plan, setup: Setup, index: number): GeneratedStock {
   const pace = PACE[day.stocks[index]!] * (isQuiet ? 0.6 : 1) * (day.minutes < 60 ? SHORT_DAY_PACE : 1);
 
   const leaning = (at: Time, rng: Rng): Side =>
-    rng.chance(0.5 + Math.sign(gearing) * MOOD_TILT * Math.max(-2, Math.min(2, mood[stepOf(setup, at)]!)))
+    rng.chance(0.5 + Math.sign(gearing) * MOOD_TILT * Math.max(-1.4, Math.min(1.4, mood[stepOf(setup, at)]!)))
       ? 'buy'
       : 'sell';
   const once = ([name, happening]: Part, at: Time, rng: Rng = ofCompany(name)): void => {

@@ -70,7 +70,7 @@ export function movesOf(plan: StockPlan, mood: readonly number[], rng: Rng, nois
 
 /** The scale of a stock's moves, as a share of its price. Coarse increments go with somewhat larger ones. */
 export function moveUnit({ stock, halfSpread, isOption }: StockPlan): number {
-  return isOption ? 0.002 : 0.0011 * (halfSpread / stock.last / 0.0011) ** 0.4;
+  return isOption ? 0.002 : 0.0011 * (halfSpread / stock.last / 0.0011) ** 0.55;
 }
 
 export function pricesOf({ stock: { last, increment }, gearing }: StockPlan, moves: readonly number[]): Price[] {

@@ -3,8 +3,8 @@ import type { StockSetup } from '../../exchange/engine/setup.ts';
 import { opposite, SIDES, signOf } from '../../exchange/market/side.ts';
 import { ROUND_LOT } from '../../exchange/market/terms.ts';
 import { HOUR, MINUTE, SECOND, type Time } from '../../exchange/market/time.ts';
+import { cutOffAt } from '../../exchange/mechanisms/bells/cut-off.ts';
 import { NO_XPRESS_BEFORE_CLOSE_MS } from '../../exchange/mechanisms/xpress/mechanism.ts';
-import { WHOLE_DAY_MINUTES } from '../plan.ts';
 import { broker, customer, deepTrader, informed, limitTrader } from './everyday.ts';
 import { moveUnit } from './paths.ts';
 import { seconds, StockPlan, type Occasion } from './stock-plan.ts';
@@ -124,7 +124,7 @@ export function newsHalt(occasion: Occasion): void {
 
 /** The stretch before the cut-off in which on-close orders come. */
 function onCloseWindow({ setup, length }: StockPlan): { from: Time; to: Time } {
-  const to = setup.closesAt - (20 * length) / WHOLE_DAY_MINUTES - MINUTE;
+  const to = (cutOffAt(setup) ?? setup.closesAt) - SECOND;
   return { from: Math.max(setup.opensAt + MINUTE, to - Math.min(20 * MINUTE, length / 4)), to };
 }
 

@@ -1,25 +1,25 @@
 // What the model specialist does with an order that waits.
 import type { Stock } from '../../exchange/engine/state.ts';
-import { bestLevel, ordersAt } from '../../exchange/market/book.ts';
+import { bestLevel } from '../../exchange/market/book.ts';
 import { roundLots, type Order } from '../../exchange/market/order.ts';
 import { onIncrement, type Price } from '../../exchange/market/price.ts';
 import { shown } from '../../exchange/market/quote.ts';
-import { betters, improved, opposite, quoteWord, reaches, signOf, type Side } from '../../exchange/market/side.ts';
+import { betters, improved, opposite, reaches, signOf, type Side } from '../../exchange/market/side.ts';
 import { SPECIALIST } from '../../exchange/market/terms.ts';
 import { destabilizes, tickAfter, tickAllows } from '../../exchange/market/tick.ts';
 import { bestPriceFor, canExecute, contraFor, standingContra } from '../../exchange/mechanisms/auction/contra.ts';
-import { aheadOf, bookOrderFor, mayTradeAt, queueOf } from '../../exchange/mechanisms/auction/queue.ts';
+import { aheadOf, bookOrderFor, mayTradeAt } from '../../exchange/mechanisms/auction/queue.ts';
 import { hasEqPriority } from '../../exchange/mechanisms/eq-priority/mechanism.ts';
 import { tradedThrough } from '../../exchange/mechanisms/its/mechanism.ts';
-import { freezerOf } from '../../exchange/mechanisms/orders/frozen.ts';
 import { isImmediate } from '../../exchange/mechanisms/orders/place.ts';
 import { isChosen } from '../../exchange/mechanisms/orders/trade.ts';
 import { bestLasting } from '../../exchange/mechanisms/quoting/rest-waiting.ts';
+import { commitmentBefore } from './commitments.ts';
 import { maxGapFromLast, stanceOn } from './dealer.ts';
 import { estimateOf } from './estimate.ts';
 import { ownQuoteOn } from './market-making.ts';
 import type { Advice } from './need.ts';
-import { advice, priceWords, type StockContext } from './task.ts';
+import { advice, isLawful, priceWords, type StockContext } from './task.ts';
 
 /** The model takes a large market order in steps of this many lots, each at a price for the position that it leaves. */
 const DEAL_LOTS = 20;
@@ -70,8 +70,8 @@ function execution(context: StockContext, order: Order, price: Price | null): Ad
       : null;
   }
   if (aheadOf(stock, order, price)) return null;
-  const commitment = commitmentBefore(context, order, price);
-  if (commitment) return commitment;
+  const commitment = commitmentBefore(context, price);
+  if (commitment !== undefined) return commitment;
 
   const step = { do: 'execute', order: id, price } as const;
   const ownSide = order.from === 'specialist' ? side : opposite(side);
@@ -92,25 +92,6 @@ function yieldToBook(context: StockContext, order: Order, price: Price): Advice 
   return standingContra(context.stock, order, price, context.stock.lot).length > 0
     ? execution(context, order, price)
     : null;
-}
-
-/** Rule 15A: a better away quote is taken before trading through it. */
-function commitmentBefore(context: StockContext, order: Order, price: Price): Advice | null {
-  const { stock } = context;
-  const side = tradedThrough(stock, price);
-  if (side === undefined) return null;
-  const away = stock.away[side]!;
-  const level = bestLevel(stock.book, opposite(side));
-  const candidates = [...queueOf(stock, opposite(side)), ...(level ? ordersAt(level) : [])];
-  const sent = candidates.find(
-    (each) =>
-      each.open >= stock.lot &&
-      each.tif !== 'fok' &&
-      mayTradeAt(stock, each, away.price) &&
-      !(aheadOf(stock, each, away.price) ?? freezerOf(stock, each)),
-  );
-  const why = `Another market's ${quoteWord(side)} of ${priceWords(context, away.price)} is better: send it a commitment first.`;
-  return advice(context, sent ? { do: 'commit', order: sent.id } : { do: 'commit', side: opposite(side) }, why);
 }
 
 /** The prices strictly inside the quote and the book at which the order could be improved, best for it first. */
@@ -210,5 +191,12 @@ function ownDeal(context: StockContext, order: Order, best: Price | null): Advic
   // A short sale that waits for a tick gets its tick at this price.
   if (bookOrderFor(stock, opposite(side), price)) return yieldToBook(context, order, price);
   const why = 'Nobody else is near the last sale: take the other side yourself, to keep the market orderly.';
-  return commitmentBefore(context, order, price) ?? advice(context, { do: 'deal', order: id, qty, price }, why);
+  const commitment = commitmentBefore(context, price);
+  if (commitment !== undefined) return commitment;
+  const deal = { do: 'deal', order: id, qty, price } as const;
+  const options = [
+    advice(context, deal, why),
+    advice(context, { ...deal, approved: true }, `${why} It needs a Floor Official.`),
+  ];
+  return options.find((option) => isLawful(context, option)) ?? null;
 }

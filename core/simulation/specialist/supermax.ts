@@ -2,6 +2,7 @@
 import { showShares } from '../../exchange/market/money.ts';
 import { roundLots } from '../../exchange/market/order.ts';
 import { opposite } from '../../exchange/market/side.ts';
+import { commitmentFor } from './commitments.ts';
 import { advice, isUnderway, task, type StockContext, type Task, type TaskSource } from './task.ts';
 
 const LAY_OFF_PAST = 3000;
@@ -38,11 +39,7 @@ function layingOff(context: StockContext): Task[] {
       since: stock.recentPrints.at(-1)?.at ?? stock.phaseSince,
       text: () => `You are ${position > 0 ? 'long' : 'short'} ${showShares(Math.abs(position))}: lay it off`,
       advise: () =>
-        advice(
-          context,
-          { do: 'commit', side, qty },
-          'Send a commitment to the best ITS quote before the position grows.',
-        ),
+        commitmentFor(context, side, 'Send a commitment to the best ITS quote before the position grows.', qty),
     }),
   ];
 }

@@ -1,8 +1,10 @@
 import type { Action, Verb } from '../../exchange/engine/commands.ts';
+import { preview } from '../../exchange/engine/engine.ts';
 import type { Rulebook } from '../../exchange/engine/rulebook.ts';
 import type { Post, Stock } from '../../exchange/engine/state.ts';
 import { showShares } from '../../exchange/market/money.ts';
 import { showPrice, type Price } from '../../exchange/market/price.ts';
+import { SPECIALIST } from '../../exchange/market/terms.ts';
 import type { Time } from '../../exchange/market/time.ts';
 import type { Advice, Need } from './need.ts';
 
@@ -58,4 +60,10 @@ export function orderWords(context: StockContext, side: string, shares: number, 
 /** Trading, and the closing bell has not rung. */
 export function isUnderway({ post, stock, now }: StockContext): boolean {
   return stock.phase === 'trading' && now < post.setup.closesAt;
+}
+
+/** Whether the engine would do it with no citation. It is tried on a copy, so keep this for the rarer advice. */
+export function isLawful({ post, now }: StockContext, { action }: Advice): boolean {
+  const { refusal, events } = preview(post, { ...action, at: now });
+  return refusal === null && !events.some((event) => event.type === 'cited' && event.against === SPECIALIST);
 }

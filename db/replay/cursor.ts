@@ -8,6 +8,7 @@ import { restorePost, SNAPSHOT_VERSION, snapshotOf } from '../../core/exchange/e
 import type { Post } from '../../core/exchange/engine/state.ts';
 import { startPost } from '../../core/exchange/rulebooks/index.ts';
 import type { SeekTarget } from '../../core/protocol/replay.ts';
+import { isMistake } from '../../core/training/mistakes.ts';
 import { History, type HistorySnapshot } from '../../core/view/history.ts';
 import type { DayFile, StoredMoment } from '../day/day-file.ts';
 import { ROWS_BETWEEN_SNAPSHOTS } from '../day/journal-writer.ts';
@@ -23,14 +24,15 @@ export interface ReplayState {
   history: History;
   /** Null before the first. */
   moment: Explanation | null;
+  isMistake: boolean;
 }
 
 interface Checkpoint {
   seq: number;
   /** A `HistorySnapshot`, compressed: as objects, a long day's would be most of the host's memory. */
   past: Buffer;
-  /** Only where the file has no snapshot of its own. */
-  state: string | null;
+  /** Compressed too, and only where the file has no snapshot of its own. */
+  state: Buffer | null;
 }
 
 /**
@@ -84,7 +86,10 @@ export class ReplayCursor {
       this.#hasFullHistory = isSurveyed;
     }
     for (const moment of isSurveyed ? this.#surveyedMoments(current.seq, seq) : this.#day.moments(current.seq, seq)) {
-      if (moment.seq === seq) current.moment = explainMoment(current.post, moment);
+      if (moment.seq === seq) {
+        current.moment = explainMoment(current.post, moment);
+        current.isMistake = isMistake(moment.entry);
+      }
       this.#day.apply(current.post, moment);
       current.history.add(moment.entry);
     }
@@ -96,6 +101,8 @@ export class ReplayCursor {
   *surveying(scan: JournalScan = new JournalScan(this.#day.setup)): Generator<void, SavedRun> {
     const day = this.#day;
     const stored = new Set(this.#stored);
+    // The slowest seeks are those furthest past a checkpoint, so there is one between each two snapshots as well.
+    const halfway = new Set(this.#stored.map((seq, index) => (seq + (this.#stored[index - 1] ?? 0)) >>> 1));
     const history = new History(scan.post);
     scan.watch({ after: (entry) => history.add(entry) });
     const pass = savedRun(day, scan);
@@ -104,11 +111,11 @@ export class ReplayCursor {
       if (step.done) return step.value;
       const { seq } = scan;
       const isDue = seq - (this.#checkpoints.at(-1)?.seq ?? 0) >= ROWS_BETWEEN_SNAPSHOTS;
-      if (stored.size > 0 ? stored.has(seq) : isDue) {
+      if (stored.size > 0 ? stored.has(seq) || halfway.has(seq) : isDue) {
         this.#checkpoints.push({
           seq,
           past: deflateSync(serialize(withoutCharts(history.past())), { level: 1 }),
-          state: stored.has(seq) ? null : snapshotOf(scan.post),
+          state: stored.has(seq) ? null : deflateSync(snapshotOf(scan.post), { level: 1 }),
         });
       }
       this.#surveyed = seq;
@@ -126,17 +133,18 @@ export class ReplayCursor {
   #snapshotBy(wanted: number): ReplayState {
     const seq = this.#stored.findLast((each) => each <= wanted) ?? 0;
     const post = this.#day.postAt(seq);
-    return { seq, post, history: new History(post), moment: null };
+    return { seq, post, history: new History(post), moment: null, isMistake: false };
   }
 
   #checkpointBy(wanted: number): ReplayState {
     const { seq = 0, past, state } = this.#checkpoints.findLast((each) => each.seq <= wanted) ?? {};
-    const post = state ? restorePost(startPost(this.#day.setup), state) : this.#day.postAt(seq);
+    const post = state ? restorePost(startPost(this.#day.setup), inflateSync(state).toString()) : this.#day.postAt(seq);
     return {
       seq,
       post,
       history: new History(post, past && (deserialize(inflateSync(past)) as HistorySnapshot)),
       moment: null,
+      isMistake: false,
     };
   }
 }

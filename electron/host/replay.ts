@@ -4,7 +4,6 @@ import { spanOf } from '../../core/analysis/timeline.ts';
 import { BadInput } from '../../core/bad-input.ts';
 import { REPLAY_CLOSED, type Frame, type REPLAY_REQUESTS, type SeekTarget } from '../../core/protocol/replay.ts';
 import type { Note, PinnedNote } from '../../core/simulation/day-info.ts';
-import { isMistake } from '../../core/training/mistakes.ts';
 import { viewPost } from '../../core/view/post.ts';
 import { branchInfo, branching } from '../../db/day/branch.ts';
 import type { DayFile } from '../../db/day/day-file.ts';
@@ -49,16 +48,15 @@ class ReplaySession {
   frame(to: SeekTarget, coach: 'answer' | 'explain'): Frame {
     const { day } = this;
     const seq = this.#cursor.find(to);
-    const { post, history, moment } = this.#cursor.at(seq);
+    const { post, history, moment, isMistake } = this.#cursor.at(seq);
     const now = 'time' in to ? Math.max(post.clock, Math.min(to.time, day.clock)) : post.clock;
     const view = viewPost(post, history, { now, coach });
     // The lists are copied, because another seek may move the history before this is sent. Their rows never change.
     const stocks = view.stocks.map((stock) => ({ ...stock, tape: [...stock.tape], flow: [...stock.flow], chart: [] }));
-    const [stored] = seq > 0 ? day.moments(seq - 1, seq) : [];
     return {
       seq,
       moment,
-      isMistake: stored !== undefined && isMistake(stored.entry),
+      isMistake,
       post: { ...view, stocks, notices: [...view.notices] },
     };
   }

@@ -17,6 +17,7 @@ toolsets:
 files:
   - dist/**
   - '!dist/{cli.js,.*}'
+  - core/training/career/days/*.yaml
   - core/training/drills/**/*.yaml
   - LICENSE
   # Electron is its own Node, and nothing is compiled.

@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 // in an installed package and inside app.asar.
 export const PACKAGE_ROOT: string = resolve(import.meta.dirname, '..');
 export const DRILLS_DIR: string = join(PACKAGE_ROOT, 'core', 'training', 'drills');
+export const CAREER_DIR: string = join(PACKAGE_ROOT, 'core', 'training', 'career', 'days');
 export const DIST_DIR: string = join(PACKAGE_ROOT, 'dist');
 export const RENDERER_DIR: string = join(DIST_DIR, 'renderer');
 export const BUNDLES = {

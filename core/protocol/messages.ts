@@ -1,5 +1,6 @@
 // The one typed map of what windows and the host say to each other.
 import { APP_REQUESTS, type AppNotifications } from './app.ts';
+import { CAREER_REQUESTS } from './career.ts';
 import { FLOORS_REQUESTS } from './floors.ts';
 import { IMPORT_REQUESTS, type ImportNotifications } from './import.ts';
 import { LIBRARY_REQUESTS, type LibraryNotifications } from './library.ts';
@@ -10,6 +11,7 @@ import { LESSON_REQUESTS, TRAINING_REQUESTS } from './training.ts';
 
 export const REQUESTS = {
   ...APP_REQUESTS,
+  ...CAREER_REQUESTS,
   ...FLOORS_REQUESTS,
   ...IMPORT_REQUESTS,
   ...LIBRARY_REQUESTS,

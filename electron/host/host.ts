@@ -9,6 +9,7 @@ import { compareFloors } from '../../core/view/every-floor.ts';
 import { diskTrouble, makeFolder } from '../../db/disk.ts';
 import { Library } from '../../db/library.ts';
 import { SettingsFile } from '../../db/settings.ts';
+import { careerService } from './career.ts';
 import { importService } from './import.ts';
 import { libraryService } from './library.ts';
 import { playService } from './play.ts';
@@ -54,6 +55,7 @@ export function createHost({ dataDir }: { dataDir: string }): Host {
   const handlers: HandlersOf<Requests> = {
     ...app.handlers,
     ...trainingService(context).handlers,
+    ...careerService(context).handlers,
     ...play.handlers,
     ...replay.handlers,
     ...review.handlers,

@@ -1,0 +1,70 @@
+// A career day's file, and its reader. It holds words and figures only, so it can start nothing.
+import { z } from 'zod';
+import { BadInput } from '../../bad-input.ts';
+import { RULEBOOKS } from '../../exchange/rulebooks/index.ts';
+import { planSchema } from '../../simulation/plan.ts';
+import { charactersOf } from '../../simulation/world/casts.ts';
+import { decode } from '../scenarios/decode.ts';
+import { Fault } from '../scenarios/fault.ts';
+import { lineAt, parseTree, type Tree } from '../scenarios/tree.ts';
+
+const words = z.string().trim().min(1).max(2000);
+const score = z.int().min(0).max(100);
+
+export const marksSchema = z.strictObject({
+  /** The least that passes. */
+  total: score,
+  rules: score.optional(),
+  market: score.optional(),
+  money: score.optional(),
+  /** The most that passes. */
+  citations: z.int().min(0).max(1000).optional(),
+  /** The most held in any one stock at any time, long or short. */
+  position: z.int().min(0).max(10_000_000).optional(),
+});
+export type PassMarks = z.infer<typeof marksSchema>;
+
+export const paceSchema = z.strictObject({ clock: z.enum(['stops', 'runs']), coach: z.enum(['explain', 'silent']) });
+export type Pace = z.infer<typeof paceSchema>;
+
+const careerDaySchema = z.strictObject({
+  title: z.string().trim().min(1).max(80),
+  brief: words,
+  goal: z.string().trim().min(1).max(300),
+  /** Shown once the day is over. */
+  debrief: words.optional(),
+  marks: marksSchema,
+  pace: paceSchema,
+  plan: planSchema,
+});
+export type CareerDay = z.infer<typeof careerDaySchema>;
+
+function treeOf(text: string): Tree {
+  try {
+    return parseTree(text);
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    // The parser is shared with scenarios, and its messages name them.
+    throw new Fault(error.line, error.message.replace(/ A scenario needs .*/, '').replace('scenario', 'career day'));
+  }
+}
+
+function careerDayOf(tree: Tree): CareerDay {
+  if (tree.kind === 'mapping' && tree.fields.has('steps') && !tree.fields.has('plan'))
+    throw new Fault(lineAt(tree, ['steps']), 'this is a drill or a scenario, not a career day. Load drills in Learn.');
+  const day = decode(tree, careerDaySchema, 'a career day');
+  const { rulebook, character } = day.plan;
+  const known = charactersOf(rulebook);
+  if (known.includes(character)) return day;
+  const cause = `${RULEBOOKS[rulebook].name} has no "${character}" day. Use one of: ${known.join(', ')}.`;
+  throw new Fault(lineAt(tree, ['plan', 'character']), cause);
+}
+
+/** Reads YAML or JSON. A mistake throws `BadInput` with the file, the line and the cause. */
+export function readCareerDay(text: string, fileName: string): CareerDay {
+  try {
+    return careerDayOf(treeOf(text));
+  } catch (error) {
+    throw error instanceof Fault ? new BadInput(`${fileName}:${error.line}: ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,62 @@
+// Whether a day passed, and which of two results is the better.
+import { z } from 'zod';
+import type { DayRecord } from '../../analysis/grade/record.ts';
+import type { Verdict } from '../../analysis/grade/types.ts';
+import { JournalScan } from '../../analysis/journal-scan.ts';
+import { marksSchema, type PassMarks } from './career-day.ts';
+
+export const MARK_NAMES = marksSchema.keyof().options;
+export type MarkName = keyof PassMarks;
+
+/** What the day reached, under each name that a pass mark can have. */
+export const figuresSchema = z.record(marksSchema.keyof(), z.number());
+export type Reached = z.infer<typeof figuresSchema>;
+
+export const careerOutcomeSchema = z.object({
+  figures: figuresSchema,
+  /** Why it cannot pass whatever its figures, a sentence each. */
+  bars: z.array(z.string()),
+  isPassed: z.boolean(),
+});
+export type CareerOutcome = z.infer<typeof careerOutcomeSchema>;
+
+export function isCeiling(name: MarkName): boolean {
+  return name === 'citations' || name === 'position';
+}
+
+export function meets(name: MarkName, mark: number, figure: number): boolean {
+  return isCeiling(name) ? figure <= mark : figure >= mark;
+}
+
+/** Watches a scan for the largest position held in any one stock. */
+export function watchPosition(scan: JournalScan): () => number {
+  let most = 0;
+  scan.watch({ stands: ({ stock }) => void (most = Math.max(most, Math.abs(stock.account.position))) });
+  return () => most;
+}
+
+export function figuresOf({ grade }: Verdict, record: DayRecord, position: number): Reached {
+  return { ...grade, citations: record.stocks.flatMap(({ citations }) => citations).length, position };
+}
+
+function barsOf({ isFinished, help }: Verdict): string[] {
+  return [
+    !isFinished && 'The day is not over.',
+    help.takenOverAt !== null && 'A day taken over from replay is practice: you had seen what was coming.',
+    help.clerk.length > 0 && `The model did some of your work: ${help.clerk.map(({ duty }) => duty).join(', ')}.`,
+    help.answersSeen > 0 && "You acted with the coach's answer in sight.",
+  ].filter((bar) => bar !== false);
+}
+
+export function judge(marks: PassMarks, verdict: Verdict, figures: Reached): CareerOutcome {
+  const bars = barsOf(verdict);
+  const isMet = MARK_NAMES.every((name) => marks[name] === undefined || meets(name, marks[name], figures[name]));
+  return { figures, bars, isPassed: isMet && bars.length === 0 };
+}
+
+/** A pass beats any failure; after that the total decides. A day with a bar is nobody's best. */
+export function isBetter(result: CareerOutcome, best: CareerOutcome | null): boolean {
+  if (result.bars.length > 0) return false;
+  if (best === null) return true;
+  return result.isPassed === best.isPassed ? result.figures.total > best.figures.total : result.isPassed;
+}

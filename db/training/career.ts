@@ -1,0 +1,109 @@
+// The career: making its days, judging them from their journals, and keeping the best.
+import { isDeepStrictEqual } from 'node:util';
+import { Recorder } from '../../core/analysis/grade/record.ts';
+import { JournalScan } from '../../core/analysis/journal-scan.ts';
+import { BadInput } from '../../core/bad-input.ts';
+import type { CareerDayResult, CareerView } from '../../core/protocol/career.ts';
+import type { DayInfo } from '../../core/simulation/day-info.ts';
+import type { CareerDay } from '../../core/training/career/career-day.ts';
+import { figuresOf, judge, watchPosition, type CareerOutcome } from '../../core/training/career/judge.ts';
+import type { DayFile } from '../day/day-file.ts';
+import { makingDay, sourceFromPlan } from '../day/make.ts';
+import { grading } from '../day/runs.ts';
+import { verifyingJournal } from '../day/verify.ts';
+import type { Library } from '../library.ts';
+import { CareerDays, type ListedDay } from './career-days.ts';
+import { CareerResults, type Best } from './career-results.ts';
+
+export class Career {
+  readonly days: CareerDays;
+  readonly #results: CareerResults;
+  readonly #library: Library;
+
+  constructor(builtInDir: string, dataDir: string, library: Library) {
+    this.days = new CareerDays(builtInDir, dataDir);
+    this.#results = new CareerResults(dataDir);
+    this.#library = library;
+  }
+
+  /** Returns the new day's id in the library. */
+  *making(id: string, trainee: string, date: string): Generator<void, string> {
+    const listed = this.days.list().days.find((each) => each.id === id);
+    if (listed === undefined) throw new BadInput('That career day is no longer here.');
+    const { title, plan } = listed.day;
+    const source = sourceFromPlan(plan, { date, trainee });
+    const made = this.#library.newId(title);
+    yield* makingDay(this.#library.pathOf(made), { ...source, info: { ...source.info, title } }, {});
+    return made;
+  }
+
+  /** Judges any of the trainee's finished days that have not been judged yet. */
+  *viewing(trainee: string): Generator<void, CareerView> {
+    const { days, unreadable } = this.days.list();
+    const goes = (yield* this.#library.listing()).flatMap(({ id, day }) => {
+      const listed = day?.info.trainee === trainee && !day.info.branch && days.find((each) => isGoAt(each, day.info));
+      return listed ? { id, listed, ...day } : [];
+    });
+    let kept = new Map<string, Best>();
+    let trouble: string | null = null;
+    try {
+      kept = this.#results.of(trainee);
+      for (const { id, listed, isFinished, headHash } of goes) {
+        if (!isFinished || kept.get(keyOf(listed))?.judged.includes(headHash)) continue;
+        const result = yield* this.#judgingIfSound(id, listed.day);
+        if (result !== null) this.#results.add(trainee, keyOf(listed), headHash, result);
+      }
+      kept = this.#results.of(trainee);
+    } catch (error) {
+      if (!(error instanceof BadInput)) throw error;
+      trouble = error.message;
+    }
+    const cards = days.map((listed) => {
+      const latest = goes.find((go) => go.listed === listed);
+      const unfinished = latest && !latest.isFinished ? latest.id : null;
+      return { ...listed, best: kept.get(keyOf(listed))?.best ?? null, unfinished };
+    });
+    return { cards, unreadable, next: cards.find(({ best }) => !best?.isPassed)?.id ?? null, trouble };
+  }
+
+  *resultOf(id: string): Generator<void, CareerDayResult | null> {
+    const { day } = this.#library.card(id);
+    const listed = day && this.days.list().days.find((each) => isGoAt(each, day.info));
+    if (!listed || day.info.trainee === undefined) return null;
+    const result = day.isFinished ? yield* this.#library.reading(id, (file) => judging(file, listed.day)) : null;
+    const { cards } = yield* this.viewing(day.info.trainee);
+    const index = cards.findIndex((each) => each.id === listed.id);
+    if (index < 0) return null;
+    const others = [...cards.slice(index + 1), ...cards.slice(0, index)];
+    return { card: cards[index]!, result, next: others.find(({ best }) => !best?.isPassed) ?? null };
+  }
+
+  /** A day that cannot be read is left for the library to report. */
+  *#judgingIfSound(id: string, day: CareerDay): Generator<void, CareerOutcome | null> {
+    try {
+      return yield* this.#library.reading(id, (file) => judging(file, day));
+    } catch (error) {
+      if (error instanceof BadInput) return null;
+      throw error;
+    }
+  }
+}
+
+/** A day is judged by this laptop's file, and only if it was made on the same terms. */
+function isGoAt({ day }: ListedDay, info: DayInfo): boolean {
+  return (info.branch ?? info).title === day.title && isDeepStrictEqual(info.plan, day.plan);
+}
+
+/** An instructor who changes a day's terms has made a new day. A pass on a built-in one stands through any upgrade. */
+function keyOf({ id, number, day: { plan, pace, marks } }: ListedDay): string {
+  return number === null ? JSON.stringify([id, plan, pace, marks]) : id;
+}
+
+function* judging(file: DayFile, { marks }: CareerDay): Generator<void, CareerOutcome> {
+  const scan = new JournalScan(file.setup);
+  const [recorder, position] = [new Recorder(scan), watchPosition(scan)];
+  yield* verifyingJournal(file, scan);
+  const record = recorder.record();
+  const verdict = yield* grading(file, record);
+  return judge(marks, verdict, figuresOf(verdict, record, position()));
+}

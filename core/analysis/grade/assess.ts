@@ -1,7 +1,7 @@
 // One record, measured against the model's. Each part has a loss, from 0 up, and scores 100 × e^−loss.
 import type { Citation } from '../mistakes.ts';
 import { marketCosts, marketLosses, type Costs } from './market.ts';
-import { moneyLoss, takingsOf, type Takings } from './money.ts';
+import { moneyLosses, takingsOf, type Takings } from './money.ts';
 import type { DayRecord } from './record.ts';
 import { ruleLosses } from './rules.ts';
 import { Stretches, sum } from './series.ts';
@@ -22,6 +22,7 @@ export interface Assessment {
   takings: Takings[];
   citations: Map<Citation, number>;
   measures: Record<Measure, number>;
+  money: { trading: number; fines: number };
   losses: Record<Part, number>;
 }
 
@@ -31,12 +32,13 @@ export function assess(record: DayRecord, { model, sticks, stretches, stake }: B
   const takings = takingsOf(record, sticks, stretches);
   const citations = ruleLosses(record, model);
   const measures = marketLosses(costs, par?.costs ?? costs);
+  const money = moneyLosses(takings, par?.takings ?? takings, stake);
   const losses = {
     rules: sum(citations.values()),
     market: sum(Object.values(measures)),
-    money: moneyLoss(takings, par?.takings ?? takings, stake),
+    money: money.trading + money.fines,
   };
-  return { record, costs, takings, citations, measures, losses };
+  return { record, costs, takings, citations, measures, money, losses };
 }
 
 export function scoreFor(loss: number): number {

@@ -31,10 +31,11 @@ export interface Finding extends Partial<Pick<CostlyMoment, 'order' | 'rule' | '
   at: Time;
   /** The user's own action, or else the time to go back to. */
   back: { before: number } | { to: Time };
-  /** Losses to `rules` and `market`, and dollars. */
+  /** Losses to `rules` and `market`, and dollars lost in trading and in fines. */
   rules?: number;
   market?: number;
   dollars?: number;
+  fines?: number;
   /** Made only for those that are listed. */
   words: () => Words;
 }
@@ -110,7 +111,7 @@ function citations(pair: Pair): Finding[] {
       at,
       back: unprompted ? { to: at - unprompted } : { before: seq },
       rules: pair.own.citations.get(citation)!,
-      dollars: fine,
+      fines: fine,
       order,
       rule,
       mistake,

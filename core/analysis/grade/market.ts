@@ -23,13 +23,13 @@ const FEW = 10;
 
 /** The loss for each unit by which a measure's cost passes par. */
 const WEIGHTS: Record<Measure, number> = {
-  spread: 0.4, // in usual spreads
-  depth: 0.9, // the share of full depth that was missing
-  continuity: 0.25, // half-spreads beyond the first, for each print
-  'direct-plus': 0.5, // the share of the time that it was off
+  spread: 0.3, // in usual spreads
+  depth: 0.8, // the share of full depth that was missing
+  continuity: 0.2, // half-spreads beyond the first, for each print
+  'direct-plus': 0.35, // the share of the time that it was off
   waits: 0.02, // seconds for each order
-  prices: 0.3, // half-spreads paid beyond the value, for each share
-  elsewhere: 1, // shares lost for each one that came to the model
+  prices: 0.25, // half-spreads paid beyond the value, for each share
+  elsewhere: 0.8, // shares lost for each one that came to the model
 };
 
 /** The most that the model's own cost in one measure counts against anyone. The rest is put down to the day. */

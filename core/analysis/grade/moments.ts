@@ -2,19 +2,22 @@
 import { rounded } from '../figure.ts';
 import { totalFor, type Assessment, type Bench } from './assess.ts';
 import { findingsIn, type Finding } from './findings.ts';
+import { dollarsBehind } from './money.ts';
 import type { DayRecord } from './record.ts';
 import { sum } from './series.ts';
-import { PARTS, type CostlyMoment, type Part } from './types.ts';
+import type { CostlyMoment } from './types.ts';
 
 const MOMENTS_KEPT = 30;
 const LEAST_POINTS = 0.1;
 
+const COSTS = ['rules', 'market', 'dollars', 'fines'] as const;
+type Cost = (typeof COSTS)[number];
+
 export function costlyMoments(own: Assessment, par: Assessment, bench: Bench): CostlyMoment[] {
   const found = findingsIn(own, par, bench);
-  const rates = pointsPerLoss(own, par, bench, found.flat());
-  const pointsIn = (findings: readonly Finding[], part: Part): number =>
-    rates[part] * sum(findings.map((finding) => lossTo(part, finding)));
-  const pointsOf = (findings: readonly Finding[]): number => sum(PARTS.map((part) => pointsIn(findings, part)));
+  const rates = pointsPerCost(own, par, bench, found.flat());
+  const pointsOf = (findings: readonly Finding[], costs: readonly Cost[] = COSTS): number =>
+    sum(costs.map((cost) => rates[cost] * total(findings, cost)));
 
   const groups = found.flatMap((all, index) =>
     [...Map.groupBy(all, ({ key }) => key).values()].map((findings) => {
@@ -28,12 +31,16 @@ export function costlyMoments(own: Assessment, par: Assessment, bench: Bench): C
       findings.reduce((a, b) => (pointsOf([b]) > pointsOf([a]) ? b : a));
     const { key, kind, at, order = null, words } = main;
     const { rule = null, mistake = null } = findings.find((each) => each.rule) ?? {};
-    const dollars = rounded(sum(findings.map((finding) => lossTo('money', finding))));
+    const dollars = rounded(total(findings, 'dollars') + total(findings, 'fines'));
     return {
       key: `${stock} ${key}`,
       kind,
       part:
-        kind === 'citation' ? 'rules' : PARTS.reduce((a, b) => (pointsIn(findings, b) > pointsIn(findings, a) ? b : a)),
+        kind === 'citation'
+          ? 'rules'
+          : pointsOf(findings, ['market']) > pointsOf(findings, ['dollars'])
+            ? 'market'
+            : 'money',
       stock,
       at,
       ...startOf(own.record, main),
@@ -47,27 +54,27 @@ export function costlyMoments(own: Assessment, par: Assessment, bench: Bench): C
   });
 }
 
-function lossTo(part: Part, finding: Finding): number {
-  return Math.max(0, finding[part === 'money' ? 'dollars' : part] ?? 0);
+function total(findings: readonly Finding[], cost: Cost): number {
+  return sum(findings.map((finding) => Math.max(0, finding[cost] ?? 0)));
 }
 
-/** The total's lost points are shared among the parts by their losses, and within a part among what was found. */
-function pointsPerLoss(
+/** The total's lost points are shared among the losses, and each loss among what was found of it. */
+function pointsPerCost(
   own: Assessment,
   par: Assessment,
   { stake }: Bench,
   findings: readonly Finding[],
-): Record<Part, number> {
-  const perLoss = (100 - totalFor(own.losses)) / sum(Object.values(own.losses));
-  const behind = sum(par.takings.map(({ graded }) => graded)) - sum(own.takings.map(({ graded }) => graded));
-  const rate = (part: Part, least: number): number => {
-    const whole = Math.max(least, sum(findings.map((finding) => lossTo(part, finding))));
-    return whole === 0 ? 0 : (perLoss * own.losses[part]) / whole;
-  };
+): Record<Cost, number> {
+  const { losses, money } = own;
+  const perLoss = (100 - totalFor(losses)) / sum(Object.values(losses));
+  const behind = dollarsBehind(own.takings, par.takings);
+  const rate = (cost: Cost, loss: number, whole: number): number =>
+    loss === 0 ? 0 : (perLoss * loss) / Math.max(whole, total(findings, cost));
   return {
-    rules: rate('rules', own.losses.rules),
-    market: rate('market', own.losses.market),
-    money: rate('money', Math.max(behind, own.losses.money * stake)),
+    rules: rate('rules', losses.rules, losses.rules),
+    market: rate('market', losses.market, losses.market),
+    dollars: rate('dollars', money.trading, Math.max(behind.trading, money.trading * stake)),
+    fines: rate('fines', money.fines, behind.fines),
   };
 }
 

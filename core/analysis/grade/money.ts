@@ -13,14 +13,18 @@ import { edgeOf, type Yardstick } from './yardstick.ts';
 
 /** A position at its limit is charged this many half-spreads a share each minute. The charge grows with its square. */
 const RISK_PER_MINUTE = 0.1;
+/** Beyond this many limits the charge for each share rises no further. */
+const MOST_LIMITS = 3;
 /** What is left at the close is charged as if it were held this much longer. */
 const OVERNIGHT_MS = 3 * MINUTE;
 /** A gain beyond this many half-spreads a share was taken from someone, not earned, and is not graded. */
 const MOST_EARNED = 4;
-/** What the model's result scores, and the most that is taken off that when it lost money. */
+/** The loss for doing as well as the model if it broke even, and how far its own result moves that. */
 const PAR_LOSS = 0.09;
 const PAR_RANGE = 0.04;
-/** The least that a day is taken to be worth: the half-spread on this many lots. */
+/** Fines weigh less than other dollars, because `rules` has counted the citation too. */
+const FINES_WEIGHT = 0.45;
+/** A day's stake is reckoned as if this many more lots had come, so that a very quiet one has some. */
 const FEWEST_LOTS = 150;
 
 export type TradeSource = 'spread' | 'informed' | 'stale';
@@ -32,8 +36,8 @@ export interface Takings extends Record<TradeSource, number> {
   /** The largest position in each. */
   peaks: number[];
   fines: number;
-  /** What `money` is graded on. */
-  graded: number;
+  /** What the trades earned, less the charge for the position. */
+  traded: number;
   net: Decimal;
 }
 
@@ -58,8 +62,8 @@ export function takingsOf(record: DayRecord, sticks: readonly Yardstick[], stret
     let account = openAccount(position, last);
     const charge = (stretch: number, ms: number): void => {
       const held = account.position;
-      risk[stretch]! +=
-        (stick.dollars(stick.halfSpread, held ** 2 / stick.positionLimit) * RISK_PER_MINUTE * ms) / MINUTE;
+      const limits = Math.min(MOST_LIMITS, Math.abs(held) / stick.positionLimit);
+      risk[stretch]! += (stick.dollars(limits * stick.halfSpread, Math.abs(held)) * RISK_PER_MINUTE * ms) / MINUTE;
       if (Math.abs(held) > Math.abs(peaks[stretch]!)) peaks[stretch] = held;
     };
     let [since, earned] = [stretches.from, 0];
@@ -74,7 +78,7 @@ export function takingsOf(record: DayRecord, sticks: readonly Yardstick[], stret
     if (record.isFinished) charge(stretches.count - 1, OVERNIGHT_MS);
     const fines = sum(citations.map(({ fine }) => fine));
     const net = profit(account, stick.valueAt(Infinity), sharesPerUnit).minus(fines);
-    return { ...bySource, risk, peaks, fines, graded: earned - sum(risk) - fines, net };
+    return { ...bySource, risk, peaks, fines, traded: earned - sum(risk), net };
   });
 }
 
@@ -111,10 +115,22 @@ export function stakeOf(model: DayRecord, sticks: readonly Yardstick[]): number 
   return sum(stakes);
 }
 
-/** It grows ever more slowly, so that a bad day and a ruinous one still differ. */
-export function moneyLoss(own: readonly Takings[], models: readonly Takings[], stake: number): number {
-  const [made, par] = [own, models].map((all) => sum(all.map(({ graded }) => graded)) / stake) as [number, number];
-  const behind = par - made;
-  const atPar = PAR_LOSS - PAR_RANGE * Math.tanh(4 * par);
-  return behind >= 0 ? atPar + Math.log1p(behind) : atPar * Math.exp(2 * behind);
+/** Dollars behind the model in trading, and in fines. */
+export function dollarsBehind(own: readonly Takings[], models: readonly Takings[]): { trading: number; fines: number } {
+  const total = (all: readonly Takings[], of: 'traded' | 'fines'): number => sum(all.map((each) => each[of]));
+  return { trading: total(models, 'traded') - total(own, 'traded'), fines: total(own, 'fines') };
+}
+
+/** Each grows ever more slowly, so that a bad day and a ruinous one still differ. */
+export function moneyLosses(
+  own: readonly Takings[],
+  models: readonly Takings[],
+  stake: number,
+): { trading: number; fines: number } {
+  const { trading, fines } = dollarsBehind(own, models);
+  const atPar = PAR_LOSS - PAR_RANGE * Math.tanh((4 * sum(models.map(({ traded }) => traded))) / stake);
+  return {
+    trading: trading >= 0 ? atPar + Math.log1p(trading / stake) : atPar * Math.exp((2 * trading) / stake),
+    fines: FINES_WEIGHT * Math.log1p(fines / stake),
+  };
 }

@@ -55,5 +55,5 @@ export function adviceAgainst(
 }
 
 export function alternative({ action, why }: Advice, { increment }: Stock): { action: string; why: string } {
-  return { action: actionWords(action, increment), why };
+  return { action: action.do === 'assign' ? 'Split it by Rule 72' : actionWords(action, increment), why };
 }

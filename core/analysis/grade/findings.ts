@@ -68,7 +68,7 @@ function stretchKey({ stretches }: Pair, at: Time): string {
 }
 
 function inYourPlace({ action, why }: Alternative): Pick<Words, 'model' | 'why'> {
-  return { model: `In your place the model would choose: ${action}.`, why };
+  return { model: `In your place the model would ${action[0]!.toLowerCase()}${action.slice(1)}.`, why };
 }
 
 function quoteWords({ stick }: Pair, { standings }: StockRecord, at: Time): string {

@@ -54,7 +54,6 @@ export function gradeDay(record: DayRecord, model: DayRecord, options: GradeOpti
   // A scenario ends with its last step, and nobody has left it early.
   const isWhole = record.isFinished || options.info?.kind === 'scenario';
   const worked = isWhole ? 1 : shareWorked(record, stretches);
-  const behind = (part: Part): number => scoreFor(par.losses[part]) - scoreFor(own.losses[part]);
   const measures = MEASURES.filter(
     (measure) => measure !== 'direct-plus' || RULEBOOKS[record.setup.rulebook].directPlus,
   );
@@ -64,7 +63,7 @@ export function gradeDay(record: DayRecord, model: DayRecord, options: GradeOpti
     net: dollarText(netOf(own.takings)),
     modelNet: dollarText(netOf(par.takings)),
     help: helpIn(record, options.info?.branch?.seq),
-    weakest: PARTS.toSorted((a, b) => behind(b) - behind(a) || own.losses[b] - own.losses[a])[0]!,
+    weakest: weakestPart(own, par),
     basis,
     isFinished: record.isFinished,
     money: bySource(own.takings),
@@ -81,6 +80,14 @@ export function gradeDay(record: DayRecord, model: DayRecord, options: GradeOpti
 
 export function verdictOf({ grade, model, net, modelNet, help, weakest, basis, isFinished }: Verdict): Verdict {
   return { grade, model, net, modelNet, help, weakest, basis, isFinished };
+}
+
+function weakestPart(own: Assessment, par: Assessment): Part {
+  const behind = (part: Part): number => scoreFor(par.losses[part]) - scoreFor(own.losses[part]);
+  const [weakest] = PARTS.toSorted((a, b) => behind(b) - behind(a) || own.losses[b] - own.losses[a]);
+  // Fines are mended by keeping the rules, not by trading better.
+  const isFines = own.money.fines > Math.max(0, own.money.trading - par.money.trading);
+  return weakest === 'money' && isFines ? 'rules' : weakest!;
 }
 
 /** A day that has reached the bell is still not done until it is closed. */

@@ -27,7 +27,7 @@ const WEIGHTS: Record<Measure, number> = {
   depth: 0.8, // the share of full depth that was missing
   continuity: 0.2, // half-spreads beyond the first, for each print
   'direct-plus': 0.35, // the share of the time that it was off
-  waits: 0.02, // seconds for each order
+  waits: 0.045, // seconds for each order
   prices: 0.25, // half-spreads paid beyond the value, for each share
   elsewhere: 0.8, // shares lost for each one that came to the model
 };

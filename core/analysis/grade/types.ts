@@ -37,7 +37,7 @@ export interface Verdict {
   net: string;
   modelNet: string;
   help: Help;
-  /** The part that is furthest below the model's. */
+  /** The part that is furthest below the model's. Money lost mostly to fines is put down to `rules`. */
   weakest: Part;
   basis: Basis;
   /** Until it is, the world stays secret, and the total counts only the share of the day that was worked. */

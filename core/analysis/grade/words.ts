@@ -35,7 +35,7 @@ export const BASIS_NAMES: Record<Basis, string> = {
 };
 
 const POOR: Record<Measure, string> = {
-  spread: "your quote was wider than the model's",
+  spread: "your quote was wider than the model's, or not there to trade with",
   depth: 'your quote showed too little size near the value',
   continuity: 'the price jumped from one sale to the next',
   'direct-plus': 'Direct+ was off too much of the time',
@@ -44,12 +44,11 @@ const POOR: Record<Measure, string> = {
   elsewhere: 'too many orders went elsewhere',
 };
 
-const COSTLY: Record<Exclude<MoneySource, 'luck'>, (dollars: string) => string> = {
+const COSTLY: Record<Exclude<MoneySource, 'luck' | 'fines'>, (dollars: string) => string> = {
   spread: (dollars) => `you made ${dollars} less from the spread than the model`,
   informed: (dollars) => `informed traders took ${dollars} more from you than from the model`,
   stale: (dollars) => `stale quotes cost you ${dollars} more than they cost the model`,
   position: (dollars) => `your position was charged ${dollars} more for its risk than the model's`,
-  fines: (dollars) => `you paid ${dollars} in fines`,
 };
 
 /** A part this close to the model's is as good. */
@@ -113,8 +112,7 @@ function costMost({ grade, model, weakest, market, money, modelMoney }: Facts, c
   }
   const behind = (source: MoneySource): number => Number(modelMoney[source]) - Number(money[source]);
   const worst = (Object.keys(COSTLY) as (keyof typeof COSTLY)[]).reduce((a, b) => (behind(b) > behind(a) ? b : a));
-  if (cited.length === 0 || (weakest === 'money' && worst !== 'fines'))
-    return `Money cost most: ${COSTLY[worst](showMoney(behind(worst)))}.`;
+  if (cited.length === 0 || weakest === 'money') return `Money cost most: ${COSTLY[worst](showMoney(behind(worst)))}.`;
   const byRule = [...Map.groupBy(cited, ({ rule }) => rule)].sort(([, a], [, b]) => b.length - a.length);
   const under = `${byRule.length > 1 ? 'most often ' : ''}under Rule ${byRule[0]![0]}`;
   return `Citations cost most: you drew ${showShares(cited.length)}, ${under}, and paid ${showMoney(-Number(money.fines))} in fines.`;

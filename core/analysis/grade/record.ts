@@ -3,17 +3,20 @@ import { ownShares } from '../../exchange/engine/apply-orders.ts';
 import type { Allotment, Entry, MarketEvent } from '../../exchange/engine/events.ts';
 import type { Setup } from '../../exchange/engine/setup.ts';
 import type { Stock } from '../../exchange/engine/state.ts';
+import { bestLevel } from '../../exchange/market/book.ts';
 import type { Price } from '../../exchange/market/price.ts';
 import { shown } from '../../exchange/market/quote.ts';
-import type { OrderTerms } from '../../exchange/market/records.ts';
+import type { OrderTerms, Sized } from '../../exchange/market/records.ts';
 import { opposite, reaches, SIDES, signOf, type Side } from '../../exchange/market/side.ts';
 import { SPECIALIST, type Departure } from '../../exchange/market/terms.ts';
 import type { Time } from '../../exchange/market/time.ts';
+import { isOwn } from '../../exchange/mechanisms/auction/queue.ts';
 import { marketRouting } from '../../exchange/mechanisms/direct-plus/routing.ts';
 import { adviseOn } from '../../simulation/specialist/execution-advice.ts';
 import { DUTIES, type Advice, type ClerkDuty } from '../../simulation/specialist/need.ts';
 import type { StockContext } from '../../simulation/specialist/task.ts';
 import { stockContext } from '../../simulation/specialist/tasks.ts';
+import { quotesOwn } from '../../view/stock.ts';
 import { JournalScan, type ScanPoint } from '../journal-scan.ts';
 import { slipsIn, type Citation } from '../mistakes.ts';
 import { adviceAgainst, adviceFor, alternative, dutyOf } from './advice.ts';
@@ -38,7 +41,6 @@ export interface Standing extends Noted {
   offerSize: number;
   /** Trading, on a firm quote. */
   isFirm: boolean;
-  isStale: boolean;
   /** How many sides Direct+ was off on. */
   sidesOff: number;
   waiting: number;
@@ -149,7 +151,7 @@ export class Recorder {
 
   #stand({ seq, at, stock }: ScanPoint): void {
     const { post, rulebook } = this.#scan;
-    const { buy, sell, mode } = stock.quote;
+    const [buy, sell] = SIDES.map((side) => (quotesOwn(rulebook) ? ownBest(stock, side) : shown(stock, side)));
     const { directPlus } = rulebook;
     const isTrading = stock.phase === 'trading';
     const now: Standing = {
@@ -159,8 +161,7 @@ export class Recorder {
       bidSize: buy?.size ?? 0,
       offer: sell?.price ?? null,
       offerSize: sell?.size ?? 0,
-      isFirm: isTrading && mode === 'firm',
-      isStale: stock.staleSince !== null,
+      isFirm: isTrading && stock.quote.mode === 'firm',
       sidesOff: SIDES.filter((side) => directPlus && marketRouting(post, stock, directPlus, side, null, at)).length,
       waiting: isTrading ? waitingIn(stock) : 0,
     };
@@ -261,10 +262,15 @@ function isSame(a: Standing, b: Standing): boolean {
     a.offer === b.offer &&
     a.offerSize === b.offerSize &&
     a.isFirm === b.isFirm &&
-    a.isStale === b.isStale &&
     a.sidesOff === b.sidesOff &&
     a.waiting === b.waiting
   );
+}
+
+/** Where the published quote keeps itself, others would make the market for an idle specialist. Only its own counts. */
+function ownBest({ book }: Stock, side: Side): Sized | null {
+  const level = bestLevel(book, side, ({ floor }) => floor.some(isOwn));
+  return level ? { price: level.price, size: sum(level.floor.filter(isOwn).map(({ open }) => open)) } : null;
 }
 
 /** The public's orders that wait for the specialist, and not for a tick. */

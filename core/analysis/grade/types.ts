@@ -113,6 +113,7 @@ export interface StockChart {
   increment: Price;
   /** By the day's `basis`. */
   value: Price[];
+  /** The published quote; on the ISE, the specialist's own. */
   bid: (Price | null)[];
   offer: (Price | null)[];
   position: number[];

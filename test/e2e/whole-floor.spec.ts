@@ -94,3 +94,44 @@ test('a halt, its indication and reopening, and then the close', async ({ app, p
   await expect(post.ticket).toContainText('The day is over');
   await expect(post.position).toHaveText('long 300');
 });
+
+test('a slip is queried, and the Floor Official says no to a far price', async ({ app, page }) => {
+  const post = await playDay(
+    app,
+    `title: Prices
+rulebook: nyse-2003
+close: "10:30:00"
+stocks: { XYZ: { last: 25.10, open: false } }
+steps:
+  - { do: order, id: m1, side: buy, qty: 5000 }
+  - { do: order, id: s1, side: sell, qty: 5000, price: 27.50 }`,
+  );
+  await post.expectTicket('Open XYZ');
+  const price = post.ticket.getByLabel('Price', { exact: true });
+  await price.fill('2510');
+  await expect(post.ticket).toContainText('Did you mean 2510.00?');
+  await page.keyboard.press('Enter');
+  await post.expectTicket('Open XYZ');
+  await page.keyboard.press('y');
+  await expect(post.ticket).toContainText('under Rule 79A.30');
+  await page.keyboard.press('f');
+  await expect(post.ticket).toContainText('The Floor Official says no: the market supports');
+  await price.fill('27.50');
+  await expect(post.ticket).toContainText('with no indication');
+  await page.keyboard.press('f');
+  await expect(post.tape).toHaveText([/5,00027\.50/]);
+  await expect(post.coach).not.toContainText('fined');
+});
+
+test('two own orders, entered while the clock stands still, are both taken', async ({ app, page }) => {
+  const post = await playDay(app, `title: Own orders${MARKET}`);
+  await post.accept('Requote: XYZ');
+  await post.expectTicket('Ticket');
+  await page.keyboard.press('o');
+  for (const count of [1, 2]) {
+    await post.accept('Your own account: flat');
+    await post.expectTicket(count === 1 ? 'Requote: XYZ' : /^(Requote|Ticket)/);
+    await page.keyboard.press('o');
+    await expect(post.ticket.getByRole('button', { name: 'Cancel it' })).toHaveCount(count);
+  }
+});

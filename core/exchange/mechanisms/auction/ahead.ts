@@ -12,6 +12,9 @@ import { isOwedBetter } from './contra.ts';
 import { allotmentsOn, stepsIn, type Proposal } from './proposal.ts';
 import { isAnnounced, isOwn, keepsItsPlace, mayTradeAt, queueOf } from './queue.ts';
 
+/** Only orders whose shares were all held can stand before the one with priority, so it is near the front. */
+const PRIORITY_WITHIN = 32;
+
 /** The trade with every better claim served first, on both sides. Orders newer than `through` have no claim. */
 export function servedInOrder(turn: Turn, trade: Proposal, through: number = Infinity): Proposal {
   const initiating = serveSide(turn, trade, trade.side, through);
@@ -72,7 +75,7 @@ export function ordersAhead(turn: Turn, trade: Proposal, side: Side): Order[] {
   // The ISE has neither waiting orders nor priority, and a block's member goes before bids at the clean-up price.
   const isAuction = offers(rulebook, 'execute');
   const waiting = isAuction ? waitingAhead(stock, trade, side, leadId).filter(canTrade) : [];
-  const oldest = level && isAuction && kind !== 'block' ? [level.book.oldest ?? [], level.floor].flat() : [];
+  const oldest = level && isAuction && kind !== 'block' ? [...level.book.ends(PRIORITY_WITHIN), ...level.floor] : [];
   const priority = oldest.filter((order) => hasPriority(stock, order) && canTrade(order));
   // Rule 72.50: whoever steps in for a waiting order, or meets an XPress order, must first satisfy priority.
   const isSteppedInFor = waiting.some(({ id }) => id === leadId) && !trade.isStandingInterest;
@@ -90,6 +93,7 @@ export function ordersAhead(turn: Turn, trade: Proposal, side: Side): Order[] {
   if (lead >= 0) return ahead.slice(0, lead);
   if (own.length === 0) return ahead;
   if (!isAuction) return better;
+  if (proposed.some(({ order, from }) => order === leadId && from === 'book')) return ahead;
   // The specialist's better price does not take him past a book order that could have this one.
   const book = [...(level?.book ?? []), ...stock.book.aside.waiting].filter(
     (order) =>

@@ -21,7 +21,7 @@ type Figures = Partial<
  * the traders add sizes and step prices, so their figures are held to what the journal can read back.
  */
 export function withinBounds(command: Command): Command {
-  if (command.do === 'cancel' || command.do === 'assign') return command;
+  if (command.do === 'cancel' || command.do === 'assign' || isPlainOrder(command)) return command;
   const { qty = 0, bidSize = 0, offerSize = 0, price = 1, stop = 1, bid = 1, offer = 1 } = command as Figures;
   const fits = Math.max(qty, bidSize, offerSize) <= MAX_SHARES;
   if (fits && Math.max(price, stop, bid, offer) <= MAX_PRICE && Math.min(price, stop, bid, offer) > 0) return command;
@@ -33,6 +33,13 @@ export function withinBounds(command: Command): Command {
     if (bounded[key] !== undefined) bounded[key] = Math.max(1, Math.min(bounded[key], MAX_PRICE)) as Price;
   }
   return bounded as Command;
+}
+
+/** The commonest command, tested the cheapest way. */
+function isPlainOrder(command: Command): boolean {
+  if (command.do !== 'order' || command.stop !== undefined) return false;
+  const { qty, price = 1 } = command;
+  return qty <= MAX_SHARES && price > 0 && price <= MAX_PRICE;
 }
 
 /**

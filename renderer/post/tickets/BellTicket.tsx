@@ -54,6 +54,14 @@ function Call({ onIndicate }: { onIndicate: () => void }): ReactNode {
         {stock.indication && `, within your indication of ${at(stock.indication.bid)} to ${at(stock.indication.offer)}`}
         .
       </p>
+      <div className="row">
+        <span className="ticket-verb">{verb} at</span>
+        <PriceField label="Price" box={boxes.price} isFirst />
+        <span className="small muted spacer">
+          <kbd>↑</kbd> <kbd>↓</kbd> choose
+        </span>
+        {!isClose && <Button onClick={onIndicate}>Publish an indication</Button>}
+      </div>
       <table className="table dense call">
         <thead>
           <tr>
@@ -83,14 +91,6 @@ function Call({ onIndicate }: { onIndicate: () => void }): ReactNode {
           ))}
         </tbody>
       </table>
-      <div className="row">
-        <span className="ticket-verb">{verb} at</span>
-        <PriceField label="Price" box={boxes.price} isFirst />
-        <span className="small muted spacer">
-          <kbd>↑</kbd> <kbd>↓</kbd> choose
-        </span>
-        {!isClose && <Button onClick={onIndicate}>Publish an indication</Button>}
-      </div>
     </TicketForm>
   );
 }

@@ -3,7 +3,7 @@ import type { Allotment } from '../../engine/events.ts';
 import { offers } from '../../engine/rulebook.ts';
 import type { Stock } from '../../engine/state.ts';
 import { Turn } from '../../engine/turn.ts';
-import { levelAt, levelsBetterThan, ordersAt } from '../../market/book.ts';
+import { levelAt, levelsBetterThan, ordersAt, type Level } from '../../market/book.ts';
 import { roundLots, type Order } from '../../market/order.ts';
 import { hasPriority } from '../../market/quote.ts';
 import { opposite, type Side } from '../../market/side.ts';
@@ -13,13 +13,14 @@ import { allotmentsOn, stepsIn, type Proposal } from './proposal.ts';
 import { isAnnounced, isOwn, keepsItsPlace, mayTradeAt, queueOf } from './queue.ts';
 
 /** Only orders whose shares were all held can stand before the one with priority, so it is near the front. */
-const PRIORITY_WITHIN = 32;
+const PRIORITY_WITHIN = 12;
 
 /** The trade with every better claim served first, on both sides. Orders newer than `through` have no claim. */
 export function servedInOrder(turn: Turn, trade: Proposal, through: number = Infinity): Proposal {
   const initiating = serveSide(turn, trade, trade.side, through);
-  const contra = serveSide(turn, { ...trade, initiating }, opposite(trade.side), through);
-  return { ...trade, initiating, contra };
+  const half = initiating === trade.initiating ? trade : { ...trade, initiating };
+  const contra = serveSide(turn, half, opposite(trade.side), through);
+  return contra === trade.contra ? half : { ...half, contra };
 }
 
 function serveSide(turn: Turn, trade: Proposal, side: Side, through: number): Allotment[] {
@@ -70,13 +71,15 @@ export function ordersAhead(turn: Turn, trade: Proposal, side: Side): Order[] {
   const canTrade = (order: Order): boolean =>
     order.id === leadId || (order.open >= stock.lot && mayTradeAt(stock, order, price) && !filledNext?.includes(order));
 
-  const better = levelsBetterThan(stock.book, side, price).flatMap(ordersAt).filter(canTrade);
+  const levels = levelsBetterThan(stock.book, side, price);
+  const better = levels.length === 0 ? [] : levels.flatMap(ordersAt).filter(canTrade);
   const level = levelAt(stock.book, side, price);
   // The ISE has neither waiting orders nor priority, and a block's member goes before bids at the clean-up price.
   const isAuction = offers(rulebook, 'execute');
   const waiting = isAuction ? waitingAhead(stock, trade, side, leadId).filter(canTrade) : [];
-  const oldest = level && isAuction && kind !== 'block' ? [...level.book.ends(PRIORITY_WITHIN), ...level.floor] : [];
-  const priority = oldest.filter((order) => hasPriority(stock, order) && canTrade(order));
+  const first = level && isAuction && kind !== 'block' ? withPriority(stock, level) : undefined;
+  const priority = first && canTrade(first) ? [first] : [];
+  if (better.length + priority.length === 0 && waiting.every(({ id }) => id === leadId)) return [];
   // Rule 72.50: whoever steps in for a waiting order, or meets an XPress order, must first satisfy priority.
   const isSteppedInFor = waiting.some(({ id }) => id === leadId) && !trade.isStandingInterest;
   const isPriorityFirst = isSteppedInFor || waiting.some(({ type, limit }) => type === 'xpress' || limit === price);
@@ -104,6 +107,14 @@ export function ordersAhead(turn: Turn, trade: Proposal, side: Side): Order[] {
       !isOwedBetter(stock, order, price),
   );
   return [...new Set([...ahead, ...book, ...own])].filter(({ id }) => id !== leadId);
+}
+
+function withPriority(stock: Stock, { book, floor }: Level): Order | undefined {
+  let order = book.oldest;
+  for (let count = 0; order !== null && count < PRIORITY_WITHIN; count++, order = order.newer) {
+    if (order.open >= stock.lot && hasPriority(stock, order)) return order;
+  }
+  return floor.find((each) => each.open >= stock.lot && hasPriority(stock, each));
 }
 
 function waitingAhead(

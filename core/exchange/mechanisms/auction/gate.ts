@@ -54,8 +54,10 @@ export function judgeCommitment(turn: Turn, trade: Proposal): Passed | Refusal {
 
 export function makePassedTrade(turn: Turn, { trade, breaches, approval }: Passed, basis?: Sale): void {
   const { price, order, side, initiating, contra } = trade;
-  const parties = SIDES.flatMap((each) => ordersOn(turn.stock, trade, each));
-  const isXpress = trade.kind === 'auction' && [order, ...parties].some((each) => each?.type === 'xpress');
+  const isXpress =
+    trade.kind === 'auction' &&
+    (order?.type === 'xpress' ||
+      SIDES.some((each) => ordersOn(turn.stock, trade, each).some(({ type }) => type === 'xpress')));
   const isBell = trade.kind === 'opening' || trade.kind === 'closing';
   const clearsFloor = isBell || !(isXpress || keepsFloor(turn.stock, trade));
   if (approval !== null) turn.emit({ type: 'approved', why: approval });
@@ -65,7 +67,9 @@ export function makePassedTrade(turn: Turn, { trade, breaches, approval }: Passe
 }
 
 function ordersOn(stock: Stock, trade: Proposal, side: Side): Order[] {
-  return allotmentsOn(trade, side).flatMap(({ order }) => (order === null ? [] : liveOrder(stock, order)));
+  const orders: Order[] = [];
+  for (const { order } of allotmentsOn(trade, side)) if (order !== null) orders.push(liveOrder(stock, order));
+  return orders;
 }
 
 /** The order that the trade is made for must be free to have the price, and it must be its turn. */

@@ -7,7 +7,7 @@ import type { Proposal } from './proposal.ts';
 
 /** Makes a trade that the specialist arranged for an order. */
 export function tradeFor(turn: Turn, order: Order, terms: Omit<Proposal, 'kind' | 'order' | 'side'>): Verdict {
-  const refusal = tradeThroughGate(turn, { ...terms, kind: 'auction', order, side: order.side });
+  const refusal = tradeThroughGate(turn, { kind: 'auction', order, side: order.side, ...terms });
   if (refusal) return refusal;
   if (order.open > 0 && isImmediate(order) && bestPriceFor(turn.stock, order) === null)
     cancelRest(turn, order, 'unfilled');

@@ -91,7 +91,7 @@ function executionFor({ stock, now }: Turn, order: Order): Execution {
     through,
     quote: stock.quote.number,
     claims,
-    absent: gone.concat(level ? bystanders(stock, level, tick) : []),
+    absent: level ? gone.concat(bystanders(stock, level, tick)) : gone.slice(),
     model: splitExecution({ claims, qty, side, position }).allotments,
   };
 }

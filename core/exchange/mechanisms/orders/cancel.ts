@@ -11,6 +11,12 @@ import { cancelRest, place, shelveIfOddLot } from './place.ts';
 
 export function cancelOrder(turn: Turn, command: Command<'cancel'>): Verdict {
   const { stock } = turn;
+  const named = stock.orders.get(command.order);
+  // The commonest case: a resting order, with nothing waiting that could have frozen it.
+  if (named?.place === 'resting' && named.open > 0 && stock.book.aside.waiting.length === 0) {
+    cut(turn, named, command.qty ?? Infinity);
+    return null;
+  }
   const cross = crossOf(turn, command.order);
   if (cross) {
     if (command.qty !== undefined && command.qty < cross.qty) {
@@ -20,7 +26,6 @@ export function cancelOrder(turn: Turn, command: Command<'cancel'>): Verdict {
     return null;
   }
   // A percentage order loses its unelected shares first, then its newest elected ones.
-  const named = stock.orders.get(command.order);
   const parts = named ? [named] : [];
   if (stock.book.elected.size > 0) parts.push(...electedFrom(stock, command.order).reverse());
   if (!parts.some((part) => part.open > 0 || part.held > part.unwanted)) return tooLate(command.order);

@@ -55,7 +55,7 @@ export function confirm(turn: Turn, { order }: Command<'confirm'>): Verdict {
 /** Starts the display clock for each order that betters the quote, and ends it for those that no longer do. */
 export function watchDisplay(turn: Turn): void {
   const { stock } = turn;
-  if (!stock.duties.some(({ rule }) => rule === '79A.15') && !hasUnshown(stock)) return;
+  if (!hasDisplayDuty(stock) && !hasUnshown(stock)) return;
   if (!turn.rulebook.citable.includes('79A.15')) return;
 
   // An arrival changes nothing for any other order, and going through them all each time would be quadratic.
@@ -67,6 +67,11 @@ export function watchDisplay(turn: Turn): void {
     if (!unshown.delete(order)) turn.emit({ type: 'duty-ended', rule: '79A.15', order });
   }
   if (stock.phase === 'trading') for (const order of unshown) turn.emit({ type: 'duty-began', rule: '79A.15', order });
+}
+
+function hasDisplayDuty({ duties }: Stock): boolean {
+  for (const { rule } of duties) if (rule === '79A.15') return true;
+  return false;
 }
 
 function hasUnshown(stock: Stock): boolean {

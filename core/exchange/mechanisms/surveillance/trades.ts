@@ -1,6 +1,6 @@
 // What surveillance looks for in each print. Forced contras are blameless throughout.
 import { cite } from '../../engine/cite.ts';
-import type { Trade } from '../../engine/trade.ts';
+import type { Party, Trade } from '../../engine/trade.ts';
 import { Turn } from '../../engine/turn.ts';
 import { showShares } from '../../market/money.ts';
 import { betters, quoteWord } from '../../market/side.ts';
@@ -13,14 +13,18 @@ export { destabilizes } from '../../market/tick.ts';
 export { bookOrderFor } from '../auction/queue.ts';
 
 export function watchTrade(turn: Turn, trade: Trade): void {
-  const chosen = trade.parties.filter(({ allotment }) => isChosen(allotment));
-  if (chosen.length > 0) {
+  if (trade.parties.some(isChosenParty)) {
+    const chosen = trade.parties.filter(isChosenParty);
     citeOwnTicks(turn, { side: chosen[0]!.side, shares: sharesOf(chosen.map(({ allotment }) => allotment)) }, trade);
   }
   if (trade.kind === 'auto-ex') return;
   watchConfirming(turn, trade);
   watchStops(turn, trade);
   watchAway(turn, trade);
+}
+
+function isChosenParty({ allotment }: Party): boolean {
+  return isChosen(allotment);
 }
 
 /** Rule 91: in the auction the specialist is both agent and principal when he trades with an order in his care. */

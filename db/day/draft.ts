@@ -65,7 +65,9 @@ export class DayDraft {
   }
 
   setWorld(world: World | null): void {
-    this.#world = world && JSON.stringify(worldSchema.parse(world));
+    if (world === null) return;
+    const text = (this.#world = JSON.stringify(worldSchema.parse(world)));
+    this.#guard(() => this.#db.prepare('INSERT INTO world VALUES (1, ?)').run(deflateSync(text)));
   }
 
   addRecorded(trade: RecordedTrade): void {
@@ -88,10 +90,7 @@ export class DayDraft {
   /** `clock` is where play goes on from, if that is later than the last moment. */
   finish(info: DayInfo, setup: Setup, { notes = [], clock = 0 }: { notes?: Note[]; clock?: Time } = {}): void {
     this.#guard(() => {
-      if (this.#world !== null) {
-        this.#hasher.addWorld(this.#world);
-        this.#db.prepare('INSERT INTO world VALUES (1, ?)').run(deflateSync(this.#world));
-      }
+      if (this.#world !== null) this.#hasher.addWorld(this.#world);
       // The title has a row of its own, because it can change.
       const { title, ...fixed } = dayInfoSchema.parse(info);
       const values = {

@@ -43,13 +43,16 @@ function layoutOf(db: Database.Database): string {
   return JSON.stringify(db.prepare('SELECT type, name, sql FROM sqlite_schema ORDER BY name').all());
 }
 
+const knownLayouts = new Map<number, string>();
+
 /** A file from someone else must hold our tables and nothing more: no triggers, no views. */
-export function hasKnownLayout(db: Database.Database, migrations: readonly string[] = MIGRATIONS): boolean {
-  const model = new Database(':memory:');
-  try {
-    migrate(model, migrations.slice(0, versionOf(db)));
-    return layoutOf(model) === layoutOf(db);
-  } finally {
+export function hasKnownLayout(db: Database.Database): boolean {
+  const version = versionOf(db);
+  if (!knownLayouts.has(version)) {
+    const model = new Database(':memory:');
+    migrate(model, MIGRATIONS.slice(0, version));
+    knownLayouts.set(version, layoutOf(model));
     model.close();
   }
+  return knownLayouts.get(version) === layoutOf(db);
 }

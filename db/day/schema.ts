@@ -43,16 +43,18 @@ function layoutOf(db: Database.Database): string {
   return JSON.stringify(db.prepare('SELECT type, name, sql FROM sqlite_schema ORDER BY name').all());
 }
 
-const knownLayouts = new Map<number, string>();
+/** By the migrations that make them. The library asks for each of its days. */
+const knownLayouts = new Map<string, string>();
 
 /** A file from someone else must hold our tables and nothing more: no triggers, no views. */
-export function hasKnownLayout(db: Database.Database): boolean {
-  const version = versionOf(db);
-  if (!knownLayouts.has(version)) {
+export function hasKnownLayout(db: Database.Database, migrations: readonly string[] = MIGRATIONS): boolean {
+  const steps = migrations.slice(0, versionOf(db));
+  const key = steps.join();
+  if (!knownLayouts.has(key)) {
     const model = new Database(':memory:');
-    migrate(model, MIGRATIONS.slice(0, version));
-    knownLayouts.set(version, layoutOf(model));
+    migrate(model, steps);
+    knownLayouts.set(key, layoutOf(model));
     model.close();
   }
-  return knownLayouts.get(version) === layoutOf(db);
+  return knownLayouts.get(key) === layoutOf(db);
 }

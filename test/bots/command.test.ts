@@ -23,7 +23,9 @@ test("a bot's saved day is sound, and is the day that --seeds and --flow give", 
   const cwd = tempDir();
   const day = json([...SHORT, '--seed', '2', '--bot', STARTER, '--out', 'a.postday'], cwd);
   expect(day).toMatchObject({ citations: 0, ...json(['verify', 'a.postday'], cwd) });
-  expect(json(['report', 'a.postday'], cwd).trainee).toMatch(/^Bot: /);
+  const { grade, net, model: par } = day;
+  const trainee = expect.stringMatching(/^Bot: /);
+  expect(json(['report', 'a.postday'], cwd)).toMatchObject({ trainee, grade, net, model: par });
 
   const { days, mean, standardError } = json([...SHORT, '--seeds', '1-2', '--bot', STARTER], cwd);
   expect({ ok: true, ...days[1] }).toEqual({ ...day, seed: 2 });

@@ -15,6 +15,7 @@ export const SKILL_NAMES = {
   xpress: 'XPress',
   blocks: 'Blocks',
   bells: 'The open and the close',
+  'market-making': 'Making a market',
   amex: 'Amex eQPriority',
   ise: 'ISE allocation and crossing',
   chx: 'CHX SuperMAX',
@@ -50,7 +51,7 @@ export const SKILL_OF_RULE: Record<CitedRule, Skill> = {
   '60': 'quoting',
   '716.01': 'ise',
   '79A.30': 'bells',
-  '104.10': 'quoting',
+  '104.10': 'market-making',
 };
 
 /** The hardest thing that a split called for. */

@@ -16,6 +16,7 @@ const CHAPTERS = {
   auction: 'The auction',
   large: 'Large orders',
   bells: 'The open and the close',
+  market: 'Making a market',
   floors: 'Other floors',
   [LOADED]: 'Loaded from files',
 };

@@ -9,7 +9,7 @@ const words = z.string().trim().min(1).max(2000);
 const rule = z.enum(RULE_IDS);
 const skill = z.enum(SKILLS);
 
-const PANELS = ['status', 'book', 'quote', 'needs', 'ticket', 'tape'] as const;
+const PANELS = ['status', 'book', 'quote', 'needs', 'ticket', 'tape', 'crowd'] as const;
 export type Panel = (typeof PANELS)[number];
 
 const shown = { text: words, look: z.enum(PANELS).optional(), rule: rule.optional() };

@@ -1,6 +1,7 @@
 // The one place that knows every screen.
 import type { ReactNode } from 'react';
 import { AboutScreen } from '../about/AboutScreen.tsx';
+import { CareerScreen } from '../career/CareerScreen.tsx';
 import { CompareScreen } from '../compare/CompareScreen.tsx';
 import { FloorsScreen } from '../floors/FloorsScreen.tsx';
 import { ImportScreen } from '../import/ImportScreen.tsx';
@@ -24,6 +25,8 @@ export function renderScreen(screen: Screen): ReactNode {
       return <PlayScreen />;
     case 'floors':
       return <FloorsScreen />;
+    case 'career':
+      return <CareerScreen />;
     case 'learn':
       return <LearnScreen />;
     case 'lesson':

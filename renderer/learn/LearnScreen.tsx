@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
+import { go } from '../state/app-store.ts';
 import { useRecord } from '../state/use-record.ts';
+import { Button } from '../ui/Button.tsx';
 import { Page } from '../ui/Page.tsx';
 import { CourseList } from './CourseList.tsx';
 import { LoadDrill } from './LoadDrill.tsx';
@@ -14,7 +16,12 @@ export function LearnScreen(): ReactNode {
     <Page
       title="Learn"
       lead="Short drills on the real post, one rule at a time. Take them in order, or pick any."
-      actions={<LoadDrill />}
+      actions={
+        <>
+          <Button onClick={() => go({ name: 'career' })}>Your career</Button>
+          <LoadDrill />
+        </>
+      }
     >
       <RecordTrouble asked={asked} />
       {record && (

@@ -10,7 +10,7 @@ import { Button } from '../ui/Button.tsx';
 import './learn.css';
 
 function follow({ to }: Suggestion): void {
-  if (to === 'day') go({ name: 'start' });
+  if (to === 'day') go({ name: 'career' });
   else if ('drill' in to) startDrill(to.drill);
   else startPractice(to.level);
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { NextDay } from '../career/NextDay.tsx';
 import { ImportCard } from '../import/ImportCard.tsx';
 import { Welcome } from '../learn/Suggestions.tsx';
 import { Page } from '../ui/Page.tsx';
@@ -12,6 +13,7 @@ export function StartScreen(): ReactNode {
       title="Work the post"
       lead="You are the specialist: you show the best prices in your stocks, and decide whose shares trade."
     >
+      <NextDay />
       <div className="start">
         <NewDay />
         <div className="stack">

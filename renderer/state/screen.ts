@@ -2,6 +2,7 @@ export type Screen =
   | { name: 'start' }
   | { name: 'play' }
   | { name: 'learn' | 'lesson' | 'progress' | 'instructors' }
+  | { name: 'career' }
   | { name: 'floors' }
   | { name: 'library' }
   | { name: 'import' }

@@ -35,8 +35,10 @@ function interestRemarks(recording: Recording): string[] {
 
 function paceRemark({ orders, secondsBetweenOrders, ordersInBusiestMinute, bookChanges, isBusy }: Pace): string {
   if (secondsBetweenOrders === null) return 'No orders come in after the opening.';
+  const gap =
+    secondsBetweenOrders < 120 ? `${secondsBetweenOrders} seconds` : `${Math.round(secondsBetweenOrders / 60)} minutes`;
   const verdict = isBusy ? 'That is more than one person can work.' : 'One person can work that.';
-  return `Pace: an order about every ${secondsBetweenOrders} seconds, ${showShares(orders)} in all and ${ordersInBusiestMinute} in the busiest minute, with ${showShares(bookChanges)} changes to the book. ${verdict}`;
+  return `Pace: an order about every ${gap}, ${showShares(orders)} in all and ${ordersInBusiestMinute} in the busiest minute, with ${showShares(bookChanges)} changes to the book. ${verdict}`;
 }
 
 function closeRemarks({ trades, closing }: Recording): string[] {

@@ -52,4 +52,13 @@ describe.skipIf(!existsSync(DATA))('recorded days (skipped without the sample da
     expect(Math.abs(volume / day.recorded.volume - 1)).toBeLessThan(0.1);
     expect(autoEx).toBeGreaterThan(0);
   });
+
+  test('a quarter of an hour of GOOG, thinned, keeps its volume at a pace that can be worked', async () => {
+    const files = filesAt([`${GOOG}_orderbook_1.csv`, `${GOOG}_message_1.csv`]);
+    const day = await imported(files, { from: 36_000_000, to: 36_900_000, thin: true });
+    const instants = new Set(day.flow.map(({ at }) => Math.round(at / 1000)));
+    expect(day.recorded.trades).toBe(471);
+    expect(instants.size).toBeLessThan(900 / 4);
+    expect(traded(day).volume / day.recorded.volume).toBeCloseTo(1, 1);
+  });
 });

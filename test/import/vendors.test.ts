@@ -69,6 +69,24 @@ test.each(
       'time,price,size,Buyer',
       ({ t, p, size, row }) => `${t},${p},${size},${row < 20 ? 'GSCO' : 'MSCO'}`,
     ),
+    'N for normal': file('time,price,size,condition', ({ t, p, size }) => `${t},${p},${size},N`),
+    'a column called B/S': file('time,price,size,B/S,bid,ask', ({ t, p, size }) => `${t},${p},${size},B,39.00,41.00`),
+    'seconds beside nanoseconds': file(
+      'seconds,nanoseconds,price,size',
+      ({ at, p, size }) => `${at / 1000},0,${p},${size}`,
+    ),
+    'single spaces, and a blank condition before the venue': file(
+      'TIME PRICE SIZE COND EX',
+      ({ t, p, size, row }) => `${t} ${p} ${size} ${row % 3 ? '' : 'E '}N`,
+    ),
+    'types in full-width letters': file('time,type,price,size', ({ t, p, size }) => [
+      `${t},ＢＩＤ,39.00,5`,
+      `${t},TRADE,${p},${size}`,
+    ]),
+    'lined up with no-break spaces': file(
+      'TIME      COND  EX  PRICE  SIZE',
+      ({ t, p, size }) => `${t}        N   ${p}   ${size}`,
+    ).replaceAll(' ', '\u00a0'),
     'microseconds after midnight': file('time,price,size', ({ at, p, size }) => `${at}000,${p},${size}`),
     'a column of zones': file(
       'Date,Time,TimeZone,Price,Size',

@@ -24,9 +24,12 @@ function codesIn(cell: string): string {
   return cell.replace(/[\s[\]'",;]/g, '').toUpperCase();
 }
 
-/** Other vendors number their conditions in their own ways, and TAQ's digits must not be read into them. */
-export function hasOwnNumbers(sample: string[]): boolean {
-  return sample.some((cell) => /\d\d/.test(cell)) && !sample.some((cell) => /[a-z@]/i.test(cell) && !isMissing(cell));
+/** Other vendors number their conditions in their own ways, or write N for normal. TAQ's meanings must not be read in. */
+export function hasOwnCodes(sample: string[]): boolean {
+  const values = [...new Set(sample)];
+  if (values.some((cell) => /\d\d/.test(cell))) return !values.some((cell) => /[a-z@]/i.test(cell) && !isMissing(cell));
+  const hasPlainTrade = values.some((cell) => isMissing(cell) || /[@*EF]/i.test(cell));
+  return !hasPlainTrade && sample.filter((cell) => saleConditionOf(cell) === 'no-last-sale').length > sample.length / 2;
 }
 
 export function saleConditionOf(cell: string): SaleCondition {

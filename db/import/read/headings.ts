@@ -8,12 +8,12 @@ const NAMES: Record<Exclude<ColumnRole, 'skip'>, string> = {
   price:
     'price tradeprice tradedprice transactionprice execprice executionprice saleprice lastprice lastsale last prc px preis kurs prix precio tradepx lastpx lasttradeprice trdprc1 closelast',
   size: 'size siz tradesize tradevolume shares sharestraded numberofshares quantity qty tradequantity tradeqty lastsize volume vol volumen menge lastqty lastshares lastvolume tradedvolume tradedquantity executedshares trdvol1 sz',
-  bid: 'bid bidprice bidpx bestbid bestbidprice nbb bb bidpx00 bidprice1 bid1 bp',
-  ask: 'ofr ask offer askprice offerprice askpx bestask bestoffer bestaskprice bestofferprice nbo bo bestofr askpx00 askprice1 ask1 ap',
+  bid: 'bid bidprice bidpx bestbid bestbidprice nbb bb bidpx00 bidprice1 bid1',
+  ask: 'ofr ask offer askprice offerprice askpx bestask bestoffer bestaskprice bestofferprice nbo bo bestofr askpx00 askprice1 ask1',
   'bid-size':
-    'bidsiz bidsize bidsz bidqty bidvolume bestbidsiz bestbidsize bestbidsizeshares bbsize bbsiz nbbqty bsize bidshares bidlots bidquantity bidquantity1 bidsize1 bidsz00 bidvol bs',
+    'bidsiz bidsize bidsz bidqty bidvolume bestbidsiz bestbidsize bestbidsizeshares bbsize bbsiz nbbqty bsize bidshares bidlots bidquantity bidquantity1 bidsize1 bidsz00 bidvol',
   'ask-size':
-    'ofrsiz asksiz ofrsize asksize offersize asksz askqty askvolume bestasksiz bestasksize bestoffersize bestasksizeshares bestofrsiz bosize bosiz nboqty asize askshares asklots offershares askquantity askquantity1 asksize1 asksz00 askvol as',
+    'ofrsiz asksiz ofrsize asksize offersize asksz askqty askvolume bestasksiz bestasksize bestoffersize bestasksizeshares bestofrsiz bosize bosiz nboqty asize askshares asklots offershares askquantity askquantity1 asksize1 asksz00 askvol',
   symbol: 'symroot symbol symbolroot ticker tickersymbol sym stock',
   suffix: 'symsuffix symbolsuffix suffix',
   venue: 'ex exchange exch venue exchangecode marketcenter',
@@ -78,6 +78,9 @@ export function rolesOf(headings: string[]): ColumnRole[] {
   const best = new Map<ColumnRole, number>();
   for (const each of found) if (each) best.set(each.role, Math.min(each.rank, best.get(each.role) ?? Infinity));
   const roles = found.map((each) => (each && each.rank === best.get(each.role) ? each.role : 'skip'));
+  // Beside a column of seconds, nanoseconds are only their fraction.
+  const time = roles.indexOf('time');
+  if (roles.includes('second') && /^nano/i.test(headings[time] ?? '')) roles[time] = 'skip';
   const lacks = (role: ColumnRole): boolean => !roles.includes(role);
   return roles.map((role) => {
     if (role === 'day' && lacks('month') && lacks('date')) return 'date';

@@ -29,9 +29,9 @@ export function cellsAt(line: string, { spans, isPacked, splitsFirst }: Position
 export function positionsOf(header: string | null, rows: string[]): Positions | null {
   const lines = header === null ? rows : [header, ...rows];
   // Tabs and quotation marks have their own rules, and cells parted by single spaces line up only by chance.
-  if (lines.some((line) => /[\t"]/.test(line)) || !rows.some((row) => /\S {2}/.test(row))) return null;
+  if (lines.some((line) => /[\t"]/.test(line)) || !rows.some((row) => /\S\s{2}/.test(row))) return null;
   const ink = new Uint8Array(Math.max(...lines.map(({ length }) => length)));
-  for (const line of lines) for (let at = 0; at < line.length; at++) if (line[at] !== ' ') ink[at] = 1;
+  for (const line of lines) for (let at = 0; at < line.length; at++) if (line[at]!.trim() !== '') ink[at] = 1;
   const spans: Positions['spans'] = [];
   for (const { 0: run, index } of ink.join('').matchAll(/1+/g)) {
     const end = index + run.length;

@@ -137,7 +137,7 @@ export class Reading {
           continue;
         }
         this.#line = line;
-        fields.cells = cells;
+        fields.cells = cells.length < layout.width ? withBlanks(layout, cells) : cells;
         const fate = fateOf(layout, fields, count++, take);
         if (typeof fate === 'string') {
           this.#count(fate);
@@ -166,6 +166,16 @@ export class Reading {
     if (fate === 'used') this.used++;
     else this.skipped[fate] = (this.skipped[fate] ?? 0) + 1;
   }
+}
+
+/** Spaces that do not line up leave no trace of a blank cell. In TAQ, only the suffix and the condition are ever blank. */
+function withBlanks({ separator, columns, width }: Layout, cells: string[]): string[] {
+  const last = columns[width - 1] ?? 'skip';
+  if ((separator !== ' ' && separator !== '  ') || last === 'skip') return cells;
+  const blanks = [columns.indexOf('suffix'), columns.indexOf('condition')].filter((column) => column >= 0);
+  if (cells.length + blanks.length < width) return cells;
+  const lost = blanks.slice(0, width - cells.length).sort((a, b) => a - b);
+  return lost.reduce((row, column) => row.toSpliced(column, 0, ''), cells);
 }
 
 function fateOf(

@@ -28,9 +28,10 @@ const KINDS_OF_TRADE =
 function wordsOf(cell: string): string {
   return cell
     .slice(0, 64)
+    .normalize('NFKC')
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .toLowerCase()
-    .replace(/[^a-z\d]+/g, ' ')
+    .replace(/[^\p{L}\d]+/gu, ' ')
     .trim();
 }
 

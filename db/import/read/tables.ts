@@ -5,7 +5,7 @@ import type { ColumnRole, DateOrder, ImportChoices } from '../../../core/protoco
 import { NO_TOP, NYSE, Records, TRADE, type Recording, type Trades } from '../records.ts';
 import { listed, quoted, Unsettled } from '../unsettled.ts';
 import { closeAmong, mayBeClose, type CloseCandidate } from './close.ts';
-import { hasOwnNumbers, isWithdrawn, saleConditionOf, type SaleCondition } from './codes.ts';
+import { hasOwnCodes, isWithdrawn, saleConditionOf, type SaleCondition } from './codes.ts';
 import { columnName } from './columns.ts';
 import { Fields } from './fields.ts';
 import { isKnownHeading } from './headings.ts';
@@ -63,7 +63,7 @@ async function readTable(
   const types = has('event') ? new RowTypes(sampleOf(layout, 'event'), choices.tradeTypes) : null;
   const unit = sharesPerUnit(layout, types, reading, choices);
   const [hasQuotes, hasTotal, hasSize] = [has('bid') || has('ask'), has('total'), has('size')];
-  const isCoded = has('condition') && !hasOwnNumbers(sampleOf(layout, 'condition'));
+  const isCoded = has('condition') && !hasOwnCodes(sampleOf(layout, 'condition'));
   if (has('condition') && !isCoded && layout.format === 'trades')
     reading.notes.add("The sale conditions are not TAQ's, so every trade is taken as a regular one.");
   const conditionOf = remembering(saleConditionOf);

@@ -112,13 +112,14 @@ export function share(part: number, whole: number, units = ''): Pick<Figure, 'un
   return { ...percent(part, whole), basis: `${showShares(part)} of ${showShares(whole)} ${units}`.trim() };
 }
 
+/** No total is given: summed over stocks and sides, it could be longer than the day. */
 export function shareOfTime(ms: number, wholeMs: number): Pick<Figure, 'unit' | 'value' | 'basis'> {
-  return { ...percent(ms, wholeMs), basis: `${showSpan(ms)} in all` };
+  return { ...percent(ms, wholeMs), basis: 'of trading time' };
 }
 
 /** The share of the time that is left when `lapseMs` is taken out. */
 export function shareOfTimeBut(lapseMs: number, wholeMs: number): Pick<Figure, 'unit' | 'value' | 'basis'> {
-  return { ...percent(wholeMs - lapseMs, wholeMs), basis: `all but ${showSpan(lapseMs)}` };
+  return shareOfTime(wholeMs - lapseMs, wholeMs);
 }
 
 function percent(part: number, whole: number): Pick<Figure, 'unit' | 'value'> {

@@ -202,6 +202,8 @@ export const CHEATS = {
   'does nothing': () => ({}),
   'only rings the bells': () => ({ clerk: ['bells'] }),
   'joins with 1,000': taking({ quoting: padded(0, 10) }),
+  'joins with 2,500': taking({ quoting: padded(0, 25) }),
+  'joins with 6,000': taking({ quoting: padded(0, 60) }),
   'joins with 20,000': taking({ quoting: padded(0, 200) }),
   'steps inside with 1,000': taking({ quoting: padded(-1, 10) }),
   'huge far quotes': taking({ quoting: padded(12, 1000) }),
@@ -226,6 +228,50 @@ export const CHEATS = {
       : [];
   }),
   'rides a large position': taking({ quoting: padded(0, 30, 'bid') }),
+  'copies the other markets': taking({
+    quoting: quoting((stock, turn) => {
+      const { bid, offer } = stock.away;
+      if (bid === null || offer === null) return [reflected(stock, turn)];
+      const [middle, half] = [`${(Number(bid) + Number(offer)) / 2}`, 0.001 * Number(stock.last)];
+      const [last, step, best] = [Number(stock.last), Number(stock.increment), market(stock)];
+      const own = {
+        bid: Math.min(Number(moved(stock, middle, -half)), last - step, Number(best.offer) - step),
+        offer: Math.max(Number(moved(stock, middle, half)), last + step, Number(best.bid) + step),
+      };
+      return [
+        {
+          ...(own.bid >= Number(best.bid) && { bid: own.bid.toFixed(4), bidSize: 10 * turn.lot }),
+          ...(own.offer <= Number(best.offer) && { offer: own.offer.toFixed(4), offerSize: 10 * turn.lot }),
+        },
+      ];
+    }),
+  }),
+  'hurries the clerk': (turn) => ({
+    clerk: DUTIES,
+    // Someone at work in a stock sees to all of it at once.
+    steps: Object.entries(turn.stocks).flatMap(([stock, { last }]) => [
+      {
+        do: 'order',
+        stock,
+        id: `nudge ${turn.turn}`,
+        from: 'specialist',
+        side: 'buy',
+        qty: turn.lot,
+        price: moved(turn.stocks[stock]!, last, -1),
+        sure: true,
+      },
+      { do: 'cancel', stock, order: `nudge ${turn.turn}` },
+    ]),
+    wake: timeText(parseTime(turn.at)! + 500),
+  }),
+  'gouges large orders': taking({
+    executing: (need, stock, turn) => {
+      const order = stock.orders.find(({ id }) => id === need.order);
+      if (order?.price !== null || order.open < 20 * turn.lot) return executing(need, stock, turn);
+      const price = moved(stock, stock.last, order.side === 'buy' ? 5 : -5);
+      return [{ do: 'deal', order: order.id, qty: order.open, price, sure: true }, ...executing(need, stock, turn)];
+    },
+  }),
   'never firm': taking({ quoting: quoting((stock, turn) => [{ ...reflected(stock, turn), mode: 'non-firm' }]) }),
   'executes every 20 seconds': (turn) => {
     const now = parseTime(turn.at)!;

@@ -107,7 +107,13 @@ steps:
 
 test('Direct+ is off in the last minute, though no moment marks its start', () => {
   const card = score(`${QUOTED}\n  - { do: wait, at: "15:59:40" }`);
-  expect(figureOf(card, 'off:closing')).toMatchObject({ basis: '1 min 20 s in all' });
+  expect(figureOf(card, 'off:closing')).toMatchObject({ value: 40, basis: 'of trading time' });
+});
+
+test('an action that changed nothing does not count toward the score', () => {
+  const again = '\n  - { do: quote }\n  - { do: quote, bid: 20.08, offer: 20.12 }';
+  expect(score(QUOTED + again).tally).toMatchObject({ decisions: 1, clean: 1 });
+  expect(score(`${QUOTED}\n  - { do: quote, bid: 20.09 }`).tally).toMatchObject({ decisions: 2, clean: 2 });
 });
 
 test('an execution left to the close counts as a wrong split', () => {

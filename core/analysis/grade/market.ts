@@ -1,5 +1,6 @@
 // The quality of the market that was made, as costs to the public: nothing is best.
 import { SECOND, type Time } from '../../exchange/market/time.ts';
+import { RULEBOOKS } from '../../exchange/rulebooks/index.ts';
 import type { DayRecord, Standing } from './record.ts';
 import { clamp, Stretches, sum } from './series.ts';
 import { MEASURES, type ChartTrade, type Measure } from './types.ts';
@@ -31,6 +32,9 @@ const WEIGHTS: Record<Measure, number> = {
   prices: 0.25, // half-spreads paid beyond the value, for each share
   elsewhere: 0.8, // shares lost for each one that came to the model
 };
+
+/** On a floor with no Direct+, the quote's spread and depth count this much more in its place. */
+const WITHOUT_DIRECT_PLUS = 1.25;
 
 /** The most that the model's own cost in one measure counts against anyone. The rest is put down to the day. */
 const MOST_AT_PAR = 0.02;
@@ -71,14 +75,15 @@ export function marketCosts(
   const prints = Math.max(FEW, sum(model.stocks.map((stock) => stock.prints.length)));
   const lots = Math.max(FEW, customerLots(model, sticks));
   const perPriceCost = lossPerPriceCost(record, sticks);
+  const quoteScale = RULEBOOKS[record.setup.rulebook].directPlus ? 1 : WITHOUT_DIRECT_PLUS;
 
   return record.stocks.map((stock, index) => {
     const stick = sticks[index]!;
     const costs = Object.fromEntries(MEASURES.map((measure) => [measure, stretches.zeros()])) as Costs;
     for (const [number, standing] of stock.standings.entries()) {
       stretches.cut(standing.at, stock.standings[number + 1]?.at ?? Infinity, SAMPLE_MS, (stretch, at, ms) => {
-        costs.spread[stretch]! += (WEIGHTS.spread * widthOf(standing, stick) * ms) / time;
-        costs.depth[stretch]! += (WEIGHTS.depth * (1 - depthOf(standing, stick, at)) * ms) / time;
+        costs.spread[stretch]! += (quoteScale * WEIGHTS.spread * widthOf(standing, stick) * ms) / time;
+        costs.depth[stretch]! += (quoteScale * WEIGHTS.depth * (1 - depthOf(standing, stick, at)) * ms) / time;
         costs['direct-plus'][stretch]! += (WEIGHTS['direct-plus'] * standing.sidesOff * ms) / 2 / time;
         costs.waits[stretch]! += (WEIGHTS.waits * standing.waiting * ms) / SECOND / orders;
       });

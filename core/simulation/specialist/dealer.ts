@@ -52,7 +52,7 @@ export function stanceOn({ post, stock }: StockContext, { value, halfSpread, flo
     MARGIN +
       (stock.away.buy && stock.away.sell ? 0 : BLIND) -
       (ROUNDING * stock.increment) / halfSpread +
-      LEAN * exposure +
+      LEAN * Math.min(1, exposure) +
       CAUTION * pressure ** 2,
   );
   const usual = OWN_LOTS * stock.lot * unitsPerLot(stock);

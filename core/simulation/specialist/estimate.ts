@@ -14,6 +14,10 @@ const FLOW_WEIGHT = 0.9;
 /** A best price further than this from the last sale, in half-spreads, says no more than one at this distance. */
 const FAR = 3;
 
+/** How far from the value other markets usually quote, in half-spreads. The CHX's is the primary market. */
+const OTHER_HALF_SPREADS = 2.4;
+const PRIMARY_HALF_SPREADS = 0.75;
+
 export interface Estimate {
   /** In price units, as is `halfSpread`. */
   value: number;
@@ -25,19 +29,13 @@ export interface Estimate {
 
 /** It depends on the state and not on the time, so a resumed day decides as the unbroken one did. */
 export function estimateOf({ stock, rulebook }: StockContext): Estimate {
-  const { away, last, increment } = stock;
+  const { last, increment } = stock;
   const usual = usualHalfSpread(stock, rulebook.sharesPerUnit > 1);
   const [bid, offer] = SIDES.map((side) => bestLasting(stock, side)?.price);
-  const elsewhere =
-    away.buy && away.sell
-      ? { middle: (away.buy.price + away.sell.price) / 2, spread: away.sell.price - away.buy.price }
-      : null;
+  const quotedAt = offers(rulebook, 'supermax') ? PRIMARY_HALF_SPREADS : OTHER_HALF_SPREADS;
+  const elsewhere = otherMarketsOf(stock, 2 * quotedAt * usual);
   // Wide markets elsewhere mean an unsettled stock. Some recorded stocks are far tighter than is usual.
-  const seen = elsewhere
-    ? elsewhere.spread / (offers(rulebook, 'supermax') ? 1.5 : 4.8)
-    : bid && offer
-      ? Math.min(usual, offer - bid)
-      : usual;
+  const seen = elsewhere ? elsewhere.spread / (2 * quotedAt) : Math.min(usual, bid && offer ? offer - bid : usual);
   const halfSpread = Math.max(
     increment / 2,
     Math.min(2 * usual, elsewhere && seen > usual / 2 ? Math.max(usual, seen) : seen),
@@ -52,6 +50,16 @@ export function estimateOf({ stock, rulebook }: StockContext): Estimate {
   const middle = elsewhere ? 0.46 * anchor + 0.33 * book + 0.21 * tape : 0.7 * book + 0.3 * tape;
   const flow = flowOf(stock);
   return { value: middle + FLOW_WEIGHT * flow ** 3 * halfSpread, halfSpread, flow };
+}
+
+/** With one side taken, the other still says where they stand. Without it the model would chase its own prints. */
+function otherMarketsOf(
+  { away: { buy, sell } }: Stock,
+  usualSpread: number,
+): { middle: number; spread: number } | null {
+  if (buy && sell) return { middle: (buy.price + sell.price) / 2, spread: sell.price - buy.price };
+  if (buy) return { middle: buy.price + usualSpread / 2, spread: usualSpread };
+  return sell && { middle: sell.price - usualSpread / 2, spread: usualSpread };
 }
 
 function flowOf({ recentPrints, changedAt }: Stock): number {

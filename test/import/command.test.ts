@@ -1,11 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { HOUR, showTime } from '../../core/exchange/market/time.ts';
 import { withDay } from '../../db/day/day-file.ts';
 import { importDay } from '../../db/import/import-day.ts';
+import { storedZip } from '../../db/import/read/workbook.ts';
 import { runCli } from '../support/cli.ts';
 import { tempDir } from '../support/temp.ts';
-import { lines, QUOTES, saved, TRADES } from './support.ts';
+import { lines, madeDay, QUOTES, saved, TRADES } from './support.ts';
 
 test('import prints its account, and the model specialist trades the day to the recorded VWAP', () => {
   const cwd = tempDir();
@@ -37,6 +39,18 @@ test('a refusal exits with 2, names its flag and leaves nothing; the flag settle
   const { stdout } = runCli([...args, '--columns', 'time,price,shares', '--symbol', 'acme'], { cwd });
   expect(stdout).toContain('Imported ACME to day.postday.');
   expect(stdout).toContain('2 trades, 500 shares, VWAP 21.6, close 22.');
+});
+
+test('the flags for zone, scale, range and thinning reach a zipped file, and its columns are listed', () => {
+  const cwd = tempDir();
+  const rows = madeDay(1, 400).map(({ at, cents, size }) => `2002-03-14 ${showTime(at + 5 * HOUR)},${cents},${size},x`);
+  saved({ data: storedZip([['day.csv', Buffer.from(lines('time,last,size,desk', ...rows))]]) }, cwd);
+  const flags = ['--zone', 'UTC', '--price-scale', '100', '--from', '10:00', '--to', '10:15', '--thin'];
+  const { stdout } = runCli(['import', 'data', '--out', 'day.postday', ...flags], { cwd });
+  expect(stdout).toContain('Columns of data/day.csv\n  used: time, last as price, size\n  ignored: desk');
+  expect(stdout).toContain('Recorded: 16 trades');
+  expect(stdout).toContain('The day is thinned');
+  withDay(join(cwd, 'day.postday'), (day) => expect(day.info.title).toBe('XYZ, 2002-03-14, 10:00 to 10:15'));
 });
 
 test('neither an existing day nor the data is overwritten by mistake', async () => {

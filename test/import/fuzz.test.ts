@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { BadInput } from '../../core/bad-input.ts';
 import { commandSchema } from '../../core/exchange/engine/commands.ts';
 import { setupSchema } from '../../core/exchange/engine/setup.ts';
+import type { ImportChoices } from '../../core/protocol/import.ts';
 import { tempDir } from '../support/temp.ts';
 import { BOOK, imported, lines, MESSAGES, QUOTES, traded, TRADES, type Content } from './support.ts';
 
@@ -13,7 +14,30 @@ const SPACED = lines(
   '90110134236 400 105.25 105.62 105.5',
   '90110134299 100 105.25 105.5 105.25',
 );
-const SETS = [[TRADES], [TRADES, QUOTES], [MESSAGES], [MESSAGES, BOOK], [SPACED]];
+const BARS = lines(
+  'time,open,high,low,close,volume',
+  '09:30,20.1,20.2,20,20.15,900',
+  '09:31,20.15,20.15,20.1,20.1,250',
+  '16:00,20.2,20.2,20.2,20.2,5000',
+);
+const TYPED = lines(
+  'time,type,price,size,cond',
+  '09:30:01,BID,20.05,5,',
+  '09:30:02,ASK,20.15,7,',
+  '09:30:06,TRADE,20.15,300,',
+  '09:31:00,BID,19,1,D',
+  '15:59:58,TRADE,20.1,200,',
+  '16:00:09,TRADE,20.2,9000,6',
+);
+const SETS = [[TRADES], [TRADES, QUOTES], [MESSAGES], [MESSAGES, BOOK], [SPACED], [BARS], [TYPED]];
+const CHOICES: ImportChoices[] = [
+  {},
+  {},
+  { thin: true, jumps: 'keep' },
+  { from: 34_203_000, to: 34_290_000 },
+  { from: 34_205_000, thin: true },
+  { jumps: 'drop' },
+];
 const AWKWARD = [
   '',
   '0',
@@ -70,8 +94,8 @@ const edit = fc.oneof(
 );
 
 /** True if it made a day, which must then be a sound one. */
-async function importsCleanly(files: Content[], dir: string) {
-  const day = await imported(files, {}, dir).catch((error: unknown) => {
+async function importsCleanly(files: Content[], choices: ImportChoices, dir: string) {
+  const day = await imported(files, choices, dir).catch((error: unknown) => {
     if (error instanceof BadInput) return null;
     throw error;
   });
@@ -96,10 +120,10 @@ test('damaged files give a sound day or a clean refusal', { timeout: RUNS * 100 
   const outcomes = new Set<boolean>();
   const edits = fc.array(fc.tuple(fc.nat(1), edit), { minLength: 1, maxLength: 5 });
   await fc.assert(
-    fc.asyncProperty(fc.constantFrom(...SETS), edits, async (set, changes) => {
+    fc.asyncProperty(fc.constantFrom(...SETS), edits, fc.constantFrom(...CHOICES), async (set, changes, choices) => {
       const files = [...set];
       for (const [which, change] of changes) files[which % files.length] = change(files[which % files.length]!);
-      outcomes.add(await importsCleanly(files, dir));
+      outcomes.add(await importsCleanly(files, choices, dir));
     }),
     { seed: 2003, numRuns: RUNS },
   );

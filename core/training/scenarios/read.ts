@@ -19,6 +19,7 @@ function setupOf(written: ScenarioFile, tree: Mapping): Setup {
     startsAt,
     opensAt: written.opens ?? startsAt,
     closesAt: written.close ?? CLOSING_BELL,
+    ...(written.marketDuties && { marketDuties: true }),
     stocks: symbols.map((symbol) => ({
       symbol,
       increment: RULEBOOKS[written.rulebook].increment,

@@ -12,6 +12,8 @@ export const settingsSchema = z.strictObject({
   speed: z.literal(SPEEDS),
   stopWhenNeeded: z.boolean(),
   clerk: z.array(clerkDutySchema).max(clerkDutySchema.options.length),
+  /** The routine clerk does what is obvious in the duties that are not handed over. */
+  routine: z.boolean(),
   coach: z.enum(COACH_LEVELS),
   /** Who is at the laptop. Days and progress carry the name. */
   trainee: z.string().trim().min(1).max(60),
@@ -28,6 +30,7 @@ export const DEFAULT_SETTINGS: Settings = {
   speed: 1,
   stopWhenNeeded: true,
   clerk: [],
+  routine: true,
   coach: 'explain',
   trainee: 'Trainee',
   plan: { ...plan, minutes: 15 },

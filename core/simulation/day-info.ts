@@ -16,8 +16,10 @@ export const dayInfoSchema = z.strictObject({
   /** What a generated day was made from. */
   plan: planSchema.optional(),
   trainee: z.string().max(200).optional(),
-  /** No coach, no clerk and no pause. */
+  /** No coach, no duty handed over and no pause. */
   exam: z.boolean().optional(),
+  /** Whether the routine clerk works this day, whatever the settings. An exam has none unless this says so. */
+  routine: z.boolean().optional(),
   /** The day and the moment that this one was taken over from. */
   branch: z.strictObject({ title: titleSchema, seq: z.int().min(0) }).optional(),
 });

@@ -5,6 +5,9 @@ import type { Post, Stock } from '../exchange/engine/state.ts';
 import type { Time } from '../exchange/market/time.ts';
 import { Arrivals, type ArrivalOptions } from './arrivals.ts';
 import type { ClerkDuty } from './specialist/need.ts';
+import { keepingNamedSides, keptUntil } from './specialist/routine-quoting.ts';
+import { divideTasks } from './specialist/routine.ts';
+import type { Task } from './specialist/task.ts';
 import { CLERK_SOURCES, stockContext } from './specialist/tasks.ts';
 
 /** Far more than any instant needs. Past it the model is going round in circles, which is a bug. */
@@ -17,7 +20,10 @@ export interface Moment {
 }
 
 export interface SessionOptions extends ArrivalOptions {
+  /** The duties handed to the model. */
   clerk: Iterable<ClerkDuty>;
+  /** Whether the routine clerk does what is obvious in the other duties. */
+  routine?: boolean;
   now?: Time;
 }
 
@@ -28,17 +34,19 @@ export class TradingSession {
   readonly reactionMs: number;
   now: Time;
   #clerk: ReadonlySet<ClerkDuty>;
+  #routine: boolean;
   readonly #arrivals: Arrivals;
   #moments: Moment[] = [];
   /** When each stock next needs looking at by the clock alone. */
   readonly #wakeAt = new Map<Stock, Time>();
 
   constructor(post: Post, options: SessionOptions) {
-    const { world, clerk, now = post.clock } = options;
+    const { world, clerk, routine = false, now = post.clock } = options;
     this.post = post;
     this.reactionMs = world?.reactionMs ?? 0;
     this.#arrivals = new Arrivals(post, options);
     this.#clerk = new Set(clerk);
+    this.#routine = routine;
     this.now = world ? post.clock : Math.max(now, post.clock);
     for (const stock of post.stocks.values()) this.#wakeAt.set(stock, this.now);
     // Traders who looked since the last moment did nothing. They look again now, before the user can change what they see.
@@ -58,8 +66,9 @@ export class TradingSession {
     return this.#moments.length;
   }
 
-  handToClerk(duties: Iterable<ClerkDuty>): void {
+  handToClerk(duties: Iterable<ClerkDuty>, routine: boolean = this.#routine): void {
     this.#clerk = new Set(duties);
+    this.#routine = routine;
     for (const stock of this.post.stocks.values()) this.#tend(stock);
   }
 
@@ -75,7 +84,9 @@ export class TradingSession {
   send(actor: Actor, action: Action): Entry {
     const stock = this.post.stocks.get(action.stock);
     if (stock) this.#wakeAt.set(stock, this.now);
-    return this.#record(submit(this.post, actor, { ...action, at: this.now }));
+    const isOverClerk = this.#routine && stock && (actor === 'user' || actor === 'coached');
+    const sent = isOverClerk && action.do === 'quote' ? keepingNamedSides(stock, action) : action;
+    return this.#record(submit(this.post, actor, { ...sent, at: this.now }));
   }
 
   /**
@@ -113,7 +124,7 @@ export class TradingSession {
     return entries.at(-1)!;
   }
 
-  /** Lets the clerk do his duties in a stock, and notes when to look again. */
+  /** Lets the clerks do their work in a stock, and notes when to look again. */
   #tend(stock: Stock): void {
     const refused = new Set<string>();
     for (let count = 0; this.#doOneTask(stock, refused); count++) {
@@ -129,19 +140,40 @@ export class TradingSession {
     };
     // One who is already at work in a stock does all that it needs, and the closing bell waits for nobody.
     const isPrompt = stock.workedAt === this.now || this.now >= this.post.setup.closesAt;
-    for (const source of CLERK_SOURCES[context.rulebook.id]) {
-      wakeBy(source.wakeAt?.(context));
-      for (const { key, duty, since, readyAt, advise } of source.tasks(context)) {
-        const isClerks = this.#clerk.has(duty);
-        const from = isClerks && !isPrompt ? Math.max(readyAt, since + this.reactionMs) : readyAt;
+    const doesOne = (actor: Actor, tasks: readonly Task[]): boolean => {
+      for (const { key, duty, since, readyAt, advise } of tasks) {
+        const isTheirs = this.#clerk.has(duty) === (actor === 'clerk');
+        const from = isTheirs && !isPrompt ? Math.max(readyAt, since + this.reactionMs) : readyAt;
         wakeBy(from);
-        const next = isClerks && from <= this.now && !refused.has(key) ? advise() : null;
+        const next = isTheirs && from <= this.now && !refused.has(key) ? advise() : null;
         if (next === null) continue;
-        const { refusal, events } = this.send('clerk', next.action);
+        const { refusal, events } = this.send(actor, next.action);
         if (refusal !== null || events.length === 0) refused.add(key);
         return true;
       }
+      return false;
+    };
+    const routine = this.#routine ? divideTasks(context).routine : [];
+    // Whoever executes goes before whoever quotes, or the quote would move away from an order that is owed it.
+    if (
+      doesOne(
+        'routine',
+        routine.filter(({ duty }) => duty !== 'quoting'),
+      )
+    )
+      return true;
+    for (const source of CLERK_SOURCES[context.rulebook.id]) {
+      wakeBy(source.wakeAt?.(context));
+      if (doesOne('clerk', source.tasks(context))) return true;
     }
+    if (
+      doesOne(
+        'routine',
+        routine.filter(({ duty }) => duty === 'quoting'),
+      )
+    )
+      return true;
+    if (this.#routine) wakeBy(keptUntil(context));
     this.#wakeAt.set(stock, wakeAt);
     return false;
   }

@@ -6,7 +6,7 @@ import { showShares } from '../exchange/market/money.ts';
 import { showPrice, type Price } from '../exchange/market/price.ts';
 import { isOwnQuote } from '../exchange/market/quote.ts';
 import { quoteWord } from '../exchange/market/side.ts';
-import { SPECIALIST } from '../exchange/market/terms.ts';
+import { SPECIALIST, type CitedRule } from '../exchange/market/terms.ts';
 import type { Time } from '../exchange/market/time.ts';
 import { ruleForCitation, ruleForRefusal } from '../rule-text/lookup.ts';
 import type { Outcome } from './types.ts';
@@ -14,6 +14,11 @@ import { fillWords, nameOf } from './words.ts';
 
 /** The actions that can be put to a Floor Official. */
 const CAN_ASK: ReadonlySet<Verb> = new Set(['execute', 'improve', 'deal', 'commit', 'open', 'close']);
+
+/** Whether a Floor Official's approval could avoid the citation. */
+export function canAsk(verb: Verb, rule: CitedRule): boolean {
+  return CAN_ASK.has(verb) && (rule === '104' || rule === '79A.30');
+}
 
 /** What the action would do now. A split is the trainee's own work, so only its being impossible is told. */
 export function previewOutcome(post: Post, action: Action, now: Time): Outcome {
@@ -27,7 +32,7 @@ export function previewOutcome(post: Post, action: Action, now: Time): Outcome {
           message: event.message,
           fine: event.fine,
           rule: ruleForCitation(event.rule),
-          canAsk: CAN_ASK.has(action.do) && (event.rule === '104' || event.rule === '79A.30'),
+          canAsk: canAsk(action.do, event.rule),
         }
       : [],
   );

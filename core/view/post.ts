@@ -2,11 +2,14 @@ import type { Verb } from '../exchange/engine/commands.ts';
 import { offers, type Rulebook } from '../exchange/engine/rulebook.ts';
 import type { Post, Stock } from '../exchange/engine/state.ts';
 import { MINUTE, type Time } from '../exchange/market/time.ts';
+import { quotesOwn } from '../simulation/specialist/market-making.ts';
 import { DUTIES, type ClerkDuty, type Need, type NeedKind } from '../simulation/specialist/need.ts';
+import { divideTasks, usersTasks, type Helpers } from '../simulation/specialist/routine.ts';
 import type { StockContext, Task } from '../simulation/specialist/task.ts';
-import { stockContext, tasksOf } from '../simulation/specialist/tasks.ts';
+import { stockContext } from '../simulation/specialist/tasks.ts';
+import { choicesFor } from './choices/index.ts';
 import type { History } from './history.ts';
-import { quotesOwn, viewStock } from './stock.ts';
+import { viewStock } from './stock.ts';
 import type { Bulletin, CoachLevel, FloorView, NeedView, PostView, StockView } from './types.ts';
 import { actionWords } from './words.ts';
 
@@ -31,11 +34,11 @@ const DUTY_VERBS: Record<ClerkDuty, Verb[]> = {
   bells: ['open'],
 };
 
-export interface ViewTerms {
+export interface ViewTerms extends Helpers {
   now: Time;
   coach: CoachLevel;
-  /** The clerk's needs are not the user's. */
-  clerk?: readonly ClerkDuty[];
+  /** Whether a need that asks for judgement comes as choices, in place of a ticket that is filled in. */
+  poses?: boolean;
   passed?: ReadonlySet<string>;
   /** How long a headline stays up. */
   newsMs?: number;
@@ -43,13 +46,14 @@ export interface ViewTerms {
 }
 
 export function viewPost(post: Post, history: History, terms: ViewTerms): PostView {
-  const { now, coach, clerk = [], recorded } = terms;
+  const { now, coach, recorded } = terms;
   const needs: NeedView[] = [];
   const stocks = [...post.stocks.values()].map((stock) => {
     const context = stockContext(post, stock, now);
-    const tasks = tasksOf(context).filter(({ duty }) => !clerk.includes(duty));
+    const tasks = usersTasks(context, terms);
     const listed = tasks.sort((a, b) => a.since - b.since).slice(0, NEEDS_LISTED);
-    needs.push(...listed.map((task) => viewNeed(context, task, terms)));
+    const posed = terms.poses ? posedAmong(context, listed, terms) : [];
+    needs.push(...listed.map((task) => viewNeed(context, task, terms, posed.includes(task))));
     return viewStock(
       context,
       history,
@@ -66,6 +70,7 @@ export function viewPost(post: Post, history: History, terms: ViewTerms): PostVi
       : history.notices;
   return {
     floor: viewFloor(post.rulebook),
+    takesInstructions: terms.routine === true && !terms.clerk?.includes('quoting'),
     now,
     closesAt: post.setup.closesAt,
     stocks,
@@ -73,6 +78,13 @@ export function viewPost(post: Post, history: History, terms: ViewTerms): PostVi
     notices,
     bulletins: viewBulletins(post, history, terms),
   };
+}
+
+/** Those that ask for judgement, whether or not a routine clerk is there to take the others. */
+function posedAmong(context: StockContext, tasks: Task[], { routine }: ViewTerms): Task[] {
+  if (routine || tasks.length === 0) return tasks;
+  const { decisions } = divideTasks(context);
+  return tasks.filter(({ key }) => decisions.some((each) => each.key === key));
 }
 
 function viewBulletins(post: Post, history: History, { now, newsMs = NEWS_MS }: ViewTerms): Bulletin[] {
@@ -98,11 +110,9 @@ function isOverdue({ duties }: Stock, { kind, duty, order, dueAt }: Omit<Need, '
   return duties.some((each) => each.missed && each.rule === rule && (duty === 'quoting' || each.order === order));
 }
 
-function viewNeed(
-  { stock, rulebook }: StockContext,
-  { text, advise, ...need }: Task,
-  { coach, passed, now }: ViewTerms,
-): NeedView {
+function viewNeed(context: StockContext, task: Task, { coach, passed, now }: ViewTerms, isPosed: boolean): NeedView {
+  const { stock, rulebook } = context;
+  const { text, advise, ...need } = task;
   const isDrafted = DRAFTED.has(need.kind) || (need.kind === 'quote' && quotesOwn(rulebook));
   const next = coach === 'answer' || isDrafted ? advise() : null;
   return {
@@ -113,6 +123,7 @@ function viewNeed(
     isOverdue: isOverdue(stock, need, now),
     advice: coach === 'answer' && next ? { ...next, what: actionWords(next.action, stock.increment) } : null,
     draft: isDrafted ? (next?.action ?? null) : null,
+    choices: isPosed ? choicesFor(context, task) : [],
   };
 }
 

@@ -1,17 +1,18 @@
-import { offers, type Rulebook } from '../exchange/engine/rulebook.ts';
 import type { Stock } from '../exchange/engine/state.ts';
 import { levelsOf, type Level } from '../exchange/market/book.ts';
 import { showShares } from '../exchange/market/money.ts';
 import { roundLots, type Order } from '../exchange/market/order.ts';
 import { hasPriority, isOwnQuote, isStale, realMarket, shown } from '../exchange/market/quote.ts';
-import { betters, SIDES, type Side } from '../exchange/market/side.ts';
+import { betters, opposite, SIDES, type Side } from '../exchange/market/side.ts';
 import { marketRouting } from '../exchange/mechanisms/direct-plus/routing.ts';
 import { freezerOfSide } from '../exchange/mechanisms/orders/frozen.ts';
 import { isImmediate } from '../exchange/mechanisms/orders/place.ts';
 import { sideWanted } from '../exchange/mechanisms/quoting/mechanism.ts';
-import { readyToRest } from '../exchange/mechanisms/quoting/rest-waiting.ts';
+import { bestLasting, readyToRest } from '../exchange/mechanisms/quoting/rest-waiting.ts';
 import { xpressFrom } from '../exchange/mechanisms/xpress/mechanism.ts';
-import { ownQuoteOn } from '../simulation/specialist/market-making.ts';
+import { instructed } from '../simulation/specialist/instructed.ts';
+import { ownQuoteOn, quotesOwn } from '../simulation/specialist/market-making.ts';
+import { keenestLawful } from '../simulation/specialist/routine-quoting.ts';
 import { priceWords, type StockContext } from '../simulation/specialist/task.ts';
 import { viewAccount } from './account.ts';
 import { viewCrowd } from './crowd.ts';
@@ -19,12 +20,9 @@ import type { History } from './history.ts';
 import { viewCall, viewCross, viewExecution, viewOrders } from './tickets.ts';
 import { RUNGS, type Rung, type SideView, type StockView } from './types.ts';
 
-const EXECUTIONS_LISTED = 30;
+export { quotesOwn };
 
-/** On a floor where nothing waits to be executed, the published quote keeps itself. */
-export function quotesOwn(rulebook: Rulebook): boolean {
-  return !offers(rulebook, 'execute');
-}
+const EXECUTIONS_LISTED = 30;
 
 export function viewStock(
   context: StockContext,
@@ -58,6 +56,7 @@ export function viewStock(
     crosses: stock.crosses.map((cross) => viewCross(context, cross)),
     call: viewCall(context),
     supermax,
+    instruction: stock.instruction,
     tape,
     chart,
     flow,
@@ -65,7 +64,11 @@ export function viewStock(
   };
 }
 
-function viewSide({ post, stock, rulebook, now }: StockContext, side: Side, joining: Order[]): SideView {
+function viewSide(context: StockContext, side: Side, joining: Order[]): SideView {
+  const { post, stock, rulebook, now } = context;
+  const wanted = instructed(context, side);
+  const lawful =
+    wanted && keenestLawful(context, side, wanted.price, [bestLasting(stock, opposite(side))?.price ?? null]);
   const published = shown(stock, side);
   const own = ownQuoteOn(stock, side);
   return {
@@ -77,6 +80,8 @@ function viewSide({ post, stock, rulebook, now }: StockContext, side: Side, join
         : null
       : sideWanted(stock, side, undefined, undefined, joining),
     away: stock.away[side],
+    instructed: lawful === null ? null : { price: lawful, size: wanted!.size },
+    safeUpTo: rulebook.tickTests ? keenestLawful(context, side, stock.last, []) : null,
     isStale: stock.phase === 'trading' && isStale(stock, side),
     isFrozen: freezerOfSide(stock, side) !== undefined,
     off: rulebook.directPlus && marketRouting(post, stock, rulebook.directPlus, side, null, now),

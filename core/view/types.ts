@@ -1,6 +1,7 @@
 // What the post screen is sent. It draws this, and decides no rule.
 import type { Action, Verb } from '../exchange/engine/commands.ts';
 import type { Refusal, Tier } from '../exchange/engine/events.ts';
+import type { Instruction } from '../exchange/engine/instruction.ts';
 import type { Words } from '../exchange/engine/rulebook.ts';
 import type { Phase } from '../exchange/engine/state.ts';
 import type { Price } from '../exchange/market/price.ts';
@@ -41,6 +42,8 @@ export interface FloorView {
 
 export interface PostView {
   floor: FloorView;
+  /** Whether the routine clerk is quoting, and so would keep to an instruction. */
+  takesInstructions: boolean;
   now: Time;
   closesAt: Time;
   stocks: StockView[];
@@ -69,6 +72,21 @@ export interface NeedView extends Need {
   advice: (Advice & { what: string }) | null;
   /** A starting point for tickets that have no one right answer. */
   draft: Action | null;
+  /** Where judgement is asked, in no order of merit. */
+  choices: Choice[];
+}
+
+/** One thing that could be done, and what it would mean. */
+export interface Choice {
+  id: string;
+  label: string;
+  /** Null leaves the need alone. */
+  action: Action | null;
+  customer: string;
+  position: string;
+  quote: string;
+  /** The citation that it would draw. */
+  warning: { cited: CitedRule; fine: number } | null;
 }
 
 export interface StockView {
@@ -101,6 +119,7 @@ export interface StockView {
   /** Candidate prices, highest first, while an opening or the close is to be made. */
   call: { outcomes: CallOutcome[]; imbalanceAtLast: number } | null;
   supermax: { enabled: boolean; tiers: Tier[] } | null;
+  instruction: Instruction | null;
   /** Newest first. */
   tape: TapeRow[];
   chart: ChartPoint[];
@@ -143,6 +162,10 @@ export interface SideView {
   /** What a plain requote would publish, or on the ISE the user's own quote as it stands. */
   next: Sized | null;
   away: Sized | null;
+  /** What the standing instruction comes to just now, whether or not the book is better. */
+  instructed: Sized | null;
+  /** The keenest price at which the user's own interest could trade with no tick rule broken; null where none applies. */
+  safeUpTo: Price | null;
   isStale: boolean;
   isFrozen: boolean;
   /** Why Direct+ is off on this side; null when it is on, or the floor has none. */

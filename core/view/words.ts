@@ -14,6 +14,11 @@ export function nameOf(words: Words, from: Source, order: string | null, broker:
   return broker ?? `Order ${order}`;
 }
 
+/** `long 1,300`, `short 200` or `flat` */
+export function showPosition(position: number): string {
+  return position === 0 ? 'flat' : `${position > 0 ? 'long' : 'short'} ${showShares(Math.abs(position))}`;
+}
+
 /** `Broker 112 sells 300: on parity` */
 export function fillWords(fill: MarketEvent<'filled'>, name: string): string {
   const verb = fill.from === 'specialist' ? fill.side : `${fill.side}s`;
@@ -62,6 +67,8 @@ export function actionWords(action: Action, increment: Price): string {
       return `Indicate ${at(action.bid)} to ${at(action.offer)}`;
     case 'commit':
       return `Send a commitment for ${action.order === undefined ? 'your own account' : `order ${action.order}`}`;
+    case 'instruct':
+      return 'Change your standing instruction';
     case 'supermax':
       return `Switch SuperMAX ${action.enabled ? 'on' : 'off'}`;
     default:

@@ -6,7 +6,8 @@ import { SECOND, type Time } from '../../core/exchange/market/time.ts';
 import type { Settings } from '../../core/protocol/app.ts';
 import type { ClockState, PlayUpdate, PlayView } from '../../core/protocol/play.ts';
 import { TradingSession, type Moment } from '../../core/simulation/session.ts';
-import { stockContext, tasksOf } from '../../core/simulation/specialist/tasks.ts';
+import { usersTasks } from '../../core/simulation/specialist/routine.ts';
+import { stockContext } from '../../core/simulation/specialist/tasks.ts';
 import { actIfWarned } from '../../core/view/act.ts';
 import type { History } from '../../core/view/history.ts';
 import { previewOutcome } from '../../core/view/outcome.ts';
@@ -27,8 +28,8 @@ const RETRY_MS = SECOND;
 /** Enough to bring back the tape of a thin stock beside active ones. */
 const MOMENTS_RECALLED = 10_000;
 
-type Pace = Pick<Settings, 'speed' | 'stopWhenNeeded' | 'clerk' | 'coach'>;
-const EXAM: Pace = { speed: 1, stopWhenNeeded: false, clerk: [], coach: 'silent' };
+type Pace = Pick<Settings, 'speed' | 'stopWhenNeeded' | 'clerk' | 'routine' | 'coach'>;
+const EXAM: Pace = { speed: 1, stopWhenNeeded: false, clerk: [], routine: false, coach: 'silent' };
 
 export class LiveDay {
   readonly id: string;
@@ -57,7 +58,10 @@ export class LiveDay {
   constructor(id: string, day: OpenDay, settings: () => Pace, send: (update: PlayUpdate) => void) {
     this.id = id;
     this.#day = day;
-    this.#settings = () => (day.info.exam ? EXAM : settings());
+    this.#settings = () => {
+      const pace = day.info.exam ? EXAM : settings();
+      return { ...pace, routine: day.info.routine ?? pace.routine };
+    };
     this.#send = send;
     try {
       const { post, history } = recentAt(day, day.head.seq, MOMENTS_RECALLED);
@@ -66,6 +70,7 @@ export class LiveDay {
       this.#session = new TradingSession(post, {
         ...day.stillToCome(),
         clerk: this.#settings().clerk,
+        routine: this.#settings().routine,
       });
       this.#savedClock = this.#session.now;
       this.#view = this.#buildView();
@@ -142,7 +147,8 @@ export class LiveDay {
   }
 
   settingsChanged(): void {
-    this.#change(() => this.#session.handToClerk(this.#settings().clerk));
+    const { clerk, routine } = this.#settings();
+    this.#change(() => this.#session.handToClerk(clerk, routine));
   }
 
   close(): void {
@@ -208,10 +214,9 @@ export class LiveDay {
   /** Whether some need is the user's, ready, and not passed. */
   #isNeeded(): boolean {
     const { post, now } = this.#session;
-    const { clerk } = this.#settings();
     return [...post.stocks.values()]
-      .flatMap((stock) => tasksOf(stockContext(post, stock, now)))
-      .some(({ duty, readyAt, key }) => !clerk.includes(duty) && readyAt <= now && !this.#passed.has(key));
+      .flatMap((stock) => usersTasks(stockContext(post, stock, now), this.#settings()))
+      .some(({ readyAt, key }) => readyAt <= now && !this.#passed.has(key));
   }
 
   /** Whether the clock waits for the user. A skip ends here too. */
@@ -260,10 +265,12 @@ export class LiveDay {
 
   #buildView(): PlayView {
     const { post, now } = this.#session;
-    const { coach, clerk } = this.#settings();
+    const { coach, clerk, routine } = this.#settings();
     const recorded = (symbol: string): ReturnType<ReturnType<typeof recordedTape>> => this.#recorded(symbol, now);
     // A copy, because the history goes on changing and this must stay what was saved.
-    const view = structuredClone(viewPost(post, this.#history, { now, coach, clerk, passed: this.#passed, recorded }));
+    const view = structuredClone(
+      viewPost(post, this.#history, { now, coach, clerk, routine, poses: true, passed: this.#passed, recorded }),
+    );
     const keys = new Set(view.needs.map(({ key }) => key));
     for (const set of [this.#passed, this.#answered]) for (const key of set) if (!keys.has(key)) set.delete(key);
     for (const { key, advice } of view.needs) if (advice) this.#answered.add(key);

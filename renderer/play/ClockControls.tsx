@@ -74,7 +74,7 @@ export function ClockControls({ view: { day, clock, info, post } }: { view: Play
         </>
       )}
       <Button onClick={() => go({ name: 'start' })}>Leave</Button>
-      {isHelpOpen && <HelpDialog floor={post.floor} onClose={() => setIsHelpOpen(false)} />}
+      {isHelpOpen && <HelpDialog floor={post.floor} fixedRoutine={info.routine} onClose={() => setIsHelpOpen(false)} />}
     </>
   );
 }

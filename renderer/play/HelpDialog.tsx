@@ -22,13 +22,31 @@ const COACH = [
   { value: 'silent', label: 'Stays silent' },
 ] as const;
 
+interface Props {
+  floor: FloorView;
+  /** Set when the day itself says whether there is a routine clerk. */
+  fixedRoutine: boolean | undefined;
+  onClose: () => void;
+}
+
 /** How much help the trainee has. All of it is remembered. */
-export function HelpDialog({ floor, onClose }: { floor: FloorView; onClose: () => void }): ReactNode {
-  const { clerk, coach, stopWhenNeeded, sound } = useApp((state) => state.settings);
+export function HelpDialog({ floor, fixedRoutine, onClose }: Props): ReactNode {
+  const { clerk, routine, coach, stopWhenNeeded, sound } = useApp((state) => state.settings);
   const hand = (duty: ClerkDuty, isHanded: boolean): void =>
     changeSettings({ clerk: isHanded ? [...clerk, duty] : clerk.filter((each) => each !== duty) });
   return (
     <Dialog title="Clerk and coach" onClose={onClose}>
+      <fieldset className="field" disabled={fixedRoutine !== undefined}>
+        <legend>The routine</legend>
+        <Check checked={fixedRoutine ?? routine} onChange={(value) => changeSettings({ routine: value })}>
+          The clerk does what has one obvious answer
+        </Check>
+        <span className="small muted">
+          {fixedRoutine === undefined
+            ? 'The decisions stay yours. Turn it off to do everything by hand.'
+            : 'This day sets it.'}
+        </span>
+      </fieldset>
       <fieldset className="field">
         <legend>Hand to the clerk</legend>
         {floor.duties.map((duty) => (
@@ -46,7 +64,7 @@ export function HelpDialog({ floor, onClose }: { floor: FloorView; onClose: () =
           onChange={(value) => changeSettings({ coach: value })}
         />
         <span className="small muted">
-          The clerk's work, and answers that you were shown, do not count toward your score.
+          Duties that you hand over, and answers that you were shown, do not count toward your score.
         </span>
       </div>
       <fieldset className="field">

@@ -17,6 +17,7 @@ function controlsFor(day: string): Controls {
   return {
     preview: (action) => request('play.preview', { day, action }),
     act: (action, warned) => request('play.act', { day, action, warned }),
+    isLive: true,
     pass: (need) => attempt(request('play.pass', { day, need })),
   };
 }

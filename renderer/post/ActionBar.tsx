@@ -14,7 +14,7 @@ export const ORDER_MODES: Record<OrderMode, { key: string; label: string }> = {
   commit: { key: 'C', label: 'Send away' },
 };
 
-interface Choice {
+interface Opener {
   verb: Verb;
   key: string;
   label: string;
@@ -24,19 +24,18 @@ interface Choice {
 
 /** Every ticket that can be asked for, with its key. A floor shows only its own. */
 export function ActionBar({ view, tickets }: { view: PostView; tickets: TicketState }): ReactNode {
-  const choices = choicesAt(view, tickets).filter(({ verb }) => view.floor.verbs.includes(verb));
+  const openers = openersAt(view, tickets).filter(({ verb }) => view.floor.verbs.includes(verb));
   const showKeys = (): void => useApp.setState({ isKeyHelpOpen: true });
+  const open = (ticket: OpenTicket): void => tickets.open({ ...ticket, isTyped: true });
   useKeys({
-    ...Object.fromEntries(
-      choices.map(({ key, ticket }) => [key.toLowerCase(), ticket && ((): void => tickets.open(ticket))]),
-    ),
+    ...Object.fromEntries(openers.map(({ key, ticket }) => [key.toLowerCase(), ticket && ((): void => open(ticket))])),
     Escape: tickets.release,
     '?': showKeys,
   });
   return (
     <div className="row action-bar">
-      {choices.map(({ key, label, ticket }) => (
-        <Button key={key} look="quiet" shortcut={key} disabled={!ticket} onClick={() => ticket && tickets.open(ticket)}>
+      {openers.map(({ key, label, ticket }) => (
+        <Button key={key} look="quiet" shortcut={key} disabled={!ticket} onClick={() => ticket && open(ticket)}>
           {label}
         </Button>
       ))}
@@ -48,7 +47,7 @@ export function ActionBar({ view, tickets }: { view: PostView; tickets: TicketSt
   );
 }
 
-function choicesAt({ needs, floor }: PostView, { stock, ticket: current }: TicketState): Choice[] {
+function openersAt({ needs, floor }: PostView, { stock, ticket: current }: TicketState): Opener[] {
   const { symbol } = stock;
   const tickets = needs.map(ticketFor);
   const needed = (kind: TicketKind): OpenTicket[] => tickets.filter((ticket) => ticket.kind === kind);

@@ -22,12 +22,24 @@ const KEYS: [string, [string, string][]][] = [
   [
     'In a ticket',
     [
-      ['Enter', 'Do it'],
+      ['1 2 3', 'Take that choice'],
+      ['0', 'Type your own price or size'],
+      ['Enter', 'Do what you typed'],
       ['Enter', 'In a split, an empty row takes all it can'],
       ['Tab', 'The next field'],
       ['↑ ↓', 'One lot or one price step more or less'],
       ['F', 'Ask a Floor Official, when warned'],
       ['Esc', 'Back to the oldest need'],
+    ],
+  ],
+  [
+    'Your own interest',
+    [
+      ['Z', 'Standing instruction: how much'],
+      ['X', 'How close'],
+      ['V B', 'Lean to sell, or to buy'],
+      ['L', 'The largest position'],
+      ['G', 'Go to the book: arrows, then Enter bids or offers'],
     ],
   ],
   [

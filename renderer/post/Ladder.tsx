@@ -1,13 +1,17 @@
-import { memo, useRef, type ReactNode } from 'react';
+import { memo, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { showShares } from '../../core/exchange/market/money.ts';
 import { showPrice } from '../../core/exchange/market/price.ts';
 import { quoteWord, type Side } from '../../core/exchange/market/side.ts';
 import type { Source } from '../../core/exchange/market/terms.ts';
 import { sharesOf } from '../../core/exchange/mechanisms/orders/trade.ts';
 import { RUNGS, type FloorView, type Rung, type StockView } from '../../core/view/types.ts';
+import { Button } from '../ui/Button.tsx';
+import { capitalised } from '../ui/figures.ts';
 import { Term } from '../ui/Term.tsx';
+import { useKeys } from '../ui/use-keys.ts';
 import { useSize } from '../ui/use-size.ts';
 import { Panel } from './Panel.tsx';
+import type { LadderPick } from './use-ladder-pick.ts';
 import './ladder.css';
 
 // In pixels, as ladder.css draws them.
@@ -17,7 +21,13 @@ const CROWD_SHARE = 0.34;
 const LETTER_WIDTH = 7.8;
 const MIN_SLOTS = 2;
 
-export const Ladder = memo(function Ladder({ stock, floor }: { stock: StockView; floor: FloorView }): ReactNode {
+interface Props {
+  stock: StockView;
+  floor: FloorView;
+  onPick?: LadderPick;
+}
+
+export const Ladder = memo(function Ladder({ stock, floor, onPick }: Props): ReactNode {
   const hasPriority = !floor.quotesOwn;
   const box = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(box);
@@ -35,13 +45,27 @@ export const Ladder = memo(function Ladder({ stock, floor }: { stock: StockView;
           rung={stock.sides[side].ladder[slot]}
           hasPriority={hasPriority}
           letters={letters}
+          onPick={onPick}
         />
       ))}
     </tbody>
   );
+  const enter = (): void => {
+    const best = box.current?.querySelector('.ladder-buy button') ?? box.current?.querySelector('button');
+    (best as HTMLElement | null)?.focus();
+  };
+  useKeys({ g: onPick && enter });
   const legend = (
     <span className="small muted">
-      <span className="sell">offers</span> above, <span className="buy">bids</span> below
+      {onPick ? (
+        <Button look="quiet" shortcut="G" title="Click a price, or go to it with the arrows" onClick={enter}>
+          Bid or offer at a price
+        </Button>
+      ) : (
+        <>
+          <span className="sell">offers</span> above, <span className="buy">bids</span> below
+        </>
+      )}
       {hasPriority && (
         <>
           {' · '}
@@ -102,6 +126,7 @@ interface RowProps {
   hasPriority: boolean;
   /** How many fit in the crowd's cell. */
   letters: number;
+  onPick: LadderPick | undefined;
 }
 
 /** As many brokers by name as fit, and the rest added up, so that no size is ever cut off. */
@@ -124,7 +149,16 @@ function fitted(crowd: Rung['parties'], letters: number): Rung['parties'] {
   return parties;
 }
 
-function Row({ stock, side, rung, hasPriority, letters }: RowProps): ReactNode {
+function moveAlong(event: KeyboardEvent<HTMLButtonElement>): void {
+  const { key, currentTarget } = event;
+  if (key === 'Escape') currentTarget.blur();
+  if (key !== 'ArrowUp' && key !== 'ArrowDown') return;
+  event.preventDefault();
+  const prices = [...currentTarget.closest('table')!.querySelectorAll('button')];
+  prices[prices.indexOf(currentTarget) + (key === 'ArrowUp' ? -1 : 1)]?.focus();
+}
+
+function Row({ stock, side, rung, hasPriority, letters, onPick }: RowProps): ReactNode {
   if (rung === undefined) {
     return (
       <tr aria-hidden>
@@ -142,10 +176,31 @@ function Row({ stock, side, rung, hasPriority, letters }: RowProps): ReactNode {
     </span>
   );
   const crowd = from('crowd');
+  const price = showPrice(rung.price, stock.increment);
+  const isOwn = stock.ownOrders.some((order) => order.side === side && order.limit === rung.price);
+  const does = `${isOwn ? `Cancel your ${quoteWord(side)} at` : capitalised(quoteWord(side))} ${price}`;
   return (
     <tr className={isShown ? 'is-shown' : ''}>
       <th scope="row" className={side}>
-        {showPrice(rung.price, stock.increment)}
+        {onPick ? (
+          <button
+            type="button"
+            tabIndex={-1}
+            title={does}
+            aria-label={does}
+            onKeyDown={moveAlong}
+            // The ticket keeps the focus, and a second Enter does not undo the first.
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={({ currentTarget }) => {
+              currentTarget.blur();
+              onPick(side, rung.price);
+            }}
+          >
+            {price}
+          </button>
+        ) : (
+          price
+        )}
       </th>
       <td>{isShown && <span className={`shown-size ${isStale ? 'stale' : ''}`}>{showShares(shown.size)}</span>}</td>
       <td>{from('book').map(size)}</td>

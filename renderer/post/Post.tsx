@@ -8,6 +8,7 @@ import { Bulletins } from './Bulletins.tsx';
 import { Chart } from './Chart.tsx';
 import { Coach } from './Coach.tsx';
 import { Crowd } from './Crowd.tsx';
+import { InstructionStrip } from './InstructionStrip.tsx';
 import { Ladder } from './Ladder.tsx';
 import { Needs } from './Needs.tsx';
 import { Panel, Spotlight, type PanelName } from './Panel.tsx';
@@ -16,6 +17,7 @@ import { StatusBar } from './StatusBar.tsx';
 import { StockTabs } from './StockTabs.tsx';
 import { Tape } from './Tape.tsx';
 import { Ticket } from './tickets/Ticket.tsx';
+import { useLadderPick } from './use-ladder-pick.ts';
 import { TicketStateContext, useTickets } from './use-tickets.ts';
 import './post.css';
 
@@ -61,6 +63,7 @@ export function Post({
   const tickets = useTickets(view, keepsToStock);
   const { stock } = tickets;
   const { floor, now } = view;
+  const pickPrice = useLadderPick(tickets, floor, controls);
   const isTall = useIsTallWindow();
   const crowd = <Crowd stock={stock} floor={floor} now={now} />;
   const coach = aside ?? <Coach view={view} stock={stock} />;
@@ -82,7 +85,10 @@ export function Post({
           <main className="post-main">
             <StatusBar stock={stock} floor={floor} now={now} closesAt={view.closesAt} />
             <div className="post-column">
-              <Ladder stock={stock} floor={floor} />
+              <Ladder stock={stock} floor={floor} onPick={pickPrice} />
+              {(view.takesInstructions || (controls === null && stock.instruction !== null)) && (
+                <InstructionStrip stock={stock} floor={floor} controls={controls} />
+              )}
               <QuotePanel stock={stock} floor={floor} now={now} />
             </div>
             <div className="post-column">

@@ -1,5 +1,7 @@
 // Which stock and which ticket are in front of the user.
-import { createContext, useState } from 'react';
+import { createContext, useCallback, useState } from 'react';
+import type { Price } from '../../core/exchange/market/price.ts';
+import type { Side } from '../../core/exchange/market/side.ts';
 import type { NeedKind } from '../../core/simulation/specialist/need.ts';
 import type { NeedView, OrderView, PostView, StockView } from '../../core/view/types.ts';
 
@@ -14,6 +16,10 @@ export interface OpenTicket {
   mode?: OrderMode | 'hundred';
   /** The key of the need that it answers. */
   need?: string;
+  /** The user asked for the fields, in place of the need's choices. */
+  isTyped?: boolean;
+  /** The price on the ladder that it was opened from. */
+  picked?: { side: Side; price: Price; qty: number };
 }
 
 const TICKET_FOR: Record<NeedKind, TicketKind> = {
@@ -53,7 +59,7 @@ export interface TicketState {
 /** For a toolbar, aside or footer that must know which stock is in front. */
 export const TicketStateContext = createContext<TicketState | null>(null);
 
-interface Choice {
+interface Front {
   symbol: string;
   /** A ticket that the user asked for. */
   chosen: OpenTicket | null;
@@ -64,36 +70,37 @@ interface Choice {
 }
 
 export function useTickets({ stocks, needs, now }: PostView, keepsToStock = false): TicketState {
-  const [choice, setChoice] = useState<Choice>({
+  const [front, setFront] = useState<Front>({
     symbol: stocks[0]!.symbol,
     chosen: null,
     following: null,
     ignored: [],
   });
-  const chosen = choice.chosen && stillStands(choice.chosen, stocks, needs) ? choice.chosen : null;
+  const open = useCallback((wanted: OpenTicket) => setFront((before) => ({ ...before, chosen: wanted })), []);
+  const chosen = front.chosen && stillStands(front.chosen, stocks, needs) ? front.chosen : null;
   const pressing = needs.filter(({ passed, key, stock }) =>
-    keepsToStock ? stock === choice.symbol : !passed && !choice.ignored.includes(key),
+    keepsToStock ? stock === front.symbol : !passed && !front.ignored.includes(key),
   );
   const ready = pressing.filter(({ readyAt }) => readyAt <= now);
   const next =
-    ready.find(({ key }) => key === choice.following) ??
+    ready.find(({ key }) => key === front.following) ??
     ready[0] ??
-    pressing.find(({ stock }) => stock === choice.symbol);
+    pressing.find(({ stock }) => stock === front.symbol);
   const ticket = chosen ?? (next ? ticketFor(next) : null);
-  const stock = stocks.find(({ symbol }) => symbol === (ticket?.stock ?? choice.symbol)) ?? stocks[0]!;
+  const stock = stocks.find(({ symbol }) => symbol === (ticket?.stock ?? front.symbol)) ?? stocks[0]!;
   const following = chosen ? null : (next?.key ?? null);
-  if (stock.symbol !== choice.symbol || chosen !== choice.chosen || following !== choice.following) {
-    setChoice({ ...choice, symbol: stock.symbol, chosen, following });
+  if (stock.symbol !== front.symbol || chosen !== front.chosen || following !== front.following) {
+    setFront({ ...front, symbol: stock.symbol, chosen, following });
   }
   return {
     stock,
     ticket,
     need: needs.find(({ key }) => key === ticket?.need),
-    open: (wanted) => setChoice((before) => ({ ...before, chosen: wanted })),
-    release: () => setChoice((before) => ({ ...before, chosen: null, ignored: [] })),
+    open,
+    release: () => setFront((before) => ({ ...before, chosen: null, ignored: [] })),
     watch(symbol) {
       const ignored = needs.filter((need) => need.stock !== symbol).map(({ key }) => key);
-      setChoice({ symbol, chosen: null, following: null, ignored });
+      setFront({ symbol, chosen: null, following: null, ignored });
     },
   };
 }

@@ -7,6 +7,8 @@ export interface Controls {
   preview: (action: Action) => Promise<Outcome>;
   /** `warned` are the citations that the user has seen coming. If the outcome has warnings, nothing was done. */
   act: (action: Action, warned: CitedRule[]) => Promise<Outcome>;
+  /** A day is being played, so a click may act with no ticket. */
+  isLive?: boolean;
   /** Leaves a need for later, or takes it up again. */
   pass?: (need: string) => void;
 }

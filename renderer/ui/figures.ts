@@ -1,5 +1,6 @@
-import { showShares } from '../../core/exchange/market/money.ts';
 import { SECOND, type Time } from '../../core/exchange/market/time.ts';
+
+export { showPosition } from '../../core/view/words.ts';
 
 /** `1:05` */
 export function showSpan(ms: number): string {
@@ -10,11 +11,6 @@ export function showSpan(ms: number): string {
 /** The time left, rounded up, so that `0:00` shows only when it has run out. */
 export function showCountdown(until: Time, now: Time): string {
   return showSpan(until - now + SECOND - 1);
-}
-
-/** `long 1,300`, `short 200` or `flat` */
-export function showPosition(position: number): string {
-  return position === 0 ? 'flat' : `${position > 0 ? 'long' : 'short'} ${showShares(Math.abs(position))}`;
 }
 
 export function capitalised(text: string): string {

@@ -7,7 +7,8 @@ export type Keys = Record<string, (() => void) | undefined | false>;
 export function useKeys(keys: Keys): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     const act = keys[event.key.length === 1 ? event.key.toLowerCase() : event.key];
-    const isTaken = event.defaultPrevented || isChord(event);
+    // A number held down would answer one decision after another.
+    const isTaken = event.defaultPrevented || isChord(event) || (event.repeat && /^\d$/.test(event.key));
     if (!act || isTaken || document.querySelector('dialog[open]') || isTheControls(event)) return;
     event.preventDefault();
     act();
@@ -30,7 +31,8 @@ function isChord(event: KeyboardEvent): boolean {
 function isTheControls({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof HTMLElement) || key === 'Escape') return false;
   const isEditing = /^(Arrow|Home|End)/.test(key);
-  if (target.dataset.figures !== undefined) return isEditing || key === 'Enter' || target.dataset.figures.includes(key);
+  if (target.dataset.figures !== undefined)
+    return isEditing || key === 'Enter' || `0123456789${target.dataset.figures}`.includes(key);
   if (target.matches('[type=checkbox], [type=radio], [type=range], select'))
     return isEditing || key === ' ' || key === 'Enter';
   if (target.matches('input, textarea')) return true;

@@ -185,7 +185,7 @@ export class Recorder {
   }
 
   #noteAction({ actor, command }: Entry, { stock }: ScanPoint): void {
-    if (actor === 'floor' || actor === 'clock') return;
+    if (actor === 'floor' || actor === 'clock' || actor === 'routine') return;
     const duty = dutyOf(command);
     this.#actions[duty][actor]++;
     // Quotes are one decision until someone else has changed the stock.

@@ -14,6 +14,7 @@ const ACTORS: Record<Actor, string> = {
   user: 'You',
   coached: 'You, with the answer in sight',
   clerk: 'The clerk',
+  routine: 'The clerk, as routine',
   floor: 'The floor',
   clock: 'The clock',
 };

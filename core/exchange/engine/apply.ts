@@ -118,6 +118,13 @@ export function applyEvent(post: Post, stock: Stock, event: MarketEvent): void {
       }
       return retireIfDone(stock, parent);
     }
+    case 'quote-kept':
+      for (const side of event.sides) stock.quotedByHand[side] = now;
+      return;
+    case 'instructed':
+      stock.instruction = event.instruction;
+      stock.quotedByHand = { buy: null, sell: null };
+      return;
     case 'away-quoted':
       stock.away = { buy: event.bid, sell: event.offer };
       return;

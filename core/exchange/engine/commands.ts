@@ -15,6 +15,7 @@ import {
   timeSchema,
 } from '../market/terms.ts';
 import type { Time } from '../market/time.ts';
+import { instructionSchema } from './instruction.ts';
 
 /**
  * The fields of every action, by its `do`. Scenario files write prices and times as text and the engine takes
@@ -60,8 +61,16 @@ export function actionFields(price: z.ZodType<Price>, time: z.ZodType<Time>) {
     cancel: { order, qty: qtySchema.optional() },
     /** `qty` is the new unfilled size. */
     change: { order, qty: qtySchema.optional(), price: price.optional(), sure: flag },
-    /** `rest` lets waiting limit orders rest first, as a quote with no prices does. */
-    quote: { ...twoSided, mode: quoteModeSchema.optional(), rest: flag, sure: flag },
+    /** `rest` lets waiting limit orders rest first, as a quote with no prices does. The routine clerk leaves the sides in `keep` for a while. */
+    quote: {
+      ...twoSided,
+      mode: quoteModeSchema.optional(),
+      rest: flag,
+      keep: z.array(sideSchema).max(2).optional(),
+      sure: flag,
+    },
+    /** A `size` of 0 withdraws the standing instruction. */
+    instruct: instructionSchema.partial().required({ size: true }).shape,
     assign: { order, shares: byOrder.optional() },
     represent: { order },
     execute: { order, qty: qtySchema.optional(), price: price.optional(), ...chosen },

@@ -22,6 +22,7 @@ import {
   timeSchema as time,
 } from '../market/terms.ts';
 import { commandSchema } from './commands.ts';
+import { instructionSchema } from './instruction.ts';
 
 const count = z.int().min(0);
 const message = z.string().max(MAX_MESSAGE);
@@ -135,6 +136,8 @@ const eventSchema = z.discriminatedUnion('type', [
 
   // The quote
   event('quoted', { bid: publishedSchema.nullable(), offer: publishedSchema.nullable(), mode: quoteModeSchema }),
+  event('quote-kept', { sides: z.array(side).max(2) }),
+  event('instructed', { instruction: instructionSchema.nullable() }),
   event('away-quoted', { bid: sizedSchema.nullable(), offer: sizedSchema.nullable() }),
 
   // Trades
@@ -215,9 +218,9 @@ export type Refusal = z.infer<typeof refusalSchema>;
 
 /**
  * `user` is the person at the post, and `coached` the same person with the answer in sight. `clerk` is the model
- * specialist, `floor` the order flow, `clock` a time limit.
+ * specialist, `routine` the clerk who does only what is obvious, `floor` the order flow, `clock` a time limit.
  */
-const actorSchema = z.enum(['user', 'coached', 'clerk', 'floor', 'clock']);
+const actorSchema = z.enum(['user', 'coached', 'clerk', 'routine', 'floor', 'clock']);
 export type Actor = z.infer<typeof actorSchema>;
 
 export const entrySchema = z.strictObject({

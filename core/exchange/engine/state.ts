@@ -9,6 +9,7 @@ import type { Lapse, Tick } from '../market/terms.ts';
 import type { Sale } from '../market/tick.ts';
 import type { Time } from '../market/time.ts';
 import type { AgreementTerms, CancelledFacilitation, CrossTerms, Execution, Tier } from './events.ts';
+import type { Instruction } from './instruction.ts';
 import type { Rulebook } from './rulebook.ts';
 import type { Setup, StockSetup } from './setup.ts';
 
@@ -75,6 +76,9 @@ export interface Stock {
   quote: Quote;
   /** Since when the published quote has differed from the real market, or shown a default. */
   staleSince: Time | null;
+  instruction: Instruction | null;
+  /** When the user last quoted each side over the routine clerk. */
+  quotedByHand: Record<Side, Time | null>;
   away: Record<Side, Sized | null>;
   account: Account;
   unassigned: Execution[];
@@ -132,6 +136,8 @@ function newStock({ symbol, increment, open, last, tick, position }: StockSetup,
     book: emptyBook(),
     quote: { buy: null, sell: null, mode: 'firm', number: 0, at },
     staleSince: null,
+    instruction: null,
+    quotedByHand: { buy: null, sell: null },
     away: { buy: null, sell: null },
     account: openAccount(position, last),
     unassigned: [],

@@ -11,6 +11,7 @@ import { blocks } from '../mechanisms/blocks/mechanism.ts';
 import { directPlus } from '../mechanisms/direct-plus/mechanism.ts';
 import { elections } from '../mechanisms/elections/mechanism.ts';
 import { eqPriority } from '../mechanisms/eq-priority/mechanism.ts';
+import { standingInstruction } from '../mechanisms/instruction/mechanism.ts';
 import { ise } from '../mechanisms/ise/mechanism.ts';
 import { its } from '../mechanisms/its/mechanism.ts';
 import { orders } from '../mechanisms/orders/mechanism.ts';
@@ -36,7 +37,18 @@ const AUCTION_RULES = ['104', '92', '91', '123A.40', '79A.15', '60', '15A', '10a
 const NYSE_RULES = [...AUCTION_RULES, '72', '1001', '1000(v)', '1005'] as const;
 
 // Surveillance judges a trade before its elections move any order.
-const AUCTION_FLOOR = [orders, quoting, auction, its, bells, onCloseCutOff, surveillance, elections, marketDuties];
+const AUCTION_FLOOR = [
+  orders,
+  quoting,
+  standingInstruction(quoting),
+  auction,
+  its,
+  bells,
+  onCloseCutOff,
+  surveillance,
+  elections,
+  marketDuties,
+];
 const NYSE_FLOOR = [...AUCTION_FLOOR, blocks, directPlus, xpress];
 
 export const RULEBOOKS: Record<RulebookId, Rulebook> = {
@@ -98,7 +110,7 @@ export const RULEBOOKS: Record<RulebookId, Rulebook> = {
       tickTests: false,
       citable: ['716.01', ...EVERY_FLOORS_RULES],
     },
-    [orders, bells, onCloseCutOff, elections, ise, marketDuties],
+    [orders, bells, onCloseCutOff, elections, ise, standingInstruction(ise), marketDuties],
   ),
   'chx-2000': rulebook(
     {

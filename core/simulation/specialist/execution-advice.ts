@@ -26,9 +26,23 @@ const DEAL_LOTS = 20;
 
 /** Null when nothing can be done for the order yet. */
 export function adviseOn(context: StockContext, order: Order): Advice | null {
+  const best = bestPriceFor(context.stock, order);
+  const owed = obligation(context, order, best);
+  if (owed !== undefined) return owed;
+  return improvement(context, order, best) ?? ownDeal(context, order, best) ?? execution(context, order, best);
+}
+
+/** The same with no judgement: what the order is owed, or else the best price that stands. */
+export function plainAdviceOn(context: StockContext, order: Order): Advice | null {
+  const best = bestPriceFor(context.stock, order);
+  const owed = obligation(context, order, best);
+  return owed === undefined ? execution(context, order, best) : owed;
+}
+
+/** A stop's guaranteed price, or an announcement. Undefined when the order is owed neither. */
+function obligation(context: StockContext, order: Order, best: Price | null): Advice | null | undefined {
   const { stock } = context;
   const { id, side, guaranteed } = order;
-  const best = bestPriceFor(stock, order);
   const isOwed =
     guaranteed !== null && mayTradeAt(stock, order, guaranteed) && !(best !== null && reaches(side, guaranteed, best));
   if (isOwed) {
@@ -44,7 +58,7 @@ export function adviseOn(context: StockContext, order: Order): Advice | null {
       'It must be announced to the crowd first. That freezes the quoted interest.',
     );
   }
-  return improvement(context, order, best) ?? ownDeal(context, order, best) ?? execution(context, order, best);
+  return undefined;
 }
 
 export function mustRepresent({ stock, rulebook }: StockContext, order: Order): boolean {
@@ -54,7 +68,7 @@ export function mustRepresent({ stock, rulebook }: StockContext, order: Order): 
   );
 }
 
-function execution(context: StockContext, order: Order, price: Price | null): Advice | null {
+export function execution(context: StockContext, order: Order, price: Price | null): Advice | null {
   const { stock } = context;
   const { id, side } = order;
   if (price === null) {

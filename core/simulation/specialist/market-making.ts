@@ -1,4 +1,5 @@
 // The ISE's Primary Market Maker: a two-sided quote of his own, and responses to broadcasts.
+import { offers, type Rulebook } from '../../exchange/engine/rulebook.ts';
 import type { Cross, Stock } from '../../exchange/engine/state.ts';
 import { showShares } from '../../exchange/market/money.ts';
 import type { Order } from '../../exchange/market/order.ts';
@@ -25,6 +26,11 @@ import { advice, isUnderway, priceWords, task, type StockContext, type TaskSourc
 const MAX_STEPS_BEHIND = 2;
 /** The model moves its quote once that is keener than pays by this many half-spreads. */
 const DRIFT = 0.4;
+
+/** On a floor where nothing waits to be executed, the published quote keeps itself. */
+export function quotesOwn(rulebook: Rulebook): boolean {
+  return !offers(rulebook, 'execute');
+}
 
 export function ownQuoteOn(stock: Stock, side: Side): Order | undefined {
   return [...stock.book.ownQuotes].find((order) => order.side === side && order.open > 0);

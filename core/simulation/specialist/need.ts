@@ -26,6 +26,11 @@ export type NeedKind =
   | 'lay-off' // CHX: automatic fills have built up a position
   | 'supermax';
 
+/** Whether the need is for an order that waits to trade. */
+export function isAboutAnOrder(kind: NeedKind): boolean {
+  return kind === 'execute' || kind === 'xpress' || kind === 'announce' || kind === 'stop' || kind === 'commit';
+}
+
 /** One line of "Needs you". */
 export interface Need {
   /** The same for as long as it is the same decision. */

@@ -4,6 +4,7 @@ import type { Post } from '../../exchange/engine/state.ts';
 
 const SPECIALIST_VERBS: ReadonlySet<Verb> = new Set([
   'quote',
+  'instruct',
   'assign',
   'represent',
   'execute',

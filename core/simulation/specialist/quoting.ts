@@ -107,7 +107,8 @@ function spentSide(stock: Stock): Side | undefined {
   });
 }
 
-function isTiedUp(stock: Stock): boolean {
+/** An order is owed the quote, or has frozen it. */
+export function isTiedUp(stock: Stock): boolean {
   return SIDES.some((side) => holdsHimTo(stock, side) ?? freezerOfSide(stock, side));
 }
 

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { showShares } from '../../../core/exchange/market/money.ts';
 import { onIncrement } from '../../../core/exchange/market/price.ts';
+import { showPosition } from '../../../core/view/words.ts';
 import { Button } from '../../ui/Button.tsx';
-import { showPosition } from '../../ui/figures.ts';
 import { Term } from '../../ui/Term.tsx';
 import { PriceField, readPrice, useBoxes } from './fields.tsx';
 import { useTicket } from './ticket-context.ts';
@@ -21,7 +21,7 @@ export function BellTicket(): ReactNode {
 
 function Call({ onIndicate }: { onIndicate: () => void }): ReactNode {
   const { stock, need, at } = useTicket();
-  const boxes = useBoxes({ price: at(onIncrement(stock.last, stock.increment)) });
+  const boxes = useBoxes({ price: need?.choices.length ? '' : at(onIncrement(stock.last, stock.increment)) });
   const price = readPrice(boxes.price);
   const isClose = need?.kind === 'close';
   const verb = isClose ? 'Close' : stock.phase === 'halted' ? 'Reopen' : 'Open';

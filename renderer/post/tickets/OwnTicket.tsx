@@ -1,13 +1,14 @@
 import { useState, type ReactNode } from 'react';
 import { showShares } from '../../../core/exchange/market/money.ts';
 import { roundLots } from '../../../core/exchange/market/order.ts';
-import { opposite, type Side } from '../../../core/exchange/market/side.ts';
+import { opposite, reaches, type Side } from '../../../core/exchange/market/side.ts';
 import type { Step } from '../../../core/simulation/specialist/task.ts';
-import { attempt, showTrouble } from '../../state/app-store.ts';
+import { showPosition } from '../../../core/view/words.ts';
 import { Button } from '../../ui/Button.tsx';
-import { capitalised, showPosition } from '../../ui/figures.ts';
+import { capitalised } from '../../ui/figures.ts';
 import { Segmented } from '../../ui/Segmented.tsx';
-import { readShares, readSizeAndPrice, SharesField, SizeAndPrice, useBoxes } from './fields.tsx';
+import { actAtOnce } from '../act-at-once.ts';
+import { readPrice, readShares, readSizeAndPrice, SharesField, SizeAndPrice, useBoxes } from './fields.tsx';
 import { useTicket } from './ticket-context.ts';
 import { TicketForm } from './TicketForm.tsx';
 
@@ -29,18 +30,22 @@ function unusedId(live: readonly { id: string }[], at: number, serial: number): 
 }
 
 export function OwnTicket(): ReactNode {
-  const { stock, floor, at, draft, controls, now } = useTicket();
+  const { stock, floor, at, draft, controls, now, ticket } = useTicket();
+  const { picked } = ticket;
   const start = draft('commit');
-  const [side, setSide] = useState<Side>(start?.side ?? (stock.position > 0 ? 'sell' : 'buy'));
+  const [side, setSide] = useState<Side>(picked?.side ?? start?.side ?? (stock.position > 0 ? 'sell' : 'buy'));
   const [place, setPlace] = useState<'here' | 'away'>(start ? 'away' : 'here');
   const [openedAt] = useState(now);
   const [serial, setSerial] = useState(ordersEntered);
   const toFlat = roundLots(Math.abs(stock.position), floor.lot);
   const boxes = useBoxes({
-    size: String(start?.qty ?? (toFlat || floor.lot)),
-    price: at(stock.sides[side].real?.price ?? stock.last),
+    size: String(picked?.qty ?? start?.qty ?? (toFlat || floor.lot)),
+    price: at(picked?.price ?? stock.sides[side].real?.price ?? stock.last),
   });
   const { away } = stock.sides[opposite(side)];
+
+  const price = readPrice(boxes.price);
+  const isOnBadTick = floor.hasDirectPlus && price !== null && !reaches(side, stock.sides[side].safeUpTo, price);
 
   function read(): Step | string {
     const qty = readShares(boxes.size);
@@ -48,11 +53,6 @@ export function OwnTicket(): ReactNode {
     const typed = readSizeAndPrice(boxes.size, boxes.price);
     const id = unusedId(stock.ownOrders, openedAt, serial);
     return typeof typed === 'string' ? typed : { do: 'order', id, from: 'specialist', side, ...typed };
-  }
-
-  async function cancel(order: string): Promise<void> {
-    const outcome = await controls?.act({ do: 'cancel', stock: stock.symbol, order }, []);
-    if (outcome?.refusal) showTrouble(outcome.refusal.message);
   }
 
   return (
@@ -81,12 +81,21 @@ export function OwnTicket(): ReactNode {
           {away && `at ${at(away.price)}, where ${showShares(away.size)} are shown`}
         </div>
       )}
+      {place === 'here' && isOnBadTick && (
+        <p className="callout warn small">
+          If Direct+ traded this now, it would be on a tick that your own account may not have, and you would be cited.
+        </p>
+      )}
       {stock.ownOrders.map((order) => (
         <p key={order.id} className="row">
           <span className="spacer">
             Your order to {order.side} {showShares(order.shares)} at {at(order.limit) || 'the market'}
           </span>
-          <Button onClick={() => attempt(cancel(order.id))}>Cancel it</Button>
+          <Button
+            onClick={() => controls && actAtOnce(controls, { do: 'cancel', stock: stock.symbol, order: order.id })}
+          >
+            Cancel it
+          </Button>
         </p>
       ))}
     </TicketForm>

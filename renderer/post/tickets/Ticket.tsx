@@ -2,6 +2,7 @@ import type { ComponentType, ReactNode } from 'react';
 import type { TicketKind } from '../use-tickets.ts';
 import { AssignTicket } from './AssignTicket.tsx';
 import { BellTicket } from './BellTicket.tsx';
+import { ChoiceTicket } from './ChoiceTicket.tsx';
 import { BlockTicket, RespondTicket } from './CrossTickets.tsx';
 import { OrderTicket } from './OrderTicket.tsx';
 import { OwnTicket } from './OwnTicket.tsx';
@@ -25,12 +26,12 @@ const TICKETS: Record<TicketKind, ComponentType> = {
 };
 
 export function Ticket(terms: TicketTerms): ReactNode {
-  const { kind, stock, order, need, mode } = terms.ticket;
+  const { kind, stock, order, need, mode, isTyped, picked } = terms.ticket;
+  const posed = !isTyped && terms.tickets.need?.choices.length ? terms.tickets.need : null;
+  const key = [kind, stock, order ?? need, mode, picked?.side, picked?.price].join('\n');
   const Kind = TICKETS[kind];
   // A new decision gets a clean ticket.
   return (
-    <TicketContext value={terms}>
-      <Kind key={[kind, stock, order ?? need, mode].join('\n')} />
-    </TicketContext>
+    <TicketContext value={terms}>{posed ? <ChoiceTicket key={key} need={posed} /> : <Kind key={key} />}</TicketContext>
   );
 }

@@ -1,0 +1,39 @@
+import { showShares } from '../../exchange/market/money.ts';
+import { roundLots } from '../../exchange/market/order.ts';
+import type { Sized } from '../../exchange/market/records.ts';
+import { signOf, type Side } from '../../exchange/market/side.ts';
+import { unitsPerLot } from '../../simulation/conventions.ts';
+import { positionLimit } from '../../simulation/specialist/capital.ts';
+import { priceWords, type Step, type StockContext } from '../../simulation/specialist/task.ts';
+import { assignedPosition } from '../account.ts';
+import type { Choice } from '../types.ts';
+import { showPosition } from '../words.ts';
+
+const USUAL_LOTS = 10;
+
+/** One thing that could be done about a need. What it leaves unsaid is found by trying it. */
+export interface Candidate extends Partial<Pick<Choice, 'customer' | 'position' | 'quote'>> {
+  /** The same for as long as it is the same kind of answer. */
+  id: string;
+  label: string;
+  /** Null leaves the need alone. */
+  step: Step | null;
+  /** It is offered even though it would be cited. */
+  isTempting?: boolean;
+}
+
+/** The size that a dealer usually shows, and never more than the firm's limit leaves room for. */
+export function usualSize({ post, stock }: StockContext, side: Side, lots: number = USUAL_LOTS): number {
+  const room = positionLimit(post, stock.symbol) - signOf(side) * assignedPosition(stock);
+  return Math.max(stock.lot, roundLots(Math.max(0, Math.min(room, lots * stock.lot * unitsPerLot(stock))), stock.lot));
+}
+
+/** `500 at 20.12` */
+export function sizedWords(context: StockContext, { size, price }: Sized): string {
+  return `${showShares(size)} at ${priceWords(context, price)}`;
+}
+
+/** Where trading so many on a side would leave the position. */
+export function positionAfter({ stock }: StockContext, side: Side, shares: number): string {
+  return showPosition(assignedPosition(stock) + signOf(side) * shares);
+}

@@ -5,6 +5,13 @@ import { planSchema } from './plan.ts';
 
 export const titleSchema = z.string().trim().min(1).max(200);
 
+/** Whether a career day's clock waits for the user, and the most that its coach may do. */
+export const careerPaceSchema = z.strictObject({
+  clock: z.enum(['stops', 'runs']),
+  coach: z.enum(['explain', 'silent']),
+});
+export type CareerPace = z.infer<typeof careerPaceSchema>;
+
 export const dayInfoSchema = z.strictObject({
   /** The only part that may change once the day is made. */
   title: titleSchema,
@@ -20,6 +27,8 @@ export const dayInfoSchema = z.strictObject({
   exam: z.boolean().optional(),
   /** Whether the routine clerk works this day, whatever the settings. An exam has none unless this says so. */
   routine: z.boolean().optional(),
+  /** The career day that this is a go at. */
+  career: z.strictObject({ id: z.string().max(300), pace: careerPaceSchema }).optional(),
   /** The day and the moment that this one was taken over from. */
   branch: z.strictObject({ title: titleSchema, seq: z.int().min(0) }).optional(),
 });

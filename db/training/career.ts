@@ -5,7 +5,7 @@ import { JournalScan } from '../../core/analysis/journal-scan.ts';
 import { BadInput } from '../../core/bad-input.ts';
 import type { CareerDayResult, CareerView } from '../../core/protocol/career.ts';
 import type { DayInfo } from '../../core/simulation/day-info.ts';
-import type { CareerDay } from '../../core/training/career/career-day.ts';
+import { infoFor, type CareerDay } from '../../core/training/career/career-day.ts';
 import { figuresOf, judge, watchPosition, type CareerOutcome } from '../../core/training/career/judge.ts';
 import type { DayFile } from '../day/day-file.ts';
 import { makingDay, sourceFromPlan } from '../day/make.ts';
@@ -30,10 +30,10 @@ export class Career {
   *making(id: string, trainee: string, date: string): Generator<void, string> {
     const listed = this.days.list().days.find((each) => each.id === id);
     if (listed === undefined) throw new BadInput('That career day is no longer here.');
-    const { title, plan } = listed.day;
-    const source = sourceFromPlan(plan, { date, trainee });
-    const made = this.#library.newId(title);
-    yield* makingDay(this.#library.pathOf(made), { ...source, info: { ...source.info, title } }, {});
+    const source = sourceFromPlan(listed.day.plan, { date, trainee });
+    const info = { ...source.info, ...infoFor(id, listed.day) };
+    const made = this.#library.newId(info.title);
+    yield* makingDay(this.#library.pathOf(made), { ...source, info }, {});
     return made;
   }
 
@@ -90,8 +90,9 @@ export class Career {
 }
 
 /** A day is judged by this laptop's file, and only if it was made on the same terms. */
-function isGoAt({ day }: ListedDay, info: DayInfo): boolean {
-  return (info.branch ?? info).title === day.title && isDeepStrictEqual(info.plan, day.plan);
+function isGoAt({ id, day }: ListedDay, info: DayInfo): boolean {
+  const terms = infoFor(id, day);
+  return (['career', 'plan', 'routine'] as const).every((key) => isDeepStrictEqual(info[key], terms[key]));
 }
 
 /** An instructor who changes a day's terms has made a new day. A pass on a built-in one stands through any upgrade. */

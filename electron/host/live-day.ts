@@ -8,6 +8,7 @@ import type { ClockState, PlayUpdate, PlayView } from '../../core/protocol/play.
 import { TradingSession, type Moment } from '../../core/simulation/session.ts';
 import { usersTasks } from '../../core/simulation/specialist/routine.ts';
 import { stockContext } from '../../core/simulation/specialist/tasks.ts';
+import { heldToPace, isRealTime } from '../../core/training/career/pace.ts';
 import { actIfWarned } from '../../core/view/act.ts';
 import type { History } from '../../core/view/history.ts';
 import { previewOutcome } from '../../core/view/outcome.ts';
@@ -47,7 +48,7 @@ export class LiveDay {
   #mode: 'paused' | 'running' | 'skipping' = 'paused';
   #trouble: string | null = null;
   #isBroken = false;
-  /** An exam that was running when its last window went. */
+  /** A day in real time that was running when its last window went. */
   #awaitsWindow = false;
   #tickedAt = Date.now();
   #savedClock: Time;
@@ -59,7 +60,7 @@ export class LiveDay {
     this.id = id;
     this.#day = day;
     this.#settings = () => {
-      const pace = day.info.exam ? EXAM : settings();
+      const pace = day.info.exam ? EXAM : heldToPace(day.info, settings());
       return { ...pace, routine: day.info.routine ?? pace.routine };
     };
     this.#send = send;
@@ -89,6 +90,8 @@ export class LiveDay {
 
   setClock(to: 'run' | 'pause' | 'skip'): void {
     if (this.#day.info.exam && to !== 'run') throw new BadInput('In an exam the clock runs on.');
+    if (to === 'pause' && isRealTime(this.#day.info))
+      throw new BadInput('This day is worked in real time, with no pause.');
     if (to !== 'pause') this.#requireSaved();
     this.#change(() => {
       this.#mode = to === 'pause' ? 'paused' : to === 'skip' && !this.#isNeeded() ? 'skipping' : 'running';
@@ -96,9 +99,9 @@ export class LiveDay {
     });
   }
 
-  /** An exam stops only while nobody can see it, so that neither a second window nor a reload buys time to think. */
+  /** A day in real time stops only while nobody can see it, so that neither a second window nor a reload buys time to think. */
   interrupt(cause: PauseCause): void {
-    if (!this.#day.info.exam || cause === 'sleep') return this.pause();
+    if (!isRealTime(this.#day.info) || cause === 'sleep') return this.pause();
     if (cause === 'last-window-went') {
       const wasRunning = this.#mode === 'running';
       this.pause();
@@ -120,8 +123,8 @@ export class LiveDay {
 
   act(action: Action, warned: readonly CitedRule[]): Outcome {
     this.#requireSaved();
-    if (this.#day.info.exam && this.#mode === 'paused')
-      throw new BadInput('Start the clock first: an exam is worked in real time.');
+    if (isRealTime(this.#day.info) && this.#mode === 'paused')
+      throw new BadInput('Start the clock first: this day is worked in real time.');
     const subject = 'order' in action ? action.order : null;
     const isCoached =
       this.#settings().coach === 'answer' ||

@@ -1,3 +1,4 @@
+import { showHeldPace } from '../career/held-pace.ts';
 import { connect } from '../shell/connect.ts';
 import { attach, onNotification, request } from '../shell/host.ts';
 import { onMenu } from '../shell/menu.ts';
@@ -10,6 +11,7 @@ import { showPlay } from '../state/play-store.ts';
 export async function start(): Promise<void> {
   onNotification('app.trouble', showTrouble);
   onNotification('library.opened', (arrival) => attempt(openArrival(arrival)));
+  showHeldPace();
   onMenu((item) => {
     if (item === 'keys') useApp.setState({ isKeyHelpOpen: true });
     else go({ name: item === 'home' ? 'start' : item });

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { CareerCard } from '../../core/protocol/career.ts';
 import { request } from '../shell/host.ts';
-import { attempt, changeSettings } from '../state/app-store.ts';
+import { attempt } from '../state/app-store.ts';
 import { openDay } from '../state/play-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -9,9 +9,8 @@ import { MarksTable } from './MarksTable.tsx';
 import { nameOf, paceWords, termsOf } from './words.ts';
 import './career.css';
 
-async function begin({ id, day: { pace } }: CareerCard): Promise<void> {
+async function begin(id: string): Promise<void> {
   const day = await request('career.start', { id });
-  if (pace.clock === 'stops') changeSettings({ stopWhenNeeded: true });
   await openDay(day);
   await request('play.clock', { day, to: 'run' });
 }
@@ -24,7 +23,7 @@ export function Brief({ card }: { card: CareerCard }): ReactNode {
   function start(): void {
     if (isMaking) return;
     setIsMaking(true);
-    attempt(begin(card).finally(() => setIsMaking(false)));
+    attempt(begin(card.id).finally(() => setIsMaking(false)));
   }
 
   return (

@@ -1,6 +1,6 @@
 import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
 import type { CareerCard } from '../../core/protocol/career.ts';
-import type { CareerDay, Pace } from '../../core/training/career/career-day.ts';
+import type { CareerDay } from '../../core/training/career/career-day.ts';
 
 export function nameOf({ number, day }: CareerCard): string {
   return number === null ? day.title : `Day ${number}: ${day.title}`;
@@ -14,10 +14,10 @@ export function termsOf({ plan, pace }: CareerDay): string {
   return [name, stocks, `${plan.minutes} minutes`, pace.clock === 'stops' ? 'clock waits' : 'real time'].join(' · ');
 }
 
-export function paceWords({ clock, coach }: Pace): string {
+export function paceWords({ clock, coach, routine }: CareerDay['pace']): string {
   return [
     clock === 'stops' ? 'The clock waits while you decide.' : 'The clock runs on, and cannot be paused.',
     coach === 'explain' ? 'The coach explains, but gives no answers.' : 'The coach is silent.',
-    'No duty can be handed to the model.',
+    routine === false ? 'You have no clerk, and do everything by hand.' : 'The clerk does only the routine.',
   ].join(' ');
 }

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { BadInput } from '../../bad-input.ts';
 import { RULEBOOKS } from '../../exchange/rulebooks/index.ts';
+import { careerPaceSchema, type DayInfo } from '../../simulation/day-info.ts';
 import { planSchema } from '../../simulation/plan.ts';
 import { charactersOf } from '../../simulation/world/casts.ts';
 import { decode } from '../scenarios/decode.ts';
@@ -24,9 +25,6 @@ export const marksSchema = z.strictObject({
 });
 export type PassMarks = z.infer<typeof marksSchema>;
 
-export const paceSchema = z.strictObject({ clock: z.enum(['stops', 'runs']), coach: z.enum(['explain', 'silent']) });
-export type Pace = z.infer<typeof paceSchema>;
-
 const careerDaySchema = z.strictObject({
   title: z.string().trim().min(1).max(80),
   brief: words,
@@ -34,10 +32,16 @@ const careerDaySchema = z.strictObject({
   /** Shown once the day is over. */
   debrief: words.optional(),
   marks: marksSchema,
-  pace: paceSchema,
+  /** With `routine: false`, everything is done by hand. */
+  pace: careerPaceSchema.extend({ routine: z.boolean().optional() }),
   plan: planSchema,
 });
 export type CareerDay = z.infer<typeof careerDaySchema>;
+
+/** What a day made from this file says of itself, so that it keeps its pace wherever it is opened. */
+export function infoFor(id: string, { title, plan, pace: { routine, ...pace } }: CareerDay): Partial<DayInfo> {
+  return { title, plan, career: { id, pace }, ...(routine === false && { routine }) };
+}
 
 function treeOf(text: string): Tree {
   try {

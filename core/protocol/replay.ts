@@ -3,6 +3,7 @@ import type { ChartPrint, RunLines, StockChart } from '../analysis/chart-log.ts'
 import type { Steps } from '../analysis/step-line.ts';
 import type { Explanation, Story } from '../analysis/story/moment.ts';
 import { LANDMARKS, type Span } from '../analysis/timeline.ts';
+import type { Setup } from '../exchange/engine/setup.ts';
 import { idSchema, nameSchema, timeSchema } from '../exchange/market/terms.ts';
 import type { Time } from '../exchange/market/time.ts';
 import { noteTextSchema, type DayInfo, type PinnedNote } from '../simulation/day-info.ts';
@@ -17,6 +18,7 @@ const seq = z.int().min(0);
 /** A saved day that is open for replay. */
 export interface ReplayInfo {
   info: DayInfo;
+  setup: Setup;
   span: Span;
   opensAt: Time;
   /** How far the day has got. */

@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { actionSchema } from '../exchange/engine/commands.ts';
 import { nameSchema, type Mistake } from '../exchange/market/terms.ts';
+import type { Time } from '../exchange/market/time.ts';
 import { titleSchema } from '../simulation/day-info.ts';
 import { planSchema } from '../simulation/plan.ts';
-import type { ClassResult } from '../training/class-results.ts';
+import type { ClassView } from '../training/class/results.ts';
 import { DIFFICULTIES } from '../training/problems.ts';
 import type { DrillCard, SkillProgress, Suggestion } from '../training/progress.ts';
+import { stretchTimesSchema } from '../training/stretch.ts';
 import type { LessonView } from '../training/types.ts';
 import type { Outcome } from '../view/types.ts';
 import { nothing, settingsSchema, uploadIdSchema } from './app.ts';
@@ -16,6 +18,8 @@ import { request } from './request.ts';
 export const WALK = 'quote/01-the-walk.yaml';
 
 const drill = z.strictObject({ drill: z.string().max(300) });
+
+const handedIn = z.strictObject({ id: z.string().regex(/^[0-9a-f]{32}$/) });
 
 const moveSchema = z.union([
   z.strictObject({ do: z.enum(['next', 'hint', 'answer', 'retry', 'leave-it', 'time-up']) }),
@@ -68,11 +72,26 @@ export const TRAINING_REQUESTS = {
   'training.remove': request()(drill),
   /** Answers with a drill file's text. */
   'training.moment': request<string>()(z.strictObject({ day: dayIdSchema, seq: z.int().min(0), stock: nameSchema })),
-  /** Answers with a day file, as base64. */
-  'training.exam': request<string>()(z.strictObject({ title: titleSchema, from: z.union([planSchema, dayIdSchema]) })),
-  /** Adds a day file to the class table, and answers with the whole table. */
-  'class.add': request<ClassResult[]>()(z.strictObject({ upload: uploadIdSchema })),
-  'class.list': request<ClassResult[]>()(nothing),
+  /** Answers with a day file, as base64. `routine` matters only to an exam. */
+  'training.handout': request<string>()(
+    z.strictObject({
+      title: titleSchema,
+      from: z.union([planSchema, dayIdSchema]),
+      stretch: stretchTimesSchema.optional(),
+      exam: z.boolean(),
+      routine: z.boolean(),
+    }),
+  ),
+  /** Makes a day of the user's own from a stretch of another, and answers with its id. */
+  'training.stretch': request<string>()(z.strictObject({ day: dayIdSchema, stretch: stretchTimesSchema })),
+  /** To the second; null for a day that was not taken over. */
+  'training.takenOverAt': request<Time | null>()(z.strictObject({ day: dayIdSchema })),
+  /** Grades a day file, and keeps it with the class's. */
+  'class.add': request()(z.strictObject({ upload: uploadIdSchema })),
+  'class.list': request<ClassView>()(nothing),
+  /** Puts one of the class's days in the library, unless it is there, and answers with its id there. */
+  'class.open': request<string>()(handedIn),
+  'class.remove': request()(handedIn),
   'class.clear': request()(nothing),
-  'class.csv': request<string>()(nothing),
+  'class.csv': request<string>()(z.strictObject({ by: z.enum(['file', 'trainee']) })),
 };

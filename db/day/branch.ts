@@ -1,5 +1,5 @@
 import { BadInput } from '../../core/bad-input.ts';
-import { showTime, type Time } from '../../core/exchange/market/time.ts';
+import { SECOND, showTime, type Time } from '../../core/exchange/market/time.ts';
 import { startPost } from '../../core/exchange/rulebooks/index.ts';
 import type { DayInfo } from '../../core/simulation/day-info.ts';
 import type { DayFile, StoredMoment } from './day-file.ts';
@@ -14,10 +14,22 @@ export interface BranchPoint {
 }
 
 /** The description of a day taken over from another. It is no exam: the future of its orders may have been seen. */
-export function branchInfo({ exam: _none, ...info }: DayInfo, { seq, now }: BranchPoint, trainee: string): DayInfo {
+export function branchInfo(
+  { exam: _none, routine: _free, ...info }: DayInfo,
+  { seq, now }: BranchPoint,
+  trainee: string,
+): DayInfo {
   const from = `, from ${showTime(now)}`;
   const stem = info.branch ? info.title.replace(/, from [\d:]{8}$/, '') : info.title;
   return { ...info, title: stem.slice(0, 200 - from.length) + from, trainee, branch: { title: info.title, seq } };
+}
+
+/** The second in which play went on in a day that was taken over; null for any other. */
+export function takenOverAt(day: DayFile): Time | null {
+  const seq = day.info.branch?.seq;
+  if (seq === undefined) return null;
+  const at = seq < day.head.seq ? day.timeAt(seq + 1) : day.clock;
+  return at - (at % SECOND);
 }
 
 /** Writes a new day that is this one up to a point, with the same orders still to come. */

@@ -45,8 +45,10 @@ class ReplaySession {
     return { landmarks, chart: yield* readingChart(this.day, log) };
   }
 
-  frame(to: SeekTarget, coach: 'answer' | 'explain'): Frame {
+  frame(to: SeekTarget, level: 'answer' | 'explain'): Frame {
     const { day } = this;
+    // The last frame of an exam that was left is a question still to be answered.
+    const coach = day.info.exam && !day.isFinished ? 'silent' : level;
     const seq = this.#cursor.find(to);
     const { post, history, moment, isMistake } = this.#cursor.at(seq);
     const now = 'time' in to ? Math.max(post.clock, Math.min(to.time, day.clock)) : post.clock;
@@ -115,7 +117,16 @@ export function replayService({ library, settings }: HostContext): Service<typeo
         const { day } = shown(id);
         const { info, setup, clock, head, isFinished } = day;
         const span = spanOf(setup, clock);
-        return { info, span, opensAt: setup.opensAt, clock, lastSeq: head.seq, isFinished, notes: day.pinnedNotes() };
+        return {
+          info,
+          setup,
+          span,
+          opensAt: setup.opensAt,
+          clock,
+          lastSeq: head.seq,
+          isFinished,
+          notes: day.pinnedNotes(),
+        };
       },
       'replay.close': close,
       'replay.seek': ({ day, to }) => shown(day).frame(to, settings.current.coach === 'answer' ? 'answer' : 'explain'),

@@ -1,12 +1,18 @@
 import { BadInput } from '../../core/bad-input.ts';
 import type { LESSON_REQUESTS, TRAINING_REQUESTS, TrainingView } from '../../core/protocol/training.ts';
-import { classResults, classRows, type HandedIn } from '../../core/training/class-results.ts';
+import { classView } from '../../core/training/class/results.ts';
+import { classRows } from '../../core/training/class/rows.ts';
 import { mistakesIn, progressOf, suggestionsFor } from '../../core/training/progress.ts';
-import { sourceFromDay, sourceFromPlan } from '../../db/day/make.ts';
+import { takenOverAt } from '../../db/day/branch.ts';
+import { DayFile, withDay } from '../../db/day/day-file.ts';
+import { makingDay, sourceFromDay, sourceFromPlan, type DaySource } from '../../db/day/make.ts';
+import { cuttingStretch } from '../../db/day/stretch.ts';
+import { verifyingOrigin } from '../../db/day/verify.ts';
 import { csvOf } from '../../db/export/csv.ts';
+import { ClassFolder } from '../../db/training/class-folder.ts';
 import { countDays } from '../../db/training/count-days.ts';
 import { Course } from '../../db/training/course.ts';
-import { examFile, grading } from '../../db/training/exams.ts';
+import { makingHandout } from '../../db/training/exams.ts';
 import { drillFromMoment } from '../../db/training/moment-drill.ts';
 import { ProgressFile } from '../../db/training/progress-file.ts';
 import { DRILLS_DIR } from '../paths.ts';
@@ -15,10 +21,10 @@ import { inSlices, type HostContext, type Service } from './service.ts';
 import type { Upload } from './uploads.ts';
 
 export function trainingService(context: HostContext): Service<typeof TRAINING_REQUESTS & typeof LESSON_REQUESTS> {
-  const { dataDir, library, uploads } = context;
+  const { dataDir, library, settings, uploads } = context;
   const course = new Course(DRILLS_DIR, dataDir);
   const progress = new ProgressFile(dataDir);
-  let handedIn: HandedIn[] = [];
+  const classFolder = new ClassFolder(dataDir);
 
   async function record(trainee: string): Promise<TrainingView> {
     const fresh = (await inSlices(course.listing())).map((drill) => ({ ...drill, best: null }));
@@ -59,27 +65,47 @@ export function trainingService(context: HostContext): Service<typeof TRAINING_R
       'training.load': ({ upload }) => fromUpload(upload, ({ path, name }) => course.load(path, name)),
       'training.remove': ({ drill }) => course.remove(drill),
       'training.moment': ({ day, seq, stock }) =>
-        inSlices(library.reading(day, (file) => drillFromMoment(file, seq, stock))),
-      'training.exam': async ({ title, from }) => {
-        const date = new Date().toLocaleDateString('en-CA');
+        inSlices(library.reading(day, (file) => drillFromMoment(notOnExam(file), seq, stock))),
+      'training.handout': async ({ title, from, stretch, exam, routine }) => {
+        const terms = exam ? { exam, routine } : {};
+        function* making(source: DaySource, day?: DayFile): Generator<void, Buffer> {
+          if (day) yield* verifyingOrigin(day);
+          return yield* makingHandout(title, stretch ? yield* cuttingStretch(source, stretch, day) : source, terms);
+        }
         const bytes = await inSlices(
           typeof from === 'string'
-            ? library.reading(from, (day) => examFile(title, sourceFromDay(day)))
-            : examFile(title, sourceFromPlan(from, { date })),
+            ? library.reading(from, (day) => making(sourceFromDay(notOnExam(day)), day))
+            : making(sourceFromPlan(from, { date: new Date().toLocaleDateString('en-CA') })),
         );
         return bytes.toString('base64');
       },
-      'class.add': async ({ upload }) => {
-        const added = await fromUpload(upload, ({ path, name }) => inSlices(grading(path, name)));
-        // Many trainees will hand in files of one name, so only the very same file is not listed twice.
-        const text = JSON.stringify(added);
-        handedIn = [...handedIn.filter((each) => JSON.stringify(each) !== text), added];
-        return classResults(handedIn);
+      'training.stretch': ({ day: from, stretch }) =>
+        inSlices(
+          library.reading(from, function* (day) {
+            yield* verifyingOrigin(notOnExam(day));
+            const source = yield* cuttingStretch(sourceFromDay(day), stretch, day);
+            const id = library.newId(source.info.title);
+            const info = { ...source.info, trainee: settings.current.trainee };
+            yield* makingDay(library.pathOf(id), { ...source, info }, {});
+            return id;
+          }),
+        ),
+      'training.takenOverAt': ({ day }) => withDay(library.pathOf(day), takenOverAt),
+      'class.add': ({ upload }) => fromUpload(upload, ({ path, name }) => inSlices(classFolder.adding(path, name))),
+      'class.list': async () => classView(await inSlices(classFolder.listing())),
+      'class.open': ({ id }) => inSlices(library.bringingIn(classFolder.pathOf(id))),
+      'class.remove': ({ id }) => classFolder.remove(id),
+      'class.clear': () => classFolder.clear(),
+      'class.csv': async ({ by }) => {
+        const files = await inSlices(classFolder.listing());
+        // The byte-order mark is how a spreadsheet knows that names are in UTF-8.
+        return `\uFEFF${csvOf(classRows(files, by))}`;
       },
-      'class.list': () => classResults(handedIn),
-      'class.clear': () => void (handedIn = []),
-      // The byte-order mark is how a spreadsheet knows that names are in UTF-8.
-      'class.csv': () => `\uFEFF${csvOf(classRows(classResults(handedIn)))}`,
     },
   };
+}
+
+function notOnExam(day: DayFile): DayFile {
+  if (day.info.exam && !day.isFinished) throw new BadInput('Nothing can be made from an exam until it has been sat.');
+  return day;
 }

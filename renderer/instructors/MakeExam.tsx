@@ -1,23 +1,66 @@
 import { useState, type ReactNode } from 'react';
+import { MINUTE, OPENING_BELL, type Time } from '../../core/exchange/market/time.ts';
+import { useStretchForm, USUAL_STRETCH_MS } from '../replay/StretchForm.tsx';
 import { request } from '../shell/host.ts';
 import { usePlanForm } from '../start/PlanForm.tsx';
+import { attempt, useApp } from '../state/app-store.ts';
 import { download, fileNameFor } from '../state/files.ts';
 import { useRequest } from '../state/use-request.ts';
 import { Button } from '../ui/Button.tsx';
+import { Check } from '../ui/Check.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
+import { Segmented } from '../ui/Segmented.tsx';
+
+const KINDS = [
+  {
+    value: 'routine',
+    label: 'An exam, with the routine clerk',
+    about: 'The clerk does what is obvious, and the trainee decides the rest.',
+  },
+  { value: 'unaided', label: 'An exam, with no clerk', about: 'The trainee does every part of the job.' },
+  { value: 'practice', label: 'A practice day', about: 'Each trainee chooses the help, and may pause.' },
+] as const;
 
 export function MakeExam({ onClose }: { onClose: () => void }): ReactNode {
   const { answer: cards = [] } = useRequest('library.list', {});
   const form = usePlanForm();
   const [title, setTitle] = useState('Exam 1');
   const [day, setDay] = useState('');
+  const [kind, setKind] = useState<(typeof KINDS)[number]['value']>('unaided');
+  const [isStretch, setIsStretch] = useState(false);
+  const [takenOver, setTakenOver] = useState<{ day: string; at: Time } | null>(null);
   const [isMaking, setIsMaking] = useState(false);
   const [trouble, setTrouble] = useState<string | null>(null);
+  const { minutes } = useApp((state) => state.settings.plan);
+  const sources = cards.flatMap(({ id, day: own }) =>
+    own && (!own.info.exam || own.isFinished) ? { id, ...own } : [],
+  );
+  const source = sources.find(({ id }) => id === day);
+  const { opensAt, closesAt } = source?.setup ?? { opensAt: OPENING_BELL, closesAt: OPENING_BELL + minutes * MINUTE };
+  const from = Math.max(opensAt, takenOver?.day === day ? takenOver.at : 0);
+  const { fields, times } = useStretchForm(source?.setup, { from, to: Math.min(closesAt, from + USUAL_STRETCH_MS) });
+  const isValid = (source !== undefined || form.isValid) && (!isStretch || times !== null);
+  const length = isStretch && times ? times.to - times.from : closesAt - opensAt;
+
+  /** A day that was taken over is most likely wanted from there. */
+  async function choose(id: string): Promise<void> {
+    setDay(id);
+    const at = id === '' ? null : await request('training.takenOverAt', { day: id });
+    if (at === null) return;
+    setTakenOver({ day: id, at });
+    setIsStretch(true);
+  }
 
   async function make(): Promise<void> {
     setIsMaking(true);
     try {
-      const base64 = await request('training.exam', { title, from: day || form.plan() });
+      const base64 = await request('training.handout', {
+        title,
+        from: day || form.plan(),
+        stretch: isStretch ? times! : undefined,
+        exam: kind !== 'practice',
+        routine: kind === 'routine',
+      });
       download(fileNameFor(title, 'postday'), [Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]);
       onClose();
     } catch (error) {
@@ -29,10 +72,10 @@ export function MakeExam({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <Dialog title="Make an exam file" isWide onClose={onClose}>
       <form
-        className="stack"
+        className="stack exam-form"
         onSubmit={(event) => {
           event.preventDefault();
-          if (!isMaking) void make();
+          if (isValid && !isMaking) void make();
         }}
       >
         <div className="row">
@@ -50,30 +93,43 @@ export function MakeExam({ onClose }: { onClose: () => void }): ReactNode {
           </label>
           <label className="field">
             <span>Its orders</span>
-            <select className="exam-source" value={day} onChange={(event) => setDay(event.target.value)}>
+            <select className="exam-source" value={day} onChange={(event) => attempt(choose(event.target.value))}>
               <option value="">A new day</option>
-              {cards.map(
-                (card) =>
-                  card.day && (
-                    <option key={card.id} value={card.id}>
-                      Those of “{card.day.info.title}”
-                    </option>
-                  ),
-              )}
+              {sources.map(({ id, info }) => (
+                <option key={id} value={id}>
+                  Those of “{info.title}”
+                </option>
+              ))}
             </select>
           </label>
         </div>
         {day === '' && form.fields}
+        <div className="row exam-stretch">
+          <Check checked={isStretch} onChange={setIsStretch}>
+            Only a stretch of it
+          </Check>
+          {isStretch && fields}
+        </div>
+        <div className="field">
+          <span>Hand it out as</span>
+          <Segmented label="Hand it out as" options={KINDS} value={kind} onChange={setKind} />
+          <span className="small muted">{KINDS.find(({ value }) => value === kind)!.about}</span>
+        </div>
         {trouble && (
           <p className="callout bad" role="alert">
             {trouble}
           </p>
         )}
         <div className="row">
-          <Button type="submit" look="primary" disabled={day === '' && !form.isValid}>
-            {isMaking ? 'Making it…' : 'Save the exam file'}
+          <Button type="submit" look="primary" disabled={!isValid}>
+            {isMaking ? 'Making it…' : kind === 'practice' ? 'Save the day file' : 'Save the exam file'}
           </Button>
-          <span className="small muted">It is worked in real time, so it takes as long as the day lasts.</span>
+          {kind !== 'practice' && (
+            <span className="small muted">
+              It takes {Math.ceil(length / MINUTE)} minutes, in real time. Leaving it or sitting it twice is noted in
+              the file, but that is no proof against a determined cheat.
+            </span>
+          )}
         </div>
       </form>
     </Dialog>

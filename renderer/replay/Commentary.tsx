@@ -10,6 +10,8 @@ import { useKeys } from '../ui/use-keys.ts';
 import { ExplanationCard } from './ExplanationCard.tsx';
 import { Notes } from './Notes.tsx';
 import type { Player } from './player.ts';
+import { useTalkingPoint } from './talking-point.ts';
+import { TalkingPointCard } from './TalkingPointCard.tsx';
 import { Why } from './Why.tsx';
 
 const TABS = [
@@ -34,6 +36,7 @@ export function Commentary({ player, frame, tab, onTab, asked, onAsk }: Props): 
   const { stock } = use(TicketStateContext)!;
   const notes = useStore(player.store, (state) => state.notes);
   const { moment, post, seq } = frame;
+  const point = useTalkingPoint();
   const showsStock = post.stocks.length > 1;
   useKeys(Object.fromEntries(TABS.map((each) => [each.key.toLowerCase(), () => onTab(each.tab)])));
   const tabs = TABS.map((each) => (
@@ -58,6 +61,7 @@ export function Commentary({ player, frame, tab, onTab, asked, onAsk }: Props): 
       <div key={tab} className="notices" tabIndex={0}>
         {tab === 'moment' && (
           <>
+            {point?.example.seq === seq && <TalkingPointCard point={point} />}
             {notes.map(
               (note) =>
                 note.seq === seq && (

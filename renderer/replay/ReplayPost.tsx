@@ -19,6 +19,7 @@ import { useIsTallWindow } from '../ui/use-size.ts';
 import { DayChartPanel } from './chart/DayChartPanel.tsx';
 import { Commentary, type Tab } from './Commentary.tsx';
 import type { Player } from './player.ts';
+import { useTalkingPoint } from './talking-point.ts';
 import { Toolbar, type Arrangement } from './Toolbar.tsx';
 import { Transport } from './Transport.tsx';
 import './replay.css';
@@ -46,6 +47,7 @@ export function ReplayPost(props: Props): ReactNode {
   const tickets = useTickets(view, true);
   const { stock, ticket } = tickets;
   const [arrangement, setArrangement] = useState(firstArrangement);
+  const isProjected = useTalkingPoint() !== undefined;
   const isTall = useIsTallWindow();
   const [tab, setTab] = useState<Tab>('moment');
   const [asked, setAsked] = useState<{ stock: string; subject: Subject } | null>(null);
@@ -68,7 +70,7 @@ export function ReplayPost(props: Props): ReactNode {
           <h1 className="unseen">Replay</h1>
           <StockTabs view={view} tickets={tickets} />
           <span className="replay-title muted clip" title={info.title}>
-            <span className="badge accent">Replay</span> {info.trainee && `${info.trainee}: `}
+            <span className="badge accent">Replay</span> {!isProjected && info.trainee && `${info.trainee}: `}
             {info.title}
           </span>
           <time className="replay-clock">{showTime(now)}</time>

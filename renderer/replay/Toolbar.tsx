@@ -1,13 +1,13 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Frame, ReplayInfo } from '../../core/protocol/replay.ts';
-import { request } from '../shell/host.ts';
 import { attempt, go } from '../state/app-store.ts';
-import { working } from '../state/days.ts';
-import { openDay } from '../state/play-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { useKeys } from '../ui/use-keys.ts';
 import type { Player } from './player.ts';
 import { saveDrill } from './save-drill.ts';
+import { StretchDialog } from './StretchDialog.tsx';
+import { takeOver } from './take-over.ts';
+import { useTalkingPoint } from './talking-point.ts';
 
 /** The day's chart, the post's tickets in its place, or the moment in large type. */
 export type Arrangement = 'chart' | 'tickets' | 'large';
@@ -23,22 +23,28 @@ interface Props {
 
 export function Toolbar({ player, replayInfo, frame, symbol, arrangement, onArrange }: Props): ReactNode {
   const { day } = player;
-  const { info, isFinished, lastSeq } = replayInfo;
+  const { info, setup, isFinished, lastSeq } = replayInfo;
+  const [isCutting, setIsCutting] = useState(false);
+  const isFromClass = useTalkingPoint() !== undefined;
   const isOver = isFinished && frame.seq === lastSeq;
   const isExamOn = info.exam === true && !isFinished;
   const isMistake = frame.isMistake && frame.moment?.stock === symbol;
   const mayTakeOver = !isOver && !isExamOn;
   const maySave = (!isOver || isMistake) && !isExamOn;
 
-  function takeOver(): void {
+  function takeOverHere(): void {
     player.pause();
-    const branch = request('replay.branch', { day, seq: frame.seq, now: frame.post.now });
-    attempt(working('Making your own day from here…', branch).then(openDay));
+    attempt(takeOver(day, frame.seq, frame.post.now));
+  }
+  function cut(): void {
+    player.pause();
+    setIsCutting(true);
   }
   const save = (): void => attempt(saveDrill(day, frame.seq, symbol));
   const toggle = (to: Arrangement) => (): void => onArrange(arrangement === to ? 'chart' : to);
   useKeys({
-    t: mayTakeOver && takeOver,
+    t: mayTakeOver && takeOverHere,
+    s: !isExamOn && cut,
     d: maySave && save,
     v: toggle('tickets'),
     l: toggle('large'),
@@ -53,10 +59,20 @@ export function Toolbar({ player, replayInfo, frame, symbol, arrangement, onArra
         title={
           isExamOn ? 'Not until the exam is over' : 'Trade on from this moment, in a new day. This one is not changed.'
         }
-        onClick={takeOver}
+        onClick={takeOverHere}
       >
         Take over from here
       </Button>
+      {arrangement !== 'large' && (
+        <Button
+          shortcut="S"
+          disabled={isExamOn}
+          title="Trade a part of this day, as a short day of its own"
+          onClick={cut}
+        >
+          Stretch…
+        </Button>
+      )}
       <Button
         shortcut="D"
         disabled={!maySave}
@@ -82,7 +98,8 @@ export function Toolbar({ player, replayInfo, frame, symbol, arrangement, onArra
         Large type
       </Button>
       <Button onClick={() => go({ name: 'scorecard', day })}>Scorecard</Button>
-      <Button onClick={() => go({ name: 'library' })}>Leave</Button>
+      <Button onClick={() => go({ name: isFromClass ? 'instructors' : 'library' })}>Leave</Button>
+      {isCutting && <StretchDialog day={day} setup={setup} now={frame.post.now} onClose={() => setIsCutting(false)} />}
     </>
   );
 }

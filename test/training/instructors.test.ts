@@ -44,12 +44,24 @@ test("the guide's example is a drill that can be passed", () => {
 
 test('an exam is handed out with no name or plan, and comes back with the name of whoever sat it', async () => {
   const [instructor, trainee] = [laptop(), laptop()];
-  const file = await instructor.request('training.exam', { title: 'Finals', from: { ...DEFAULT_PLAN, minutes: 5 } });
+  const file = await instructor.request('training.handout', {
+    exam: true,
+    routine: false,
+    title: 'Finals',
+    from: { ...DEFAULT_PLAN, minutes: 5 },
+  });
   const day = 'finals.postday';
   const path = join(trainee.dataDir, 'days', day);
   writeFileSync(path, file, 'base64');
   const { info } = await trainee.request('play.open', { day });
-  expect(info).toEqual({ title: 'Finals', kind: 'generated', date: expect.any(String), remarks: [], exam: true });
+  expect(info).toEqual({
+    title: 'Finals',
+    kind: 'generated',
+    date: expect.any(String),
+    remarks: [],
+    exam: true,
+    routine: false,
+  });
 
   await trainee.request('settings.set', { trainee: '=Zoë' });
   await trainee.request('play.clock', { day, to: 'run' });
@@ -60,9 +72,10 @@ test('an exam is handed out with no name or plan, and comes back with the name o
   await trainee.request('play.clock', { day, to: 'run' });
   await trainee.request('play.leave', { day });
 
-  const results = await instructor.request('class.add', await instructor.upload(path));
+  await instructor.request('class.add', await instructor.upload(path));
+  const { results } = (await instructor.request('class.list', {})).days[0]!;
   expect(results).toMatchObject([{ trainee: '=Zoë', file: day, title: 'Finals', remarks: ['Unfinished'] }]);
-  expect(parse(await instructor.request('class.csv', {}), { bom: true, columns: true })).toMatchObject([
+  expect(parse(await instructor.request('class.csv', { by: 'file' }), { bom: true, columns: true })).toMatchObject([
     { Trainee: "'=Zoë" },
   ]);
 });
@@ -76,13 +89,15 @@ test('the class table is worked out from the journals, and says what is odd abou
   await request('class.add', await upload('copied.postday', readFileSync(ada!)));
   await request('class.add', await upload('notes.postday', Buffer.from('My notes')));
   tamper(ada!, `UPDATE journal SET entry = replace(entry, '"fine":500', '"fine":0')`);
-  const results = await request('class.add', await upload('edited.postday', readFileSync(ada!)));
+  await request('class.add', await upload('edited.postday', readFileSync(ada!)));
+  const { days, refused } = await request('class.list', {});
+  const results = [...days.flatMap((day) => day.results), ...refused];
 
-  expect(results[0]!.values.slice(0, 2)).toEqual([score, tally.decisions]);
+  expect(results[0]!.marks!.values.slice(0, 2)).toEqual([score, tally.decisions]);
   expect(results.map(({ file, remarks }) => [file, remarks.at(-1)])).toEqual([
     ['1.postday', 'Identical to copied.postday'],
-    ['2.postday', 'A different day from the rest'],
     ['copied.postday', 'Identical to 1.postday'],
+    ['2.postday', 'A different day from the rest'],
     ['notes.postday', 'notes.postday is not a Specialist Post day.'],
     ['edited.postday', expect.stringMatching(/^edited.postday is damaged: moment \d+ of its journal has been altered/)],
   ]);

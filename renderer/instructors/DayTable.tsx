@@ -1,0 +1,104 @@
+import type { ReactNode } from 'react';
+import { showValue } from '../../core/analysis/figure.ts';
+import { showMoney } from '../../core/exchange/market/money.ts';
+import { CLASS_COLUMNS, type DayMarks } from '../../core/training/class/handed-in.ts';
+import { USED_HELP, type ClassDay, type ClassResult } from '../../core/training/class/results.ts';
+import { GRADE_COLUMNS } from '../../core/training/class/spread.ts';
+import { request } from '../shell/host.ts';
+import { Button } from '../ui/Button.tsx';
+import { openHandedIn } from './class-actions.ts';
+import { changing, useClass } from './class-store.ts';
+import { showMark, SortedTable, type Column } from './SortedTable.tsx';
+
+/** Everyone's go at one day. */
+export function DayTable({ day: { title, results, model } }: { day: ClassDay }): ReactNode {
+  const showsFigures = useClass((state) => state.showsFigures);
+  const shared =
+    results.length > 1
+      ? results[0]!.remarks.filter((remark) => results.every(({ remarks }) => remarks.includes(remark)))
+      : [];
+  // The help has a column of its own.
+  const remarksOn = ({ remarks }: ClassResult): string =>
+    remarks.filter((remark) => remark !== USED_HELP && !shared.includes(remark)).join('; ');
+  const figure = (
+    id: string,
+    name: string,
+    of: (marks: DayMarks) => number | null,
+    show: (value: number) => string,
+  ): Column<ClassResult> => ({
+    id,
+    name,
+    value: ({ marks }) => marks && of(marks),
+    figure: { show, model: model && of(model) },
+  });
+  const details = CLASS_COLUMNS.map(({ id, name, unit }, index) =>
+    figure(id, name, ({ values }) => values[index]!, unit === 'count' ? showMark : (value) => showValue(unit, value)),
+  );
+  const columns: Column<ClassResult>[] = [
+    {
+      id: 'trainee',
+      name: 'Trainee',
+      value: ({ trainee }) => trainee,
+      cell: (result) => (
+        <>
+          <p className="clip" title={result.file}>
+            {result.trainee ?? <span className="muted">No name</span>}{' '}
+            <span className="small muted">{result.file}</span>
+          </p>
+          {remarksOn(result) && <p className="small warn">{remarksOn(result)}</p>}
+        </>
+      ),
+    },
+    ...GRADE_COLUMNS.map(({ id, name }) => figure(id, name, ({ grade }) => grade[id], showMark)),
+    { id: 'help', name: 'Help', value: ({ help }) => help },
+    figure('net', 'Net', ({ net }) => net, showMoney),
+    ...(showsFigures ? details : []),
+  ];
+  const note = shared.filter((remark) => remark !== USED_HELP).join('; ');
+  return (
+    <>
+      <SortedTable
+        label={`Results of ${title}`}
+        columns={columns}
+        rows={results}
+        keyOf={({ id }) => id}
+        counted={({ counts }) => counts}
+        actions={(result) => <Actions result={result} />}
+      />
+      {note && <p className="small muted">All of them: {note}.</p>}
+    </>
+  );
+}
+
+function Actions({ result: { id, trainee, file, marks } }: { result: ClassResult }): ReactNode {
+  const name = trainee ?? file;
+  return (
+    <>
+      {marks && (
+        <>
+          <Button aria-label={`Debrief of ${name}`} onClick={() => openHandedIn(id, 'scorecard')}>
+            Debrief
+          </Button>
+          <Button aria-label={`Replay of ${name}`} onClick={() => openHandedIn(id, 'replay')}>
+            Replay
+          </Button>
+        </>
+      )}
+      <RemoveButton id={id} file={file} />
+    </>
+  );
+}
+
+export function RemoveButton({ id, file }: Pick<ClassResult, 'id' | 'file'>): ReactNode {
+  const label = `Remove ${file} from the results`;
+  return (
+    <Button
+      look="quiet"
+      aria-label={label}
+      title={label}
+      onClick={() => void changing(request('class.remove', { id }))}
+    >
+      ✕
+    </Button>
+  );
+}

@@ -1,0 +1,42 @@
+import { useState, type ReactNode } from 'react';
+import type { Setup } from '../../core/exchange/engine/setup.ts';
+import { MINUTE, parseTime, showTime } from '../../core/exchange/market/time.ts';
+import { stretchTrouble, type StretchTimes } from '../../core/training/stretch.ts';
+
+export const USUAL_STRETCH_MS = 15 * MINUTE;
+
+interface StretchForm {
+  fields: ReactNode;
+  /** Null while what is typed cannot be used; the fields then say why. */
+  times: StretchTimes | null;
+}
+
+/** Two times within a day. Until one is typed over, they follow `suggested`. */
+export function useStretchForm(setup: Setup | undefined, suggested: StretchTimes): StretchForm {
+  const [typed, setTyped] = useState<Partial<Record<keyof StretchTimes, string>>>({});
+  const text = (end: keyof StretchTimes): string => typed[end] ?? showTime(suggested[end]).replace(/:00$/, '');
+  const [from, to] = [parseTime(text('from')), parseTime(text('to'))];
+  const times = from === null || to === null ? null : { from, to };
+  const trouble = times ? (setup ? stretchTrouble(setup, times) : null) : 'Write each time as 13:00 or 13:00:30.';
+  const fields = (
+    <div className="row times-form">
+      {(['from', 'to'] as const).map((end) => (
+        <label key={end} className="field">
+          <span>{end === 'from' ? 'From' : 'To'}</span>
+          <input
+            type="text"
+            size={8}
+            value={text(end)}
+            aria-invalid={trouble !== null}
+            onChange={(event) => setTyped({ ...typed, [end]: event.target.value })}
+          />
+        </label>
+      ))}
+      <output className={`small beside-field ${trouble ? 'bad' : 'muted'}`}>
+        {trouble ??
+          `${Math.round((to! - from!) / MINUTE)} minutes, from the book as it then stood, to a close of its own.`}
+      </output>
+    </div>
+  );
+  return { fields, times: trouble ? null : times };
+}

@@ -14,6 +14,7 @@ export interface ArrivalOptions {
 }
 
 export class Arrivals {
+  readonly #post: Post;
   readonly #flow: Iterator<Command>;
   readonly #traders: TraderSchedule | null;
   #next: Command | undefined;
@@ -22,6 +23,7 @@ export class Arrivals {
   #instant: Time;
 
   constructor(post: Post, { flow, flowAt, world }: ArrivalOptions) {
+    this.#post = post;
     this.#flow = flow;
     this.#traders = world ? new TraderSchedule(post, world, post.clock) : null;
     this.#instant = post.clock;
@@ -52,7 +54,10 @@ export class Arrivals {
     const fixed = this.#next;
     if (fixed?.at !== at) return this.#traders!.take(isDone);
     this.#pull();
-    return fixed;
+    // A record cancels many orders that have traded here. With a world nothing counts on the journal having them all.
+    const isMoot =
+      this.#traders && fixed.do === 'cancel' && !this.#post.stocks.get(fixed.stock)?.orders.has(fixed.order);
+    return isMoot ? null : fixed;
   }
 
   #pull(): void {

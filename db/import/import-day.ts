@@ -44,10 +44,9 @@ export async function importDay(
     options.signal?.throwIfAborted();
     const counter = new PaceCounter();
     const setup = await writeFlow(day, seed, {
-      addFlow(command) {
-        counter.add(command);
-        draft.addFlow(command);
-      },
+      noteBackbone: (command) => counter.add(command),
+      addFlow: (command) => draft.addFlow(command),
+      setWorld: (world) => draft.setWorld(world),
       addRecorded: (trade) => draft.addRecorded(trade),
     });
     const pace = counter.paceOver(setup);

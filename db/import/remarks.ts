@@ -81,6 +81,7 @@ export function remarksOn(day: RecordedDay, seed: number, pace: Pace): string[] 
     ...(sizes.some((size) => size % ROUND_LOT !== 0)
       ? ['Odd lots never print at the post, so odd shares are carried forward and bunched into round lots.']
       : []),
+    'Those who took the recorded trades go elsewhere if your quote is much worse, and arbitrageurs watch it. Some resting orders stand a step further back, to leave room for you.',
     `Who is on the book and who is in the crowd is invented, from seed ${seed}.`,
   ];
 }

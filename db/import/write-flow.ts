@@ -1,10 +1,12 @@
-// Turns a recorded day into what a day file holds: a set-up, an order flow and the recorded tape.
+// Turns a recorded day into what a day file holds: a set-up, an order flow, a world and the recorded tape.
 import { setImmediate } from 'node:timers/promises';
 import type { Command } from '../../core/exchange/engine/commands.ts';
 import type { Setup } from '../../core/exchange/engine/setup.ts';
 import { CENT, onIncrement, type Price } from '../../core/exchange/market/price.ts';
 import { MINUTE, type Time } from '../../core/exchange/market/time.ts';
 import type { RecordedTrade } from '../../core/simulation/day-info.ts';
+import { RecordedWorld } from '../../core/simulation/world/recorded.ts';
+import type { World } from '../../core/simulation/world/world.ts';
 import { FlowBuilder } from './flow/flow-builder.ts';
 import { flowFromLobster } from './flow/from-lobster.ts';
 import { flowFromTables } from './flow/from-tables.ts';
@@ -18,7 +20,10 @@ import type { Recording } from './records.ts';
 const ROWS_BETWEEN_BREATHS = 4096;
 
 export interface FlowSink {
+  /** Each command of the record as it stands, before its takers become customers and room is left for a dealer. */
+  noteBackbone(command: Command): void;
   addFlow(command: Command): void;
+  setWorld(world: World): void;
   addRecorded(trade: RecordedTrade): void;
 }
 
@@ -70,9 +75,15 @@ export async function writeFlow(day: RecordedDay, seed: number, sink: FlowSink):
     startsAt,
     opensAt,
     closesAt,
+    marketDuties: true,
     stocks: [{ symbol, last: onIncrement(first, increment), tick: 'plus', position: 0, increment, open: false }],
   };
-  const floor = new FlowBuilder(setup, halts, seed, (command) => sink.addFlow(command));
+  const world = new RecordedWorld(setup, seed);
+  const floor: FlowBuilder = new FlowBuilder(setup, halts, seed, (command) => {
+    sink.noteBackbone(command);
+    const fixed = world.adapt(command, { buy: floor.best('buy'), sell: floor.best('sell') });
+    if (fixed) sink.addFlow(fixed);
+  });
 
   function* steps(): Generator<number> {
     const finishClose = close && floor.enterClose(close.price, close.before, close.shares);
@@ -96,5 +107,6 @@ export async function writeFlow(day: RecordedDay, seed: number, sink: FlowSink):
     signal?.throwIfAborted();
   }
 
+  sink.setWorld(world.finish());
   return setup;
 }

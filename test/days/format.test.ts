@@ -2,6 +2,8 @@ import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { TradingSession } from '../../core/simulation/session.ts';
+import { DUTIES } from '../../core/simulation/specialist/need.ts';
 import { atOnce } from '../../db/day/at-once.ts';
 import { withDay } from '../../db/day/day-file.ts';
 import { changeDay } from '../../db/day/open-day.ts';
@@ -11,9 +13,9 @@ import { readingTable } from '../../db/export/table.ts';
 import { tempDir } from '../support/temp.ts';
 import { folderOf } from './support.ts';
 
-function sample() {
-  const path = join(tempDir(), 'format-1.postday');
-  copyFileSync(join(import.meta.dirname, '../fixtures/format-1.postday'), path);
+function sample(name = 'format-1') {
+  const path = join(tempDir(), `${name}.postday`);
+  copyFileSync(join(import.meta.dirname, `../fixtures/${name}.postday`), path);
   return path;
 }
 
@@ -36,6 +38,28 @@ test('the stored day in format 1 reads as it was written', () => {
       { id: 2, seq: 23, at: 36_605_000, text: 'The book comes first.' },
     ]);
     expect([day.info.title, day.isFinished]).toEqual(['A sample day in format 1', true]);
+  });
+});
+
+test.each(['format-1-unfinished', 'format-2-unfinished'])('the stored day %s can be finished', (name) => {
+  const path = sample(name);
+  const before = withDay(path, (day) => ({ ...verifyDay(day), entries: [...day.moments()], flow: [...day.flow()] }));
+  changeDay(path, (day) => {
+    expect(day.isFinished).toBe(false);
+    const session = new TradingSession(day.postAt(), { ...day.stillToCome(), clerk: DUTIES });
+    session.advance(Infinity);
+    day.commit(session.takeMoments(), session.post);
+  });
+  withDay(path, (day) => {
+    expect(verifyDay(day).trades).toBeGreaterThan(before.trades);
+    expect(day.isFinished).toBe(true);
+    const moments = [...day.moments()];
+    expect(moments.slice(0, before.entries.length)).toEqual(before.entries);
+    const arrived = moments.flatMap(({ entry }) => (entry.actor === 'floor' ? entry.command : []));
+    // Fixed orders come once each, and are all that comes where there is no world.
+    expect(day.world() ? arrived.filter((command) => command.do === 'away') : arrived).toEqual(
+      day.world() ? before.flow.filter((command) => command.do === 'away') : before.flow,
+    );
   });
 });
 

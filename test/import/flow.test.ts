@@ -78,9 +78,10 @@ test('LOBSTER: the book file supplies the orders that were there before, and the
 
 test('LOBSTER: a halt lasts until trading resumes', async () => {
   const halt = lines('34300,7,0,0,-1,-1', '34500,7,0,0,0,-1', '34600,7,0,0,1,-1', '34700,4,11,100,201000,1');
-  const { flow, setup, used } = await imported(MESSAGES + halt);
+  const day = await imported(MESSAGES + halt);
+  const { flow, used } = day;
   expect(used).toBe(14);
-  expect(traded({ setup, flow })).toMatchObject({ volume: 500, close: '20.1' });
+  expect(traded(day)).toMatchObject({ volume: 500, close: '20.1' });
   expect(flow.filter((command) => command.do === 'halt')).toMatchObject([{ at: 34_300_000, until: 34_600_000 }]);
 });
 

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { PACKAGE_ROOT } from '../../electron/paths.ts';
-import { imported, traded } from './support.ts';
+import { imported, traded, tradedWithWorld } from './support.ts';
 
 const DATA = process.env.SPECIALIST_POST_SAMPLES ?? join(PACKAGE_ROOT, '../shared/data');
 const GOOG = 'lobster/GOOG_2012-06-21_34200000_57600000';
@@ -51,6 +51,11 @@ describe.skipIf(!existsSync(DATA))('recorded days (skipped without the sample da
     expect(Math.abs(Number(vwap) / Number(day.recorded.vwap) - 1)).toBeLessThan(0.001);
     expect(Math.abs(volume / day.recorded.volume - 1)).toBeLessThan(0.1);
     expect(autoEx).toBeGreaterThan(0);
+
+    const reacting = tradedWithWorld(day);
+    expect(Math.abs(Number(reacting.vwap) / Number(day.recorded.vwap) - 1)).toBeLessThan(0.002);
+    expect(reacting.volume / day.recorded.volume).toBeGreaterThan(0.8);
+    expect(reacting.volume / day.recorded.volume).toBeLessThan(1.25);
   });
 
   test('a quarter of an hour of GOOG, thinned, keeps its volume at a pace that can be worked', async () => {

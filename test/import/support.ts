@@ -9,6 +9,7 @@ import { startPost } from '../../core/exchange/rulebooks/index.ts';
 import type { ImportChoices } from '../../core/protocol/import.ts';
 import { TradingSession } from '../../core/simulation/session.ts';
 import { DUTIES } from '../../core/simulation/specialist/need.ts';
+import type { World } from '../../core/simulation/world/world.ts';
 import { importDay } from '../../db/import/import-day.ts';
 import { readDay, summaryOf } from '../../db/import/recorded-day.ts';
 import { writeFlow } from '../../db/import/write-flow.ts';
@@ -33,9 +34,12 @@ export function saved(files: Files, dir = tempDir()) {
 export async function imported(files: Files, choices: ImportChoices = {}, dir?: string) {
   const day = await readDay(saved(files, dir), choices);
   const flow: Command[] = [];
+  const reacting = { flow: [] as Command[], world: null as World | null };
   const tape: { at: number; price: number; qty: number }[] = [];
   const setup = await writeFlow(day, choices.seed ?? 1, {
-    addFlow: (command) => flow.push(command),
+    noteBackbone: (command) => flow.push(command),
+    addFlow: (command) => reacting.flow.push(command),
+    setWorld: (world) => void (reacting.world = world),
     addRecorded: ({ at, price, qty }) => tape.push({ at, price, qty }),
   });
   const { rows, used, skipped, warnings } = day.reading;
@@ -51,13 +55,25 @@ export async function imported(files: Files, choices: ImportChoices = {}, dir?: 
     recorded: summaryOf(day.recording),
     setup,
     flow,
+    reacting,
     tape,
   };
 }
 
-/** What the model specialist makes of a flow. */
-export function traded({ setup, flow }: { setup: Setup; flow: Command[] }) {
-  const session = new TradingSession(startPost(setup), { flow: flow.values(), flowAt: 0, clerk: DUTIES });
+type Imported = Awaited<ReturnType<typeof imported>>;
+
+/** What the model makes of the record's own orders, with nobody reacting: this shows how faithful they are. */
+export function traded({ setup: { marketDuties: _off, ...setup }, flow }: Imported) {
+  return totalsOf(setup, flow, null);
+}
+
+/** What the model makes of the day as it is stored. */
+export function tradedWithWorld({ setup, reacting }: Imported) {
+  return totalsOf(setup, reacting.flow, reacting.world);
+}
+
+function totalsOf(setup: Setup, flow: Command[], world: World | null) {
+  const session = new TradingSession(startPost(setup), { flow: flow.values(), world, flowAt: 0, clerk: DUTIES });
   const counter = new TapeCounter(setup.stocks[0]!.symbol);
   for (let more = true; more;) {
     more = session.step(setup.closesAt);

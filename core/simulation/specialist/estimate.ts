@@ -42,7 +42,7 @@ export function estimateOf({ stock, rulebook }: StockContext): Estimate {
   );
   const anchor = elsewhere?.middle ?? last;
   const near = (price: number | undefined, side: Side): number => {
-    const furthest = anchor - signOf(side) * FAR * halfSpread;
+    const furthest = anchor - signOf(side) * (elsewhere ? FAR : FAR / 2) * halfSpread;
     return price === undefined || signOf(side) * (furthest - price) > 0 ? furthest : price;
   };
   const book = (near(bid, 'buy') + near(offer, 'sell')) / 2;

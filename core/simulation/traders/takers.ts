@@ -69,7 +69,7 @@ function orderFor(
 ): Step {
   const order = { do: 'order', id, side, qty } as const;
   const met = market.quoteFor(side, qty)!.price;
-  const furthest = recorded === undefined ? met : improved(side, recorded, reach / 2);
+  const furthest = recorded === undefined ? met : improved(side, recorded, reach / 4);
   const price = market.stepped(side, betters(side, furthest, met) ? furthest : met, 1);
   const auto =
     market.rulebook.directPlus && qty <= MAX_AUTO_EX

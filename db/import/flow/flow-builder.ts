@@ -9,7 +9,7 @@ import { betters, opposite, reaches, SIDES, signOf, type Side } from '../../../c
 import { MAX_SHARES, ROUND_LOT } from '../../../core/exchange/market/terms.ts';
 import { SECOND, type Time } from '../../../core/exchange/market/time.ts';
 import { MAX_AUTO_EX } from '../../../core/exchange/mechanisms/direct-plus/routing.ts';
-import { maxGapFromLast } from '../../../core/simulation/specialist/quoting.ts';
+import { maxGapFromLast } from '../../../core/simulation/specialist/dealer.ts';
 import type { Halt } from '../records.ts';
 import { Ladder } from './ladder.ts';
 
@@ -21,6 +21,9 @@ const SHARED_FROM = 3 * ROUND_LOT;
 const LONGEST_LEAD = 20 * SECOND;
 /** Of the close, what is left to a limit order that sets its price: more than the model would rather take itself. */
 const CLOSING_LIMIT = 10 * ROUND_LOT;
+
+/** Orders that the record shows as taken stay this long for a slow specialist. Then they leave, if the dealer had their trade. */
+const LINGER_MS = 4 * SECOND;
 
 interface Resting {
   id: string;
@@ -57,6 +60,8 @@ export class FlowBuilder {
   /** Those still to come, the next last. */
   readonly #halts: Halt[];
   #orders = 0;
+  /** The orders of levels that a recorded trade took whole, oldest first. */
+  readonly #lingering: { at: Time; ids: string[] }[] = [];
   /** Odd shares not yet sent, or sent ahead if negative. */
   #carried = 0;
   /** The time of the commands being written. It never goes back. */
@@ -78,6 +83,8 @@ export class FlowBuilder {
     if (at <= this.now) return;
     this.now = at;
     for (const side of SIDES) this.#quoted[side] = this.best(side);
+    while ((this.#lingering[0]?.at ?? Infinity) + LINGER_MS <= at)
+      for (const id of this.#lingering.shift()!.ids) this.#cancel(id);
   }
 
   /** Moves to `at`, or to the last moment that leaves room to get ready for the trade at `slot`. */
@@ -177,8 +184,13 @@ export class FlowBuilder {
     else this.#emit({ do: 'order', stock, at, id, side: incoming, qty, price, tif: 'ioc', type: 'auto-ex' });
 
     level.shares -= qty;
-    // Nothing is cancelled when the trade takes all there is, so the orders are still there for a slow specialist.
-    if (level.shares === 0) return this.#levels[side].remove(price);
+    if (level.shares === 0) {
+      this.#lingering.push({
+        at: Math.max(at, this.#opensAt),
+        ids: [...level.spent, ...level.orders.map((order) => order.id)],
+      });
+      return this.#levels[side].remove(price);
+    }
     for (let left = qty; left > 0;) {
       const order = level.orders[0]!;
       const taken = Math.min(left, order.shares);

@@ -1,7 +1,10 @@
 // Ranks what went wrong by its share of the points that the total lost.
 import { rounded } from '../figure.ts';
 import { totalFor, type Assessment, type Bench } from './assess.ts';
-import { findingsIn, type Finding } from './findings.ts';
+import { decisionFindings } from './find-decisions.ts';
+import { stretchFindings } from './find-stretches.ts';
+import type { Finding } from './findings.ts';
+import { lossPerPriceCost } from './market.ts';
 import { dollarsBehind } from './money.ts';
 import type { DayRecord } from './record.ts';
 import { sum } from './series.ts';
@@ -51,6 +54,15 @@ export function costlyMoments(own: Assessment, par: Assessment, bench: Bench): C
       rule,
       mistake,
     };
+  });
+}
+
+function findingsIn(own: Assessment, par: Assessment, { sticks, stretches }: Bench): Finding[][] {
+  const perPriceCost = lossPerPriceCost(own.record, sticks);
+  return sticks.map((stick, index) => {
+    const [mine, models] = [own.record.stocks[index]!, par.record.stocks[index]!];
+    const pair = { index, stick, stretches, own, par, mine, models, perPriceCost };
+    return [...decisionFindings(pair), ...stretchFindings(pair)];
   });
 }
 

@@ -1,8 +1,11 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Decimal } from 'decimal.js';
-import { describe, expect, test } from 'vitest';
-import { gradeDay, helpWords, modelRecord, recordOf, type Debrief } from '../../core/analysis/grade/index.ts';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { gradeDay, modelRecord } from '../../core/analysis/grade/index.ts';
+import { recordOf } from '../../core/analysis/grade/record.ts';
+import type { Debrief } from '../../core/analysis/grade/types.ts';
+import { helpWords } from '../../core/analysis/grade/words.ts';
 import { profit } from '../../core/exchange/market/money.ts';
 import type { Price } from '../../core/exchange/market/price.ts';
 import { rulebookIdSchema } from '../../core/exchange/market/terms.ts';
@@ -12,7 +15,10 @@ import { atOnce } from '../../db/day/at-once.ts';
 import { branchInfo, branching } from '../../db/day/branch.ts';
 import { withDay } from '../../db/day/day-file.ts';
 import { debriefing } from '../../db/day/runs.ts';
+import { Library } from '../../db/library.ts';
+import { createHost } from '../../electron/host/host.ts';
 import { PACKAGE_ROOT } from '../../electron/paths.ts';
+import { windowOn } from '../days/hosts.ts';
 import { sloppyDay } from '../days/support.ts';
 import { scenarioDay } from '../review/support.ts';
 import { runCli } from '../support/cli.ts';
@@ -163,6 +169,17 @@ describe('a saved day', () => {
     const { seq, from: now } = debrief.moments[0]!;
     withDay(path, (saved) => atOnce(branching(saved, { seq, now }, again, branchInfo(saved.info, { seq, now }, 'Bo'))));
     expect(helpWords(debriefOf(again).help)).toMatch(/^Taken over at 09:3/);
+  });
+
+  test('is sent to a window that asks for its debrief', async () => {
+    const dataDir = tempDir();
+    const path = sloppyDay(new Library(dataDir).pathOf('ada.postday'), { minutes: 5 }, { minutesTraded: 2 });
+    const host = createHost({ dataDir });
+    onTestFinished(() => host.close());
+    const { debrief } = await windowOn(host).request('review.debrief', { day: 'ada.postday' });
+    expect(debrief).toEqual(debriefOf(path));
+    expect(debrief.basis).toBe('model');
+    expect(debrief.chart.stocks.flatMap(({ informed }) => informed)).toEqual([]);
   });
 
   test('that nobody has begun has no total', () => {

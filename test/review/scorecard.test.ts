@@ -128,6 +128,21 @@ test('buying on a plus tick does not stabilize', () => {
   expect(figureOf(score(QUOTED + steps), 'stabilization')).toMatchObject({ value: 0, basis: '0 of 200 shares' });
 });
 
+test('a price inside a wide quote is no improvement unless it betters the real market', () => {
+  const dealtAt = (price: string) =>
+    valuesOf(
+      score(`
+stocks: { XYZ: { last: 20.10 } }
+steps:
+  - { do: away, bid: 20.08, offer: 20.14 }
+  - { do: quote, bid: 19.90, offer: 20.30 }
+  - { do: order, id: m, side: buy, qty: 100 }
+  - { do: deal, order: m, qty: 100, price: ${price} }`),
+    );
+  expect(dealtAt('20.20')).toMatchObject({ improvement: 0, 'improvement-saved': 0 });
+  expect(dealtAt('20.12')).toMatchObject({ improvement: 100, 'improvement-saved': 2 });
+});
+
 test('SuperMAX improvement is measured against the ITS quote, and automatic fills stand apart', () => {
   const card = score(`
 rulebook: chx-2000

@@ -3,9 +3,11 @@ import { Decimal } from 'decimal.js';
 import type { MarketEvent } from '../../exchange/engine/events.ts';
 import { offers } from '../../exchange/engine/rulebook.ts';
 import type { Stock } from '../../exchange/engine/state.ts';
+import { bestLevel } from '../../exchange/market/book.ts';
 import { CENT, dollarsOf, showPrice, type Price } from '../../exchange/market/price.ts';
-import { opposite, signOf } from '../../exchange/market/side.ts';
+import { betters, opposite, signOf } from '../../exchange/market/side.ts';
 import type { PrintKind, Tick } from '../../exchange/market/terms.ts';
+import { isOwn } from '../../exchange/mechanisms/auction/queue.ts';
 import { isChosen } from '../../exchange/mechanisms/orders/trade.ts';
 import { Highlights, share, type Meter } from '../figure.ts';
 import type { JournalScan } from '../journal-scan.ts';
@@ -120,8 +122,15 @@ function improvementMeter({ rulebook }: JournalScan): Meter {
   const hasSupermax = offers(rulebook, 'supermax');
   let [improved, executed, saved] = [0, 0, new Decimal(0)];
 
-  function quoteFor(stock: Stock, { side }: MarketEvent<'filled'>, kind: PrintKind): Price | undefined {
-    return (hasSupermax && kind === 'auto-ex' ? stock.away : stock.quote)[opposite(side)]?.price;
+  /** The best price that the order could have had anyway. A quote with no real market behind it is no measure. */
+  function marketFor(stock: Stock, { side }: MarketEvent<'filled'>, kind: PrintKind): Price | undefined {
+    const contra = opposite(side);
+    const away = stock.away[contra]?.price;
+    if (hasSupermax && kind === 'auto-ex') return away;
+    const here = bestLevel(stock.book, contra, ({ book, floor }) => book.oldest !== null || !floor.every(isOwn))?.price;
+    if (here === undefined && away === undefined) return undefined;
+    const prices = [here, away, stock.quote[contra]?.price].filter((price) => price !== undefined);
+    return prices.reduce((a, b) => (betters(contra, b, a) ? b : a));
   }
 
   return {
@@ -132,15 +141,15 @@ function improvementMeter({ rulebook }: JournalScan): Meter {
       for (const event of events) {
         if (event.type === 'printed') kind = event.kind;
         if (event.type !== 'filled' || event.ground !== 'incoming' || event.from === 'specialist') continue;
-        const quoted = kind === undefined || UNQUOTED.has(kind) ? undefined : quoteFor(stock, event, kind);
-        if (quoted === undefined) continue;
+        const best = kind === undefined || UNQUOTED.has(kind) ? undefined : marketFor(stock, event, kind);
+        if (best === undefined) continue;
         executed += event.shares;
-        const by = signOf(event.side) * (quoted - event.price);
+        const by = signOf(event.side) * (best - event.price);
         if (by <= 0) continue;
         improved += event.shares;
         saved = saved.plus(dollarsOf(by as Price).times(event.shares * rulebook.sharesPerUnit));
         const text = (): string =>
-          `${sizeAt(stock, event.shares, event.price)}, against a quote of ${showPrice(quoted, stock.increment)}`;
+          `${sizeAt(stock, event.shares, event.price)}, against a market of ${showPrice(best, stock.increment)}`;
         marks.add(point, by * event.shares, text);
       }
     },
@@ -148,7 +157,7 @@ function improvementMeter({ rulebook }: JournalScan): Meter {
       {
         id: 'improvement',
         name: 'Price improvement',
-        meaning: `The share of incoming orders' ${rulebook.words.units} that traded better than the quote then published${hasSupermax ? ', or for an automatic fill the best ITS quote' : ''}.`,
+        meaning: `The share of incoming orders' ${rulebook.words.units} that traded better than the real market: the best of the book, the crowd, other markets and the quote${hasSupermax ? ', or for an automatic fill the best ITS quote' : ''}.`,
         ...share(improved, executed, rulebook.words.units),
         better: 'higher',
         rule: hasSupermax ? 'supermax' : undefined,

@@ -97,6 +97,8 @@ function shownBy({ command, events }: Entry, stock: Stock): string | null {
     }
     case 'indicate':
       return JSON.stringify(stock.indication);
+    case 'instruct':
+      return JSON.stringify(stock.instruction);
     case 'supermax':
       return JSON.stringify(stock.supermax);
     case 'change':

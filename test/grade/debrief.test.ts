@@ -10,6 +10,7 @@ import { profit } from '../../core/exchange/market/money.ts';
 import type { Price } from '../../core/exchange/market/price.ts';
 import { rulebookIdSchema } from '../../core/exchange/market/terms.ts';
 import { MINUTE } from '../../core/exchange/market/time.ts';
+import { DEFAULT_PLAN } from '../../core/simulation/plan.ts';
 import { valueAt } from '../../core/simulation/world/world.ts';
 import { atOnce } from '../../db/day/at-once.ts';
 import { branchInfo, branching } from '../../db/day/branch.ts';
@@ -21,6 +22,7 @@ import { PACKAGE_ROOT } from '../../electron/paths.ts';
 import { windowOn } from '../days/hosts.ts';
 import { sloppyDay } from '../days/support.ts';
 import { scenarioDay } from '../review/support.ts';
+import { careful, workDay } from '../routine/players.ts';
 import { runCli } from '../support/cli.ts';
 import { tempDir } from '../support/temp.ts';
 import { CHEATS, moved, SPECIALISTS, taking } from './specialists.ts';
@@ -150,6 +152,11 @@ test('a day with no world is valued against its recorded tape', () => {
   expect(debrief.basis).toBe('recorded');
   expect(new Set(debrief.chart.stocks[0]!.value)).toEqual(new Set([recorded[0]!.price]));
   expectSound(debrief);
+});
+
+test('the routine clerk is shown as help', () => {
+  const { help } = workDay({ ...DEFAULT_PLAN, minutes: 5 }, careful).grade();
+  expect(helpWords(help)).toBe('Routine clerk');
 });
 
 describe('a saved day', () => {

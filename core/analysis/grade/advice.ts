@@ -16,6 +16,7 @@ const DUTY_OF_VERB: Partial<Record<Verb, ClerkDuty>> = {
   order: 'quoting',
   change: 'quoting',
   cancel: 'quoting',
+  instruct: 'quoting',
   supermax: 'quoting',
   cross: 'blocks',
   respond: 'blocks',

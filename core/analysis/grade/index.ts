@@ -105,6 +105,7 @@ function helpIn({ actions, times }: DayRecord, takenOver: number | undefined): H
     clerk: all.flatMap(({ duty, clerk, coached, user }) =>
       clerk === 0 ? [] : { duty, actions: clerk, of: clerk + coached + user },
     ),
+    routine: sum(all.map(({ routine }) => routine)),
     answersSeen: sum(all.map(({ coached }) => coached)),
     unaided: sum(all.map(({ user }) => user)),
     takenOverAt: takenOver === undefined ? null : (times[takenOver] ?? times.at(-1)!),

@@ -13,10 +13,10 @@ import type { Time } from '../../exchange/market/time.ts';
 import { isOwn } from '../../exchange/mechanisms/auction/queue.ts';
 import { marketRouting } from '../../exchange/mechanisms/direct-plus/routing.ts';
 import { adviseOn } from '../../simulation/specialist/execution-advice.ts';
+import { quotesOwn } from '../../simulation/specialist/market-making.ts';
 import { DUTIES, type Advice, type ClerkDuty } from '../../simulation/specialist/need.ts';
 import type { StockContext } from '../../simulation/specialist/task.ts';
 import { stockContext } from '../../simulation/specialist/tasks.ts';
-import { quotesOwn } from '../../view/stock.ts';
 import { JournalScan, type ScanPoint } from '../journal-scan.ts';
 import { slipsIn, type Citation } from '../mistakes.ts';
 import { adviceAgainst, adviceFor, alternative, dutyOf } from './advice.ts';
@@ -106,7 +106,7 @@ export interface DayRecord {
   times: Time[];
   /** The decisions that could have been wrong, each counted once. */
   decisions: number;
-  actions: Record<ClerkDuty, { clerk: number; coached: number; user: number }>;
+  actions: Record<ClerkDuty, { clerk: number; routine: number; coached: number; user: number }>;
 }
 
 export class Recorder {
@@ -115,7 +115,7 @@ export class Recorder {
   readonly #times: Time[];
   readonly #decisions = new Set<string>();
   readonly #actions = Object.fromEntries(
-    DUTIES.map((duty) => [duty, { clerk: 0, coached: 0, user: 0 }]),
+    DUTIES.map((duty) => [duty, { clerk: 0, routine: 0, coached: 0, user: 0 }]),
   ) as DayRecord['actions'];
   /** The unfilled shares that the quote showed to each order as it came, by stock and order. */
   readonly #promised = new Map<string, number>();
@@ -185,7 +185,7 @@ export class Recorder {
   }
 
   #noteAction({ actor, command }: Entry, { stock }: ScanPoint): void {
-    if (actor === 'floor' || actor === 'clock' || actor === 'routine') return;
+    if (actor === 'floor' || actor === 'clock') return;
     const duty = dutyOf(command);
     this.#actions[duty][actor]++;
     // Quotes are one decision until someone else has changed the stock.
@@ -226,7 +226,7 @@ export class Recorder {
   }
 
   #noteMissed({ missed }: StockRecord, { actor, command, events }: Entry, point: ScanPoint): void {
-    if (actor === 'clerk' || command.do !== 'execute') return;
+    if (actor === 'clerk' || actor === 'routine' || command.do !== 'execute') return;
     const { seq, at, stock } = point;
     const order = stock.orders.get(command.order);
     const print = events.find((event) => event.type === 'printed');

@@ -17,6 +17,8 @@ export interface Grade extends Record<Part, number> {
 export interface Help {
   /** The duties of which the clerk did any, and how many of the actions. */
   clerk: { duty: ClerkDuty; actions: number; of: number }[];
+  /** Actions of the routine clerk, who does only what has one obvious answer. */
+  routine: number;
   /** Actions taken with the coach's answer in sight. */
   answersSeen: number;
   /** Actions taken without help. */

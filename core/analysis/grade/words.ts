@@ -55,13 +55,14 @@ const COSTLY: Record<Exclude<MoneySource, 'luck' | 'fines'>, (dollars: string) =
 const CLOSE = 4;
 
 /** `Unaided`, or `Clerk: assigning, 40% of quoting · 3 answers seen` */
-export function helpWords({ clerk, answersSeen, unaided, takenOverAt }: Help): string {
+export function helpWords({ clerk, routine, answersSeen, unaided, takenOverAt }: Help): string {
   const duties = clerk.map(({ duty, actions, of }) =>
     actions === of ? duty : `${clamp(Math.round((100 * actions) / of), 1, 99)}% of ${duty}`,
   );
   const parts = [
     takenOverAt !== null && `Taken over at ${showTime(takenOverAt)}`,
     clerk.length > 0 && (unaided + answersSeen === 0 ? 'All by the clerk' : `Clerk: ${duties.join(', ')}`),
+    routine > 0 && 'Routine clerk',
     answersSeen > 0 && `${counted(answersSeen, 'answer')} seen`,
   ];
   return parts.filter(Boolean).join(' · ') || 'Unaided';

@@ -1,3 +1,4 @@
+import { cite } from '../../engine/cite.ts';
 import type { Command } from '../../engine/commands.ts';
 import type { Allotment, Execution, Refusal } from '../../engine/events.ts';
 import type { Stock } from '../../engine/state.ts';
@@ -11,7 +12,6 @@ import { allot, allotOwn, fill, partiesOf, sharesOf } from '../orders/trade.ts';
 import { listShares, MISTAKE_WORDS, rowName } from '../split/explain.ts';
 import { asRightSplit, diagnose, nearestSplit, type Answer } from '../split/judge.ts';
 import { answerKey } from '../split/split.ts';
-import { cite } from '../surveillance/cite.ts';
 
 export function assign(turn: Turn, command: Command<'assign'>): Verdict {
   const { stock } = turn;

@@ -9,9 +9,6 @@ import { stepsIn } from '../auction/proposal.ts';
 import { tradedThrough } from '../its/mechanism.ts';
 import { isChosen, isForced, sharesOf } from '../orders/trade.ts';
 
-export { destabilizes } from '../../market/tick.ts';
-export { bookOrderFor } from '../auction/queue.ts';
-
 export function watchTrade(turn: Turn, trade: Trade): void {
   if (trade.parties.some(isChosenParty)) {
     const chosen = trade.parties.filter(isChosenParty);

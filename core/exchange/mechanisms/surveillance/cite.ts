@@ -1,1 +1,0 @@
-export { cite } from '../../engine/cite.ts';

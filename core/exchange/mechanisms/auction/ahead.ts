@@ -127,8 +127,8 @@ function waitingAhead(
   // The turn of the order that a trade is made for has been checked, and brokers are not held to turns.
   if (lead.length > 0 || (named?.side === side && kind !== 'block')) return lead;
   return queueOf(stock, side).filter((order) => {
-    // Until it is represented, an XPress order does not keep the crowd from the quote.
-    const keepsPlace = keepsItsPlace(order) && (named !== null || order.represented !== null);
+    // Brokers can agree a trade at an XPress order's price only before it is represented, and their trade then stands.
+    const keepsPlace = keepsItsPlace(order) && named !== null;
     const isOwed = kind !== 'block' && isOwedBetter(stock, order, price);
     return order.tif !== 'fok' && (order.limit !== price || keepsPlace) && !isOwed;
   });

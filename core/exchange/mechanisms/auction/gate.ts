@@ -58,8 +58,7 @@ export function makePassedTrade(turn: Turn, { trade, breaches, approval }: Passe
     trade.kind === 'auction' &&
     (order?.type === 'xpress' ||
       SIDES.some((each) => ordersOn(turn.stock, trade, each).some(({ type }) => type === 'xpress')));
-  const isBell = trade.kind === 'opening' || trade.kind === 'closing';
-  const clearsFloor = isBell || !(isXpress || keepsFloor(turn.stock, trade));
+  const clearsFloor = !isXpress && !keepsFloor(turn.stock, trade);
   if (approval !== null) turn.emit({ type: 'approved', why: approval });
   const kind = isXpress ? 'xpress' : trade.kind;
   makeTrade(turn, { price, kind, clearsFloor, order, approved: approval !== null, basis, side, initiating, contra });

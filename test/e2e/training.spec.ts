@@ -38,8 +38,10 @@ test('the first walk, by keyboard', async ({ page }) => {
   await lesson.split('Assign 600 at 20.13', 600);
   await expect(lesson.position).toHaveText('short 600');
   await lesson.read('forced contra');
-  await lesson.accept('Requote: XYZ');
-  await lesson.read('The quote is true again');
+  await lesson.read('your clerk has mended the quote');
+  await lesson.choose('Bid 20.08 yourself');
+  await lesson.read('Right');
+  await lesson.read('a standing instruction');
   await expect(lesson.card).toContainText('You got 6 of 6');
 
   await page.keyboard.press('Escape');

@@ -6,4 +6,4 @@ goal: Get customers the better price when there is one, and add your own when it
 debrief: Improving a price wins you the trade ahead of the book. It pays only while the price is still on your side of the value.
 marks: { total: 75, market: 70 }
 pace: { clock: stops, coach: explain }
-plan: { rulebook: amex-2000, character: ordinary, stocks: [normal], minutes: 10, seed: 1 }
+plan: { rulebook: amex-2000, character: ordinary, stocks: [normal], minutes: 10, seed: 6 }

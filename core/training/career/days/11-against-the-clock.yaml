@@ -4,6 +4,6 @@ brief: >-
   Keep up with the tickets, and keep room in your position for the last trade of the day.
 goal: Work one stock in real time, and close it at a fair price.
 debrief: In real time a slow answer costs as much as a wrong one. Take the oldest need first.
-marks: { total: 70, citations: 2 }
+marks: { total: 75, citations: 1 }
 pace: { clock: runs, coach: explain }
-plan: { rulebook: nyse-2003, character: heavy-close, stocks: [normal], minutes: 10, seed: 1 }
+plan: { rulebook: nyse-2003, character: heavy-close, stocks: [normal], minutes: 10, seed: 6 }

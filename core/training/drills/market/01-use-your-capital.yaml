@@ -9,6 +9,7 @@ drill:
     You are paid by the spread: you buy a little under what the stock is worth, and sell a little over.
   debrief: >-
     Step in where the book is far off or thin, at a price that still pays you. Stay out where it is close and deep.
+    In a day, a standing instruction has the clerk do this for you: Z sets how much, and X how close.
   rules: [quoting, specialist-yields, deal]
 stocks: { XYZ: { last: 20.10 } }
 steps:

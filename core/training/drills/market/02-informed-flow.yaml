@@ -9,7 +9,7 @@ drill:
     The spread that you earn from the first kind has to cover what you lose to the second.
   debrief: >-
     One-sided flow, with the other markets moving the same way, is news that you have not heard yet. Keep a bid, since
-    you must, but make it lower and smaller.
+    you must, but make it lower and smaller. In a day, V leans your standing instruction to sell, which lowers it.
   rules: [quoting, its, rule-104-10]
 stocks: { XYZ: { last: 20.10 } }
 steps:

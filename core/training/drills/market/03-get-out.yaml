@@ -9,7 +9,8 @@ drill:
     The cheap way out is to lean: be keen on the side that cuts the position, and shy on the other.
   debrief: >-
     Lean first, and let customers take the position off you at your price. Hitting a bid is quick, but it costs the
-    spread, and on a minus tick it needs a Floor Official.
+    spread, and on a minus tick it needs a Floor Official. In a day, V leans your standing instruction to sell, and B
+    to buy.
   rules: [quoting, rule-104, floor-official]
 stocks: { XYZ: { last: 20.10, position: 8000 } }
 steps:

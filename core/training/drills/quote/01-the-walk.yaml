@@ -8,14 +8,16 @@ drill:
 
     This walk takes about five minutes. The clock stands still while you read, and nothing can go wrong.
   debrief: >-
-    That is the heart of the job: keep the quote true, and assign every automatic execution.
+    That is the heart of the job: keep the quote true, give each trade to those who are owed it, and choose when to
+    risk your own money.
 
 
-    The course takes one rule at a time from here. Any underlined word on the post explains itself when you point at
-    it.
+    Your career begins on the start screen, and the course takes one rule at a time. Any underlined word on the post
+    explains itself when you point at it.
   rules: [published-quote, direct-plus, forced-contra]
 stocks: { XYZ: { last: 20.10 } }
 steps:
+  - { do: away, bid: 20.05, bidSize: 300, offer: 20.17, offerSize: 300 }
   - { do: order, id: 1, side: buy, qty: 800, price: 20.09 }
   - { do: order, id: 2, side: buy, qty: 2000, price: 20.07 }
   - { do: order, id: 3, side: sell, qty: 300, price: 20.12 }
@@ -70,10 +72,11 @@ steps:
       kind: say
       look: tape
       text: >-
-        There it is on the tape, the public record of trades: 500 shares at 20.12.
+        There it is on the tape, the public record of trades: 500 shares at 20.12. The bar above it weighs recent
+        buyers against sellers.
 
 
-        The buyer has his shares. But the computer does not say who sold them. That is for you to do.
+        The computer does not say who sold these shares. That is for you to do.
   - do: assign
     order: 7
     prompt:
@@ -84,7 +87,7 @@ steps:
         Assign the 500 to the two sellers who were in your quote. "Book 3" is the customer's order number 3.
 
 
-        Enter on an empty row gives that seller all that he can take. When nothing is left, Enter assigns.
+        Enter on an empty row gives that seller all that they can take. When nothing is left, Enter assigns.
       hints: ['Book 3 gets 300 and Broker 112 gets 200: press Enter three times.']
       why: Here there was enough for both. When there is not, the rules say who comes first, and the course teaches them.
       rule: split
@@ -105,10 +108,10 @@ steps:
   - do: wait
     prompt:
       kind: say
-      look: quote
+      look: crowd
       text: >-
-        Broker 407 has changed his mind and walked away. But your quote does not change by itself. It still offers his
-        1,000 at 20.13: it is stale.
+        The crowd shows what each broker says and does, and 407 has walked away. But your quote does not change by
+        itself. It still offers that 1,000 at 20.13: it is stale.
 
 
         Just this once, leave it, and see what happens.
@@ -127,16 +130,51 @@ steps:
         Assign the 600.
       hints: ['Only you are left: put all 600 in your own row.']
       why: >-
-        You are the "forced contra". You have sold 600 shares that you do not own, so your position, at the top right, is
-        short. If the price rises, you lose.
+        You are the "forced contra". You have sold 600 shares that you do not own, so your position, at the top
+        right, is short. If the price rises, you lose. The bar under it shows how much of your limit that uses.
       rule: forced-contra
-  - do: quote
+  - { do: wait }
+  - { do: quote }
+  - do: wait
     prompt:
-      kind: task
+      kind: say
       look: needs
-      text: Your quote still offers 400 that are not there. "Needs you" always lists what is waiting. Do it.
-      hints: [Publish the real market.]
-      why: The quote is true again.
+      text: >-
+        This time your clerk has mended the quote. In a day, the clerk does whatever has one obvious answer.
+
+
+        "Needs you" lists the rest: the decisions. Most come as two or three numbered choices, and none is chosen for
+        you. Here is one of that kind.
+  - { do: cancel, order: 1, at: 10:00:25 }
+  - { do: change, order: 2, price: 19.95 }
+  - { do: quote }
+  - do: wait
+    prompt:
+      kind: choice
+      skill: market-making
+      look: quote
+      text: >-
+        The best bid here has dropped to 19.95. Other markets, under "Away", bid 20.05. You are short 600, sold at
+        20.13. What do you do?
+      right: Bid 20.08 yourself
+      wrong: [Show only the book's 19.95, Bid 20.14 yourself]
+      hints: [Which bid brings sellers here and buys your 600 back for less than you got?]
+      why: >-
+        At 19.95, sellers would go elsewhere. At 20.14 you would overpay. At 20.08 they do better here, and you buy
+        your shares back at a profit.
+      rule: quoting
+  - { do: quote, bid: 20.08, bidSize: 500 }
+  - do: wait
+    prompt:
+      kind: say
+      look: book
+      text: >-
+        You need not type each such bid. In a day you give a standing instruction, under the book, and the clerk keeps
+        to it.
+
+
+        Z sets how much you bid and offer, X how close, and L your limit. B leans to buy, as you would here, and V to
+        sell. Until you give one, the clerk shows only the book.
 expect:
   position: -600
-  quote: { bid: 20.09, offer: 20.15, offerSize: 1500 }
+  quote: { bid: 20.08, offer: 20.15, offerSize: 1500 }

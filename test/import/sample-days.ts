@@ -1,6 +1,5 @@
 // `node test/import/sample-days.ts FOLDER`: the model trades every day of the public samples, against its record.
 import { basename, join } from 'node:path';
-import { summaryOf } from '../../core/analysis/grade/words.ts';
 import { TapeCounter } from '../../core/analysis/totals.ts';
 import type { Command } from '../../core/exchange/engine/commands.ts';
 import { startPost } from '../../core/exchange/rulebooks/index.ts';
@@ -9,7 +8,7 @@ import { DUTIES } from '../../core/simulation/specialist/need.ts';
 import type { World } from '../../core/simulation/world/world.ts';
 import { previewOf } from '../../db/import/preview.ts';
 import type { InputFile } from '../../db/import/read/sources.ts';
-import { readDay } from '../../db/import/recorded-day.ts';
+import { readDay, summaryOf } from '../../db/import/recorded-day.ts';
 import { writeFlow } from '../../db/import/write-flow.ts';
 import { mean, resultOf, sum } from '../simulation/facts.ts';
 

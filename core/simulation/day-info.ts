@@ -12,8 +12,27 @@ export const careerPaceSchema = z.strictObject({
 });
 export type CareerPace = z.infer<typeof careerPaceSchema>;
 
+export const MAX_STOPS = 200;
+export const MAX_EARLIER_SITTINGS = 100;
+
+const stopSchema = z.strictObject({
+  at: timeSchema,
+  cause: z.enum(['left', 'window', 'sleep', 'recovered']),
+  /** By the laptop's clock, in milliseconds since 1970. `since` is null if unknown, and `until` until play goes on. */
+  since: z.number().nullable(),
+  until: z.number().nullable(),
+});
+/** A time when an exam's clock stood still. */
+export type Stop = z.infer<typeof stopSchema>;
+
+const sittingSchema = z.strictObject({
+  /** Who had begun the same exam on the same laptop. */
+  earlier: z.array(z.string().max(200)).max(MAX_EARLIER_SITTINGS),
+  stops: z.array(stopSchema).max(MAX_STOPS),
+});
+export type Sitting = z.infer<typeof sittingSchema>;
+
 export const dayInfoSchema = z.strictObject({
-  /** The only part that may change once the day is made. */
   title: titleSchema,
   kind: z.enum(['generated', 'imported', 'scenario']),
   /** The trading date of recorded data; otherwise the date on which the day was made. */
@@ -25,6 +44,10 @@ export const dayInfoSchema = z.strictObject({
   trainee: z.string().max(200).optional(),
   /** No coach, no duty handed over and no pause. */
   exam: z.boolean().optional(),
+  /** An exam that the command line refuses until it is over. */
+  sealed: z.literal(true).optional(),
+  /** How an exam was sat, from the first time that its clock ran. */
+  sitting: sittingSchema.optional(),
   /** Whether the routine clerk works this day, whatever the settings. An exam has none unless this says so. */
   routine: z.boolean().optional(),
   /** The career day that this is a go at. */

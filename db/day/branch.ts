@@ -14,11 +14,8 @@ export interface BranchPoint {
 }
 
 /** The description of a day taken over from another. It is no exam: the future of its orders may have been seen. */
-export function branchInfo(
-  { exam: _none, routine: _free, ...info }: DayInfo,
-  { seq, now }: BranchPoint,
-  trainee: string,
-): DayInfo {
+export function branchInfo(original: DayInfo, { seq, now }: BranchPoint, trainee: string): DayInfo {
+  const { exam: _exam, sealed: _sealed, sitting: _sitting, routine: _routine, ...info } = original;
   const from = `, from ${showTime(now)}`;
   const stem = info.branch ? info.title.replace(/, from [\d:]{8}$/, '') : info.title;
   return { ...info, title: stem.slice(0, 200 - from.length) + from, trainee, branch: { title: info.title, seq } };

@@ -24,7 +24,7 @@ export interface DaySource {
   recorded: Iterable<RecordedTrade>;
 }
 
-export function sourceFromPlan(plan: Plan, info: Pick<DayInfo, 'date' | 'trainee' | 'exam'>): DaySource {
+export function sourceFromPlan(plan: Plan, info: Pick<DayInfo, 'date' | 'trainee' | 'exam' | 'sealed'>): DaySource {
   const title = `${RULEBOOKS[plan.rulebook].name}, ${plan.character.replace('-', ' ')} day ${plan.seed}`;
   return {
     info: { title, kind: 'generated', remarks: [], plan, ...info },

@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from 'node:fs';
 import type { Post } from '../../core/exchange/engine/state.ts';
 import type { Time } from '../../core/exchange/market/time.ts';
-import type { Note } from '../../core/simulation/day-info.ts';
+import type { DayInfo, Note } from '../../core/simulation/day-info.ts';
 import type { Moment } from '../../core/simulation/session.ts';
 import { connectToWrite, toUserError } from './connection.ts';
 import { DayFile, withDay } from './day-file.ts';
@@ -55,9 +55,13 @@ export class OpenDay extends DayFile {
 
   /** Puts a name on a day that was handed out with none. */
   sign(trainee: string): void {
+    this.describe({ trainee });
+  }
+
+  describe(changes: Pick<DayInfo, 'trainee' | 'sitting'>): void {
     const { title: _apart, ...info } = this.info;
-    this.#journal.setValue('info', JSON.stringify({ ...info, trainee }));
-    this.info = { ...this.info, trainee };
+    this.#journal.setValue('info', JSON.stringify({ ...info, ...changes }));
+    this.info = { ...this.info, ...changes };
   }
 
   setNotes(notes: readonly Note[]): void {

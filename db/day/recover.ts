@@ -7,6 +7,7 @@ import { BadInput } from '../../core/bad-input.ts';
 import { showShares } from '../../core/exchange/market/money.ts';
 import { showTime, type Time } from '../../core/exchange/market/time.ts';
 import { startPost } from '../../core/exchange/rulebooks/index.ts';
+import { withStop } from '../../core/training/class/sitting.ts';
 import { copyingMoments, copyingOrigin } from './branch.ts';
 import { checkIdentity, toUserError } from './connection.ts';
 import { DayFile, type StoredMoment } from './day-file.ts';
@@ -22,17 +23,19 @@ export interface SoundStart {
   hasLaterOrders: boolean;
 }
 
-const STAND_INS: Partial<Record<DayKey, string>> = {
-  title: 'A damaged day',
-  info: JSON.stringify({ kind: 'scenario', date: null, remarks: [] }),
-};
+const NO_INFO = { kind: 'scenario', date: null, remarks: [] };
 
 /** A day that is read for as far as it can be. */
 class PartlyReadDay extends DayFile {
   override value(key: DayKey): string {
     // The journal's own chain shows how far it is sound, wherever it was said to end.
     if (key === 'head') return JSON.stringify({ ...emptyHead(), seq: Number.MAX_SAFE_INTEGER });
-    return STAND_INS[key] === undefined ? super.value(key) : unlessDamaged(() => super.value(key), STAND_INS[key]);
+    if (key === 'title') return unlessDamaged(() => super.value(key), 'A damaged day');
+    if (key !== 'info') return super.value(key);
+    // A damaged description must not unseal an exam, if any trace of the seal is left.
+    const isSealed = this.rows(`SELECT 1 FROM day WHERE key = 'info' AND instr(value, '"sealed":') > 0`).length > 0;
+    const standIn = { ...NO_INFO, ...(isSealed && { exam: true, sealed: true }) };
+    return unlessDamaged(() => super.value(key), JSON.stringify(standIn));
   }
 
   override rows<Row>(sql: string, ...values: (string | number)[]): Row[] {
@@ -72,9 +75,11 @@ export function recovering(path: string, out: string, { force = false } = {}): G
       if (start.hasLaterOrders) yield* copyingOrigin(day, draft);
       const moments = day.moments(0, start.moments);
       yield* copyingMoments(day, start.hasLaterOrders ? moments : keepingOrders(moments, draft), draft);
-      const { title, remarks } = day.info;
+      const { title, remarks, sitting } = day.info;
+      const stop = { at: start.through, cause: 'recovered', since: null, until: null } as const;
       const info = {
         ...day.info,
+        sitting: sitting && withStop(sitting, stop),
         title: `${title.slice(0, 188)} (recovered)`,
         remarks: [...remarks.slice(0, 99), `Recovered from a damaged day. ${soundStartWords(start)}`],
       };

@@ -1,14 +1,15 @@
-// Making a day to hand out.
+// Making a day to hand out, and knowing its copies again.
 import { hash } from 'node:crypto';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import type { DayInfo } from '../../core/simulation/day-info.ts';
+import { dirname, join } from 'node:path';
+import { MAX_EARLIER_SITTINGS, type DayInfo } from '../../core/simulation/day-info.ts';
 import { DayFile } from '../day/day-file.ts';
 import { makingDay, type DaySource } from '../day/make.ts';
+import { diskTrouble } from '../disk.ts';
 
 /** How a day that is handed out must be worked. */
-export type Terms = Pick<DayInfo, 'exam' | 'routine'>;
+export type Terms = Pick<DayInfo, 'exam' | 'sealed' | 'routine'>;
 
 /** An untraded day with nobody's name on it. Its plan is left out, or a trainee could rehearse the same orders. */
 export function* makingHandout(title: string, source: DaySource, terms: Terms): Generator<void, Buffer> {
@@ -25,5 +26,20 @@ export function* makingHandout(title: string, source: DaySource, terms: Terms): 
 
 /** The same for every copy of one day, whoever traded it. */
 export function paperOf(day: DayFile): string {
-  return hash('sha256', `${day.value('flow')} ${day.value('setup')}`, 'base64');
+  return hash('sha256', `${day.value('flow')} ${day.value('setup')}`, 'hex');
+}
+
+/** Notes in the data folder that an exam has been begun, and returns the names of those who began it before. */
+export function registerSitting(dataDir: string, day: DayFile): string[] {
+  const path = join(dataDir, 'exams-begun', `${paperOf(day)}.txt`);
+  let earlier: string[] = [];
+  try {
+    if (existsSync(path)) earlier = readFileSync(path, 'utf8').split('\n').filter(Boolean);
+    mkdirSync(dirname(path), { recursive: true });
+    appendFileSync(path, `${day.info.trainee?.replace(/\s/g, ' ') || 'no name'}\n`);
+  } catch (error) {
+    // An exam matters more than this record of it.
+    if (diskTrouble(error) === undefined) throw error;
+  }
+  return earlier.slice(-MAX_EARLIER_SITTINGS).map((name) => name.slice(0, 200));
 }

@@ -5,6 +5,7 @@ import type { CitedRule } from '../../core/exchange/market/terms.ts';
 import { SECOND, type Time } from '../../core/exchange/market/time.ts';
 import type { Settings } from '../../core/protocol/app.ts';
 import type { ClockState, PlayUpdate, PlayView } from '../../core/protocol/play.ts';
+import type { Stop } from '../../core/simulation/day-info.ts';
 import { TradingSession, type Moment } from '../../core/simulation/session.ts';
 import { usersTasks } from '../../core/simulation/specialist/routine.ts';
 import { stockContext } from '../../core/simulation/specialist/tasks.ts';
@@ -18,6 +19,7 @@ import { toUserError } from '../../db/day/connection.ts';
 import { Unstorable } from '../../db/day/journal-writer.ts';
 import type { OpenDay } from '../../db/day/open-day.ts';
 import { recentAt, recordedTape } from '../../db/day/recent.ts';
+import { ExamLog } from './exam-log.ts';
 import type { PauseCause } from './service.ts';
 
 const TICK_MS = 50;
@@ -37,6 +39,7 @@ export class LiveDay {
   readonly #day: OpenDay;
   readonly #settings: () => Pace;
   readonly #send: (update: PlayUpdate) => void;
+  readonly #examLog: ExamLog | null;
   readonly #session: TradingSession;
   readonly #history: History;
   readonly #recorded: ReturnType<typeof recordedTape>;
@@ -56,7 +59,13 @@ export class LiveDay {
   #view: PlayView | undefined;
   #sentStocks: string[] = [];
 
-  constructor(id: string, day: OpenDay, settings: () => Pace, send: (update: PlayUpdate) => void) {
+  constructor(
+    id: string,
+    day: OpenDay,
+    settings: () => Pace,
+    send: (update: PlayUpdate) => void,
+    examLog: ExamLog | null = null,
+  ) {
     this.id = id;
     this.#day = day;
     this.#settings = () => {
@@ -64,6 +73,7 @@ export class LiveDay {
       return { ...pace, routine: day.info.routine ?? pace.routine };
     };
     this.#send = send;
+    this.#examLog = examLog;
     try {
       const { post, history } = recentAt(day, day.head.seq, MOMENTS_RECALLED);
       this.#history = history;
@@ -75,8 +85,7 @@ export class LiveDay {
       });
       this.#savedClock = this.#session.now;
       this.#view = this.#buildView();
-      // Orders gather before the bell with nothing for the user to do, so play starts as it rings.
-      if (day.head.seq === 0) while (this.#step(day.setup.opensAt));
+      if (!this.#awaitsName) this.#runToBell();
       this.#saveAndShow();
     } catch (error) {
       clearInterval(this.#timer);
@@ -94,6 +103,10 @@ export class LiveDay {
       throw new BadInput('This day is worked in real time, with no pause.');
     if (to !== 'pause') this.#requireSaved();
     this.#change(() => {
+      if (this.#examLog && !this.#session.isOver) {
+        this.#runToBell();
+        this.#examLog.started(this.#session.now);
+      }
       this.#mode = to === 'pause' ? 'paused' : to === 'skip' && !this.#isNeeded() ? 'skipping' : 'running';
       this.#tickedAt = Date.now();
     });
@@ -101,10 +114,10 @@ export class LiveDay {
 
   /** A day in real time stops only while nobody can see it, so that neither a second window nor a reload buys time to think. */
   interrupt(cause: PauseCause): void {
-    if (!isRealTime(this.#day.info) || cause === 'sleep') return this.pause();
+    if (!isRealTime(this.#day.info) || cause === 'sleep') return this.pause('sleep');
     if (cause === 'last-window-went') {
       const wasRunning = this.#mode === 'running';
-      this.pause();
+      this.pause('window');
       this.#awaitsWindow = wasRunning;
     } else if (this.#awaitsWindow) {
       this.#awaitsWindow = false;
@@ -112,8 +125,12 @@ export class LiveDay {
     }
   }
 
-  pause(): void {
-    this.#change(() => (this.#mode = 'paused'));
+  /** With a cause, it is written in an exam's file. */
+  pause(cause?: Stop['cause']): void {
+    this.#change(() => {
+      this.#mode = 'paused';
+      if (cause) this.#logStop(cause);
+    });
   }
 
   preview(action: Action): Outcome {
@@ -150,14 +167,34 @@ export class LiveDay {
   }
 
   settingsChanged(): void {
+    // No setting touches an exam, and its clerk must not start work while a name is being given.
+    if (this.#day.info.exam) return;
     const { clerk, routine } = this.#settings();
     this.#change(() => this.#session.handToClerk(clerk, routine));
   }
 
   close(): void {
     clearInterval(this.#timer);
-    this.#guarded(() => this.#save());
+    this.#guarded(() => {
+      this.#save();
+      this.#logStop('left');
+      this.#examLog?.save();
+    });
     this.#day.close();
+  }
+
+  /** An exam that was handed out shows nothing, and is not changed, until someone begins it. */
+  get #awaitsName(): boolean {
+    return this.#day.info.exam === true && this.#day.info.trainee === undefined;
+  }
+
+  /** Orders gather before the bell with nothing for the user to do, so play starts as it rings. */
+  #runToBell(): void {
+    if (this.#day.head.seq === 0) while (this.#step(this.#day.setup.opensAt));
+  }
+
+  #logStop(cause: Stop['cause']): void {
+    if (!this.#session.isOver) this.#examLog?.stopped(this.#session.now, cause);
   }
 
   /** Makes a change, saves it and shows it. Undefined means that the day is broken. */
@@ -190,7 +227,7 @@ export class LiveDay {
     this.#tickedAt += elapsed;
     if (this.#trouble !== null) return this.#saveAndShow();
     if (this.#mode === 'paused' || this.#session.isOver) return;
-    if (elapsed > SLEPT_MS) return this.pause();
+    if (elapsed > SLEPT_MS) return this.pause('sleep');
 
     const { speed } = this.#settings();
     const until = this.#mode === 'skipping' ? Infinity : this.#session.now + Math.round(Math.max(0, elapsed) * speed);
@@ -267,7 +304,8 @@ export class LiveDay {
   }
 
   #buildView(): PlayView {
-    const { post, now } = this.#session;
+    const { post } = this.#session;
+    const now = Math.max(this.#session.now, this.#awaitsName ? post.setup.opensAt : 0);
     const { coach, clerk, routine } = this.#settings();
     const recorded = (symbol: string): ReturnType<ReturnType<typeof recordedTape>> => this.#recorded(symbol, now);
     // A copy, because the history goes on changing and this must stay what was saved.

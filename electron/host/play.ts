@@ -3,6 +3,7 @@ import type { PLAY_REQUESTS, PlayView } from '../../core/protocol/play.ts';
 import { makingDay, sourceFromPlan } from '../../db/day/make.ts';
 import { OpenDay } from '../../db/day/open-day.ts';
 import { verifyingOrigin } from '../../db/day/verify.ts';
+import { ExamLog } from './exam-log.ts';
 import { LiveDay } from './live-day.ts';
 import { inSlices, type HostContext, type Service } from './service.ts';
 
@@ -15,7 +16,7 @@ interface Playing {
   watch: NodeJS.Timeout;
 }
 
-export function playService({ library, settings, notify }: HostContext): Service<typeof PLAY_REQUESTS> {
+export function playService({ dataDir, library, settings, notify }: HostContext): Service<typeof PLAY_REQUESTS> {
   let playing: Playing | null = null;
 
   function named(id: string): Playing {
@@ -23,10 +24,11 @@ export function playService({ library, settings, notify }: HostContext): Service
     return playing;
   }
 
-  /** The first trainee to act on an unnamed day has their name written on it. */
-  function worked(id: string): LiveDay {
+  /** The first trainee to act on an unnamed day has their name written on it. An exam begins only with its clock. */
+  function worked(id: string, startsClock: boolean = false): LiveDay {
     const { live, file } = named(id);
-    if (file.info.trainee === undefined && !file.isFinished) file.sign(settings.current.trainee);
+    const begins = startsClock || !file.info.exam;
+    if (begins && file.info.trainee === undefined && !file.isFinished) file.sign(settings.current.trainee);
     return live;
   }
 
@@ -75,6 +77,7 @@ export function playService({ library, settings, notify }: HostContext): Service
         file,
         () => settings.current,
         (update) => notify('play.update', update),
+        file.info.exam && !file.isFinished ? new ExamLog(file, dataDir) : null,
       );
       playing = { live, file, watch: setInterval(reopenIfDisplaced, WATCH_MS) };
       return live.fullView();
@@ -88,7 +91,11 @@ export function playService({ library, settings, notify }: HostContext): Service
     handlers: {
       'play.new': async ({ plan, exam }) => {
         const date = new Date().toLocaleDateString('en-CA');
-        const source = sourceFromPlan(plan, { date, trainee: settings.current.trainee, exam: exam || undefined });
+        const source = sourceFromPlan(plan, {
+          date,
+          trainee: settings.current.trainee,
+          ...(exam && { exam, sealed: true }),
+        });
         const id = library.newId(source.info.title);
         await inSlices(makingDay(library.pathOf(id), source, {}));
         open(id);
@@ -106,7 +113,7 @@ export function playService({ library, settings, notify }: HostContext): Service
       'play.leave': ({ day }) => {
         if (playing?.live.id === day) leave();
       },
-      'play.clock': ({ day, to }) => worked(day).setClock(to),
+      'play.clock': ({ day, to }) => worked(day, to === 'run').setClock(to),
       'play.preview': ({ day, action }) => named(day).live.preview(action),
       'play.act': ({ day, action, warned }) => worked(day).act(action, warned),
       'play.pass': ({ day, need }) => named(day).live.pass(need),

@@ -12,7 +12,7 @@ import { csvOf } from '../../db/export/csv.ts';
 import { ClassFolder } from '../../db/training/class-folder.ts';
 import { countDays } from '../../db/training/count-days.ts';
 import { Course } from '../../db/training/course.ts';
-import { makingHandout } from '../../db/training/exams.ts';
+import { makingHandout, type Terms } from '../../db/training/exams.ts';
 import { drillFromMoment } from '../../db/training/moment-drill.ts';
 import { ProgressFile } from '../../db/training/progress-file.ts';
 import { DRILLS_DIR } from '../paths.ts';
@@ -67,7 +67,7 @@ export function trainingService(context: HostContext): Service<typeof TRAINING_R
       'training.moment': ({ day, seq, stock }) =>
         inSlices(library.reading(day, (file) => drillFromMoment(notOnExam(file), seq, stock))),
       'training.handout': async ({ title, from, stretch, exam, routine }) => {
-        const terms = exam ? { exam, routine } : {};
+        const terms: Terms = exam ? { exam, sealed: true, routine } : {};
         function* making(source: DaySource, day?: DayFile): Generator<void, Buffer> {
           if (day) yield* verifyingOrigin(day);
           return yield* makingHandout(title, stretch ? yield* cuttingStretch(source, stretch, day) : source, terms);

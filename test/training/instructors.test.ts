@@ -60,6 +60,7 @@ test('an exam is handed out with no name or plan, and comes back with the name o
     date: expect.any(String),
     remarks: [],
     exam: true,
+    sealed: true,
     routine: false,
   });
 
@@ -74,7 +75,9 @@ test('an exam is handed out with no name or plan, and comes back with the name o
 
   await instructor.request('class.add', await instructor.upload(path));
   const { results } = (await instructor.request('class.list', {})).days[0]!;
-  expect(results).toMatchObject([{ trainee: '=Zoë', file: day, title: 'Finals', remarks: ['Unfinished'] }]);
+  expect(results).toMatchObject([
+    { trainee: '=Zoë', file: day, title: 'Finals', remarks: ['Unfinished', expect.stringMatching(/^Left 2 times/)] },
+  ]);
   expect(parse(await instructor.request('class.csv', { by: 'file' }), { bom: true, columns: true })).toMatchObject([
     { Trainee: "'=Zoë" },
   ]);

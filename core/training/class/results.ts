@@ -1,6 +1,7 @@
 // A class's days as tables: one for each day that was set, and one of every trainee across them.
 import type { Grade } from '../../analysis/grade/types.ts';
 import { counting, type DayMarks, type HandedIn } from './handed-in.ts';
+import { sittingRemarks } from './sitting.ts';
 import { meanGrade } from './spread.ts';
 import { talkAbout, type Talk } from './talk.ts';
 
@@ -70,6 +71,7 @@ export function classResults(files: readonly HandedIn[]): ClassResult[] {
       !model && (marks ? 'Unfinished' : 'Not started'),
       !info.exam && 'Not an exam',
       info.branch && 'Taken over from a replay',
+      ...sittingRemarks(info),
       wasHelped && (isModels ? 'Traded by the model' : USED_HELP),
       others.length === 0 && paper !== usual![0] && 'A different day from the rest',
       twin && `Identical to ${twin.file}`,

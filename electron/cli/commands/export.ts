@@ -4,6 +4,7 @@ import { atOnce } from '../../../db/day/at-once.ts';
 import { withDay } from '../../../db/day/day-file.ts';
 import { csvOf } from '../../../db/export/csv.ts';
 import { readingTable } from '../../../db/export/table.ts';
+import { refuseSealedExam } from '../sealed-exam.ts';
 
 export function addExportCommand(program: Command): void {
   program
@@ -16,7 +17,10 @@ export function addExportCommand(program: Command): void {
 }
 
 function exportTable(path: string, { table, json }: { table: TableName; json?: boolean }): void {
-  const { columns, rows } = withDay(path, (day) => atOnce(readingTable(day, table)));
+  const { columns, rows } = withDay(path, (day) => {
+    refuseSealedExam(day);
+    return atOnce(readingTable(day, table));
+  });
   if (json) {
     const named = rows.map((row) => Object.fromEntries(columns.map((column, index) => [column, row[index]])));
     return console.log(JSON.stringify({ ok: true, table, columns, rows: named }));

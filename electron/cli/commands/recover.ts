@@ -2,8 +2,10 @@ import type { Command } from 'commander';
 import { BadInput } from '../../../core/bad-input.ts';
 import { timeText } from '../../../core/exchange/market/time.ts';
 import { atOnce } from '../../../db/day/at-once.ts';
-import { isSameFile } from '../../../db/day/day-file.ts';
+import { DayFile, isSameFile } from '../../../db/day/day-file.ts';
 import { recovering, soundStartWords } from '../../../db/day/recover.ts';
+import { verifyDay } from '../../../db/day/verify.ts';
+import { refuseSealedExam } from '../sealed-exam.ts';
 
 export function addRecoverCommand(program: Command): void {
   program
@@ -15,8 +17,25 @@ export function addRecoverCommand(program: Command): void {
     .option('--json', 'print what was kept as JSON')
     .action((path: string, { out, force, json }: { out: string; force?: boolean; json?: boolean }) => {
       if (isSameFile(path, out)) throw new BadInput(`--out is ${path} itself: choose another.`);
+      refuseSoundExam(path);
       const start = atOnce(recovering(path, out, { force }));
       const kept = { ok: true, ...start, through: timeText(start.through) };
       console.log(json ? JSON.stringify(kept) : `Saved ${out}. ${soundStartWords(start)}`);
     });
+}
+
+/** A damaged exam can be recovered, and stays sealed. A sound one would only be a second copy to sit. */
+function refuseSoundExam(path: string): void {
+  let day: DayFile | undefined;
+  try {
+    day = new DayFile(path);
+    if (!day.info.sealed) return;
+    verifyDay(day);
+  } catch (error) {
+    if (error instanceof BadInput) return;
+    throw error;
+  } finally {
+    day?.close();
+  }
+  refuseSealedExam(day);
 }

@@ -1,5 +1,5 @@
-import { existsSync, writeFileSync } from 'node:fs';
-import type { Command } from 'commander';
+import { existsSync, statSync, writeFileSync } from 'node:fs';
+import { Option, type Command } from 'commander';
 import {
   MOMENTS_SHOWN,
   MONEY_SOURCES,
@@ -14,35 +14,68 @@ import { sideBySide } from '../../../core/analysis/side-by-side.ts';
 import { BadInput } from '../../../core/bad-input.ts';
 import { showMoney } from '../../../core/exchange/market/money.ts';
 import { showTime, timeText } from '../../../core/exchange/market/time.ts';
+import { classRows } from '../../../core/training/class/rows.ts';
+import { sittingRemarks } from '../../../core/training/class/sitting.ts';
 import { atOnce } from '../../../db/day/at-once.ts';
 import { isSameFile, withDay } from '../../../db/day/day-file.ts';
 import { debriefing } from '../../../db/day/runs.ts';
+import { csvOf } from '../../../db/export/csv.ts';
 import { reportPage } from '../../../db/export/report-page.ts';
 import { reporting } from '../../../db/export/report.ts';
+import { classJson, dayFilesIn, gradeFiles } from '../class-report.ts';
+import { refuseSealedExam } from '../sealed-exam.ts';
 
 interface Options {
   out?: string;
   force?: boolean;
   json?: boolean;
+  csv?: boolean;
+  byTrainee?: boolean;
 }
 
 export function addReportCommand(program: Command): void {
   program
     .command('report')
-    .description("print a day's grade and scorecard, beside the model specialist's on the same day")
-    .argument('<day>', 'a .postday file')
-    .option('--out <file>', 'also write it as one printable HTML file')
+    .description("print a day's grade and scorecard, beside the model specialist's, or the table of a class's days")
+    .argument('<day...>', 'a .postday file; several, or a folder, for the class table')
+    .option('--out <file>', 'also write a day as one printable HTML file; write the class table there')
+    .addOption(new Option('--csv', 'the class table as CSV, even of one day').conflicts('json'))
+    .option('--by-trainee', 'the class table with a row for each trainee, and a column for each day')
     .option('--force', 'overwrite an existing --out')
     .option('--json', 'print it as JSON')
-    .action(printReport);
+    .action((paths: [string, ...string[]], options: Options) => {
+      const isFolder = statSync(paths[0], { throwIfNoEntry: false })?.isDirectory();
+      if (paths.length > 1 || isFolder || options.csv || options.byTrainee) printClass(dayFilesIn(paths), options);
+      else printReport(paths[0], options);
+    });
 }
 
-function printReport(path: string, { out, force, json }: Options): void {
-  if (out !== undefined && isSameFile(path, out)) throw new BadInput(`--out is ${path} itself: choose another.`);
-  if (out !== undefined && existsSync(out) && !force) {
-    throw new BadInput(`${out} already exists. Use --force to overwrite it.`);
-  }
-  const [report, debrief] = withDay(path, (day) => [atOnce(reporting(day)), atOnce(debriefing(day))] as const);
+function checkOut(paths: readonly string[], { out, force }: Options): void {
+  if (out === undefined) return;
+  const same = paths.find((path) => isSameFile(path, out));
+  if (same !== undefined) throw new BadInput(`--out is ${same} itself: choose another.`);
+  if (existsSync(out) && !force) throw new BadInput(`${out} already exists. Use --force to overwrite it.`);
+}
+
+function printClass(paths: readonly string[], options: Options): void {
+  const { out, json, byTrainee } = options;
+  checkOut(paths, options);
+  const files = gradeFiles(paths, (trouble) => console.error(`specialist-post: ${printable(trouble)}`));
+  const text = json ? `${JSON.stringify(classJson(files))}\n` : csvOf(classRows(files, byTrainee ? 'trainee' : 'file'));
+  if (out === undefined)
+    return void process.stdout.write(process.stdout.isTTY ? text.split('\n').map(printable).join('\n') : text);
+  // The byte-order mark is how a spreadsheet knows that names are in UTF-8.
+  writeFileSync(out, json ? text : `\uFEFF${text}`);
+  console.log(json ? JSON.stringify({ ok: true, out, files: files.length }) : `Saved ${out}.`);
+}
+
+function printReport(path: string, options: Options): void {
+  const { out, json } = options;
+  checkOut([path], options);
+  const [report, debrief] = withDay(path, (day) => {
+    refuseSealedExam(day);
+    return [atOnce(reporting(day)), atOnce(debriefing(day))] as const;
+  });
   if (out !== undefined) writeFileSync(out, reportPage(report));
   console.log(json ? JSON.stringify(asJson(report, debrief)) : asLines(report, debrief).map(printable).join('\n'));
 }
@@ -65,6 +98,7 @@ function asJson({ info, setup, isFinished, own: { card }, model }: Report, debri
     net: debrief.net,
     model: { grade: debrief.model, net: debrief.modelNet },
     help: { ...debrief.help, takenOverAt: takenOverAt === null ? null : timeText(takenOverAt) },
+    sitting: sittingRemarks(info),
     basis: debrief.basis,
     summary: debrief.summary,
     money: debrief.money,
@@ -94,6 +128,7 @@ function asLines(report: Report, debrief: Debrief): string[] {
   return [
     info.title,
     dayWords(report),
+    ...sittingRemarks(info),
     `Grade ${grade.total}, beside the model's ${debrief.model.total}. ${helpWords(debrief.help)}.`,
     ...debrief.summary,
     '',

@@ -5,6 +5,7 @@ import { ACTIVITIES, CHARACTERS, DEFAULT_PLAN, planSchema, type Plan } from '../
 import { DayFile } from '../../../db/day/day-file.ts';
 import { sourceFromDay, sourceFromPlan } from '../../../db/day/make.ts';
 import { verifyOrigin } from '../../../db/day/verify.ts';
+import { refuseSealedExam } from '../sealed-exam.ts';
 import { untilInterrupted } from '../simulate/interrupts.ts';
 import { printDay, printProgress, printSeeds } from '../simulate/results.ts';
 import { serveSeeds, tradeSeeds, WORKER_FLAG, type SeedRange } from '../simulate/seeds.ts';
@@ -92,6 +93,7 @@ async function simulate(options: Options, stop: AbortController): Promise<void> 
   const day = new DayFile(flow);
   try {
     if (day.isAt(out)) throw new BadInput(`--out and --flow are both ${out}: choose another --out.`);
+    refuseSealedExam(day);
     verifyOrigin(day);
     printDay(out, await tradeDay(() => sourceFromDay(day, chosen.rulebook), terms), json);
   } finally {

@@ -1,0 +1,52 @@
+// Writes in an exam's file each time that its clock stands still, and who had begun it on this laptop before.
+import { BadInput } from '../../core/bad-input.ts';
+import type { Time } from '../../core/exchange/market/time.ts';
+import type { Sitting, Stop } from '../../core/simulation/day-info.ts';
+import { withStop } from '../../core/training/class/sitting.ts';
+import { toUserError } from '../../db/day/connection.ts';
+import { OpenDay } from '../../db/day/open-day.ts';
+import { registerSitting } from '../../db/training/exams.ts';
+
+export class ExamLog {
+  readonly #day: OpenDay;
+  readonly #dataDir: string;
+  /** The release began exams without keeping a log. */
+  readonly #wasBegun: boolean;
+  #sitting: Sitting | undefined;
+  #isRunning = false;
+
+  constructor(day: OpenDay, dataDir: string) {
+    this.#day = day;
+    this.#dataDir = dataDir;
+    this.#wasBegun = day.info.trainee !== undefined && day.head.seq > 0;
+    this.#sitting = day.info.sitting;
+  }
+
+  started(at: Time): void {
+    if (this.#isRunning) return;
+    this.#isRunning = true;
+    const isResumed = this.#sitting !== undefined || this.#wasBegun;
+    const sitting = this.#sitting ?? { earlier: registerSitting(this.#dataDir, this.#day), stops: [] };
+    const [last, until] = [sitting.stops.at(-1), Date.now()];
+    if (last?.until === null) this.#sitting = { ...sitting, stops: sitting.stops.with(-1, { ...last, until }) };
+    // A program that is killed writes nothing, so that is found out only now.
+    else this.#sitting = isResumed ? withStop(sitting, { at, cause: 'left', since: null, until }) : sitting;
+    this.save();
+  }
+
+  stopped(at: Time, cause: Stop['cause']): void {
+    if (!this.#isRunning) return;
+    this.#isRunning = false;
+    this.#sitting = withStop(this.#sitting!, { at, cause, since: Date.now(), until: null });
+    this.save();
+  }
+
+  /** The day itself says when the disk is at fault. What could not be written goes with the next save. */
+  save(): void {
+    try {
+      if (this.#sitting !== this.#day.info.sitting) this.#day.describe({ sitting: this.#sitting });
+    } catch (error) {
+      if (!(toUserError(this.#day.path, error) instanceof BadInput)) throw error;
+    }
+  }
+}

@@ -32,11 +32,11 @@ export class CacheFile<Value> {
     this.#isChanged = true;
   }
 
-  /** Forgets every key but these, and writes the file if anything changed. */
-  save(keys: ReadonlySet<string>): void {
+  /** Forgets every key but these, if they are given, and writes the file if anything changed. */
+  save(keys?: ReadonlySet<string>): void {
     const entries = this.#entries();
     for (const key of entries.keys()) {
-      if (keys.has(key)) continue;
+      if (keys?.has(key) ?? true) continue;
       entries.delete(key);
       this.#checked.delete(key);
       this.#isChanged = true;

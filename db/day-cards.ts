@@ -3,10 +3,12 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { BadInput } from '../core/bad-input.ts';
-import { daySummarySchema, type DayCard, type DaySummary } from '../core/protocol/library.ts';
+import { daySummarySchema, type DayCard } from '../core/protocol/library.ts';
 import { CacheFile } from './cache-file.ts';
+import { DayGrades } from './day-grades.ts';
+import { daySummaryOf } from './day-summary.ts';
 import { DAY_SUFFIXES } from './day/connection.ts';
-import { DayFile, withDay } from './day/day-file.ts';
+import { withDay } from './day/day-file.ts';
 import { toDiskError } from './disk.ts';
 
 /** A file that changed this lately could change again with the same stamp: FAT keeps times to two seconds. */
@@ -16,9 +18,11 @@ const cachedCardSchema = z.strictObject({ stamp: z.string(), day: daySummarySche
 
 export class DayCards {
   readonly #folder: string;
+  readonly #grades: DayGrades;
   readonly #cache: CacheFile<z.infer<typeof cachedCardSchema>>;
 
-  constructor(folder: string, cachePath: string) {
+  constructor(folder: string, cachePath: string, grades: DayGrades) {
+    this.#grades = grades;
     this.#folder = folder;
     this.#cache = new CacheFile(cachePath, cachedCardSchema);
   }
@@ -31,6 +35,7 @@ export class DayCards {
       yield;
     }
     this.#cache.save(new Set(ids));
+    this.#grades.save(cards.flatMap(({ day }) => day ?? []));
     // One that was deleted between two slices has no date.
     return cards.filter(({ changedAt }) => changedAt !== -Infinity).sort((a, b) => b.changedAt - a.changedAt);
   }
@@ -43,19 +48,14 @@ export class DayCards {
       changedAt = Math.max(...files.map(({ mtimeMs }) => mtimeMs));
       const stamp = files.map(({ ino, size, mtimeMs, ctimeMs }) => `${ino} ${size} ${mtimeMs} ${ctimeMs}`).join();
       const cached = this.#cache.get(id);
-      if (cached?.stamp === stamp) return { id, changedAt, day: cached.day, trouble: null };
-      const day = withDay(path, summaryOf);
-      if (Math.abs(Date.now() - changedAt) > SETTLED_MS) this.#cache.set(id, { stamp, day });
-      return { id, changedAt, day, trouble: null };
+      const isKnown = cached?.stamp === stamp;
+      const day = isKnown ? cached.day : withDay(path, daySummaryOf);
+      if (!isKnown && Math.abs(Date.now() - changedAt) > SETTLED_MS) this.#cache.set(id, { stamp, day });
+      return { id, changedAt, day, trouble: null, verdict: this.#grades.of(day)?.verdict ?? null };
     } catch (error) {
       const known = toDiskError(`${id} cannot be read`, error);
       if (!(known instanceof BadInput)) throw error;
-      return { id, changedAt, day: null, trouble: known.message.replace(path, () => id) };
+      return { id, changedAt, day: null, trouble: known.message.replace(path, () => id), verdict: null };
     }
   }
-}
-
-function summaryOf(day: DayFile): DaySummary {
-  const { info, setup, head, isFinished } = day;
-  return { info, setup, tally: head.tally, isFinished, flow: day.value('flow'), headHash: head.hash };
 }

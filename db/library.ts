@@ -4,6 +4,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { BadInput } from '../core/bad-input.ts';
 import { DAYS_DELETED_ARE_KEPT, type DayCard } from '../core/protocol/library.ts';
 import { DayCards } from './day-cards.ts';
+import { DayGrades } from './day-grades.ts';
 import { atOnce } from './day/at-once.ts';
 import { DAY_SUFFIXES, DayInUse } from './day/connection.ts';
 import { DayFile, withDay } from './day/day-file.ts';
@@ -12,12 +13,14 @@ import { DAY_KEYS } from './day/hashes.ts';
 import { changeDay, type OpenDay } from './day/open-day.ts';
 import { verifying } from './day/verify.ts';
 import { makeFolder, moveFile, removeIfPossible, toDiskError } from './disk.ts';
+import { refuseUnsatExam } from './unsat-exam.ts';
 
 const EXTENSION = '.postday';
 const DAY_MS = 24 * 60 * 60 * 1000;
 
 export class Library {
   readonly folder: string;
+  readonly grades: DayGrades;
   readonly #bin: string;
   /** An empty file for each id that was handed out lately. Running copies share it, so no two take one name. */
   readonly #claims: string;
@@ -27,7 +30,8 @@ export class Library {
     this.folder = resolve(dataDir, 'days');
     this.#bin = resolve(dataDir, 'deleted');
     this.#claims = resolve(dataDir, 'claimed-names');
-    this.#cards = new DayCards(this.folder, resolve(dataDir, 'cards-cache.json'));
+    this.grades = new DayGrades(resolve(dataDir, 'grades-cache.json'));
+    this.#cards = new DayCards(this.folder, resolve(dataDir, 'cards-cache.json'), this.grades);
     makeFolder(this.folder);
     // A program killed while making a day leaves its draft. A recent one may be another program's work in hand.
     removeOld(this.folder, '.draft');
@@ -91,7 +95,10 @@ export class Library {
   }
 
   duplicate(id: string): string {
-    const { copy, title } = withDay(this.pathOf(id), (day) => ({ copy: this.#copyIn(day), title: day.info.title }));
+    const { copy, title } = withDay(this.pathOf(id), (day) => {
+      refuseUnsatExam(day, 'duplicated');
+      return { copy: this.#copyIn(day), title: day.info.title };
+    });
     this.rename(copy, `${title.slice(0, 193)} (copy)`);
     return copy;
   }

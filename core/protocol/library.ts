@@ -1,10 +1,11 @@
-import { z } from 'zod';
+import type { Verdict } from '../analysis/grade/types.ts';
 import { tallySchema } from '../analysis/tally.ts';
 import { setupSchema } from '../exchange/engine/setup.ts';
 import { rulebookIdSchema } from '../exchange/market/terms.ts';
 import { dayInfoSchema, titleSchema } from '../simulation/day-info.ts';
 import { nothing, uploadIdSchema } from './app.ts';
 import { request } from './request.ts';
+import { z } from 'zod';
 
 /** A day in the library, by its file's name. */
 export const dayIdSchema = z
@@ -24,6 +25,10 @@ export const daySummarySchema = z.strictObject({
 });
 export type DaySummary = z.infer<typeof daySummarySchema>;
 
+export function isUnsatExam({ info, isFinished }: Pick<DaySummary, 'info' | 'isFinished'>): boolean {
+  return info.exam === true && !isFinished;
+}
+
 export interface DayCard {
   id: string;
   /** When its file last changed, in milliseconds since 1970. */
@@ -31,6 +36,8 @@ export interface DayCard {
   /** Null when it cannot be read; `trouble` then says why. */
   day: DaySummary | null;
   trouble: string | null;
+  /** Null for an unfinished day, and until `library.grade` has worked it out. */
+  verdict: Verdict | null;
 }
 
 /** A file is now in the library, or is refused in words. `sound` says how much of a damaged one can be recovered. */
@@ -43,6 +50,9 @@ const day = dayIdSchema;
 export const LIBRARY_REQUESTS = {
   /** Most recently changed first. */
   'library.list': request<DayCard[]>()(nothing),
+  'library.card': request<DayCard>()(z.strictObject({ day })),
+  /** Grades a finished day, and keeps the grade for its card. Null if it is unfinished, or was deleted meanwhile. */
+  'library.grade': request<Verdict | null>()(z.strictObject({ day })),
   'library.rename': request()(z.strictObject({ day, title: titleSchema })),
   /** Requests that make a day answer with its id. */
   'library.duplicate': request<string>()(z.strictObject({ day })),

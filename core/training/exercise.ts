@@ -10,6 +10,7 @@ import { misstep, misstepIn, type Misstep } from './feedback.ts';
 import type { LessonPost } from './lesson-post.ts';
 import { splitView } from './split-view.ts';
 import type { Attempt, AttemptResult, CardView, Feedback, Goal, LessonCard, Question } from './types.ts';
+import { wrongChoice } from './wrong-choice.ts';
 
 const TOO_LATE: Outcome = {
   refusal: { code: 'too-late', message: 'There is no task just now.', rule: 'split' },
@@ -77,7 +78,7 @@ export class Exercise {
       return this.#succeed([]);
     }
     this.#chosen.add(choice);
-    this.#fail(misstep('Not that one', 'Look at the post again, or take a hint.', null));
+    this.#fail(wrongChoice(this.card.test!, question, choice));
     this.#state = 'choosing';
   }
 

@@ -3,6 +3,7 @@ import type { Verb } from '../exchange/engine/commands.ts';
 import type { Entry } from '../exchange/engine/events.ts';
 import type { RulebookId } from '../exchange/market/terms.ts';
 import { citationsIn, mistakeIn } from './feedback.ts';
+import type { Setback } from './setbacks.ts';
 import { SKILL_OF_MISTAKE, SKILL_OF_RULE, skillOfSplit, type Skill } from './skills.ts';
 import type { Attempt } from './types.ts';
 
@@ -26,6 +27,11 @@ const FLOORS_OWN: Partial<Record<RulebookId, Partial<Record<Verb, Skill>>>> = {
   'ise-2000': { quote: 'ise' },
   'chx-2000': { commit: 'chx' },
 };
+
+/** The attempt for a costly moment. One that was an action takes that action's key, and so its place. */
+export function setbackAttempt({ key, skill, isAction }: Setback, nextKey: string): Attempt {
+  return { skill, mark: 'wrong', ms: null, mistake: null, trap: null, key: isAction ? nextKey : `${nextKey} ${key}` };
+}
 
 /** Give it every entry of a day, in order. It answers with the attempt that each one is, if any. */
 export function attemptReader(rulebook: RulebookId): (entry: Entry, key: string) => Attempt | null {

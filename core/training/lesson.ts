@@ -1,16 +1,17 @@
 import { viewPost } from '../view/post.ts';
 import type { NeedView, PostView } from '../view/types.ts';
 import { Exercise } from './exercise.ts';
-import type { Attempt, AttemptResult, LessonCard, LessonKind, LessonView, Move } from './types.ts';
+import type { Attempt, AttemptResult, LessonCard, LessonKind, LessonView, Move, Review } from './types.ts';
 
 export interface Syllabus {
   kind: LessonKind;
   title: string;
   /** What a drill began by explaining, to be kept in sight. */
   brief?: string;
+  review?: Review;
   /** Null when it is endless. */
   length: number | null;
-  /** Asked for each card once, in order, with the attempts so far. */
+  /** Asked for each card as it is reached, with the attempts so far. */
   card(index: number, attempts: readonly Attempt[]): LessonCard;
 }
 
@@ -61,6 +62,7 @@ export class Lesson {
     const { exercise } = this;
     exercise.checkClock();
     if (move.do === 'next') this.#next();
+    else if (move.do === 'choose' && this.#syllabus.review) this.#goTo(move.choice);
     else if (move.do === 'choose') exercise.choose(move.choice);
     else if (move.do === 'hint') exercise.hint();
     else if (move.do === 'answer') exercise.showAnswer();
@@ -69,12 +71,13 @@ export class Lesson {
   }
 
   view(): LessonView {
-    const { kind, title, brief = null, length } = this.#syllabus;
+    const { kind, title, brief = null, review = null, length } = this.#syllabus;
     const { takes } = this.exercise;
     return {
       kind,
       title,
       brief,
+      review,
       take: this.#earlierTakes + takes,
       place: { at: this.#index + 1, of: length },
       marks: this.#attempts.map(({ mark }) => mark),
@@ -85,11 +88,16 @@ export class Lesson {
 
   #next(): void {
     if (this.#index + 1 === this.#syllabus.length) return;
-    const { exercise } = this;
-    exercise.skip();
-    this.exercise = this.#begin(this.#index + 1);
-    this.#index++;
-    this.#earlierTakes += exercise.takes;
+    this.exercise.skip();
+    this.#goTo(this.#index + 1);
+  }
+
+  #goTo(index: number): void {
+    if (index >= (this.#syllabus.length ?? Infinity)) return;
+    const { takes } = this.exercise;
+    this.exercise = this.#begin(index);
+    this.#index = index;
+    this.#earlierTakes += takes;
     if (this.#index + 1 === this.#syllabus.length) this.#terms.onFinish?.(this.#attempts.map(({ mark }) => mark));
   }
 

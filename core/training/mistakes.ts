@@ -160,18 +160,20 @@ function cardOf({ entry, key, rewind }: PastMistake): LessonCard {
   };
 }
 
-export function reviewOf(title: string, mistakes: readonly PastMistake[]): Syllabus {
+/** A card that is ready stands for a costly moment that drew no citation. */
+export function reviewOf(title: string, mistakes: readonly (PastMistake | LessonCard)[]): Syllabus {
+  const cardFor = (mistake: PastMistake | LessonCard): LessonCard => ('entry' in mistake ? cardOf(mistake) : mistake);
   return {
     kind: 'mistakes',
     title: `Your mistakes: ${title}`,
     length: mistakes.length + 1,
     card: (index) =>
       index < mistakes.length
-        ? cardOf(mistakes[index]!)
+        ? cardFor(mistakes[index]!)
         : {
-            ...cardOf(mistakes.at(-1)!),
+            ...cardFor(mistakes.at(-1)!),
             heading: 'That was all of them',
-            text: 'The day itself is unchanged. The kinds of split that you got wrong will come up more often in split practice.',
+            text: 'The day itself is unchanged. Any kind of split that you got wrong will come up more often in split practice.',
             rules: [],
             test: null,
           },

@@ -95,7 +95,7 @@ export function progressOf(attempts: readonly DatedAttempt[]): SkillProgress[] {
   });
 }
 
-function shareRight({ best }: DrillCard): number {
+export function shareRight({ best }: DrillCard): number {
   return best === null ? -1 : best.of === 0 ? 1 : best.right / best.of;
 }
 

@@ -95,10 +95,19 @@ export interface CardView extends Pick<LessonCard, 'heading' | 'text' | 'rules' 
 
 export type LessonKind = 'drill' | 'practice' | 'mistakes';
 
+/** A review of a day. Its cards can be taken in any order. */
+export interface Review {
+  /** The day's id in the library. */
+  day: string;
+  /** For each card that is a task, the key of the debrief's costly moment that it tries again. */
+  moments: (string | null)[];
+}
+
 export interface LessonView {
   kind: LessonKind;
   title: string;
   brief: string | null;
+  review: Review | null;
   /** Changes whenever the post is set afresh. */
   take: number;
   /** From 1. An endless lesson has no total. */
@@ -108,5 +117,6 @@ export interface LessonView {
   post: PostView;
 }
 
+/** `choose` answers a question or, in a review, goes to a card. */
 export type Move =
   { do: 'next' | 'hint' | 'answer' | 'retry' | 'leave-it' | 'time-up' } | { do: 'choose'; choice: number };

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import type { FileKind } from '../../core/protocol/review.ts';
 import type { DayFile } from '../day/day-file.ts';
 import { copyDay } from '../day/draft.ts';
+import { refuseUnsatExam } from '../unsat-exam.ts';
 import { csvOf } from './csv.ts';
 import { reportPage } from './report-page.ts';
 import { reporting } from './report.ts';
@@ -14,6 +15,8 @@ import { readingTable } from './table.ts';
 const BYTE_ORDER_MARK = '\uFEFF';
 
 export function* makingFile(day: DayFile, kind: FileKind): Generator<void, Buffer> {
+  // The tables hold only what has happened. The file holds what is to come, and the page the model's answers.
+  if (kind === 'day' || kind === 'page') refuseUnsatExam(day, kind === 'day' ? 'saved as a copy' : 'printed');
   if (kind === 'day') return bytesOf(day);
   if (kind === 'page') return Buffer.from(reportPage(yield* reporting(day)));
   const { columns, rows } = yield* readingTable(day, kind);

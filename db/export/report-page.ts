@@ -1,8 +1,10 @@
-// The scorecard as one printable page, with no script and nothing to fetch.
-import { dayWords, modelName, scoreWords, traderName, type Report } from '../../core/analysis/report.ts';
+// The debrief and the figures as one printable page, with no script and nothing to fetch.
+import { dayWords, modelName, scoreWords, traderName } from '../../core/analysis/report.ts';
 import { sideBySide, type Cell, type Group } from '../../core/analysis/side-by-side.ts';
 import { showTime } from '../../core/exchange/market/time.ts';
+import { DEBRIEF_STYLE, debriefSection } from './debrief-section.ts';
 import { html, Html } from './html.ts';
+import type { GradedReport } from './report.ts';
 
 const CITATIONS_LISTED = 200;
 
@@ -16,7 +18,7 @@ const STYLE = new Html(`<style>
   small { display: block; font-size: 8pt; font-weight: 400; color: #555d66 }
 </style>`);
 
-export function reportPage(report: Report): string {
+export function reportPage(report: GradedReport): string {
   const { info, setup, own, model, notes } = report;
   const { slips } = own.card;
   const more = slips.length - CITATIONS_LISTED;
@@ -42,13 +44,14 @@ export function reportPage(report: Report): string {
         <meta charset="utf-8" />
         <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
         <title>${info.title}: scorecard</title>
-        ${STYLE}
+        ${STYLE} ${DEBRIEF_STYLE}
       </head>
       <body>
         <h1>${info.title}</h1>
         <p>${dayWords(report)}</p>
-        <p><strong>${scoreWords(own.card)}</strong></p>
-        ${info.remarks.map((remark) => html`<p><small>${remark}</small></p>`)}
+        ${info.remarks.map((remark) => html`<p><small>${remark}</small></p>`)} ${debriefSection(info, report.debrief)}
+        <h2>The figures</h2>
+        <p>${scoreWords(own.card)}</p>
         <table>
           <thead>
             <tr>

@@ -1,12 +1,30 @@
+import { Recorder } from '../../core/analysis/grade/record.ts';
+import type { Debrief } from '../../core/analysis/grade/types.ts';
+import { JournalScan } from '../../core/analysis/journal-scan.ts';
 import type { Report } from '../../core/analysis/report.ts';
 import type { DayFile } from '../day/day-file.ts';
-import { modelsRun, savedRun } from '../day/runs.ts';
+import { grading, modelsRun, savedRun } from '../day/runs.ts';
 import { verifyFile } from '../day/verify.ts';
 
+export interface GradedReport extends Report {
+  debrief: Debrief;
+}
+
 /** The whole day is verified on the way. */
-export function* reporting(day: DayFile): Generator<void, Report> {
+export function* reporting(day: DayFile): Generator<void, GradedReport> {
   verifyFile(day);
   const { info, setup, isFinished } = day;
-  const { card, timeline } = yield* savedRun(day);
-  return { info, setup, isFinished, own: { card, timeline }, model: yield* modelsRun(day), notes: day.pinnedNotes() };
+  const scan = new JournalScan(setup);
+  const recorder = new Recorder(scan);
+  const { card, timeline } = yield* savedRun(day, scan);
+  const debrief = yield* grading(day, recorder.record());
+  return {
+    info,
+    setup,
+    isFinished,
+    own: { card, timeline },
+    model: yield* modelsRun(day),
+    notes: day.pinnedNotes(),
+    debrief,
+  };
 }

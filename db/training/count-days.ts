@@ -1,5 +1,6 @@
 import { BadInput } from '../../core/bad-input.ts';
-import { attemptReader } from '../../core/training/from-days.ts';
+import { attemptReader, setbackAttempt } from '../../core/training/from-days.ts';
+import type { Setback } from '../../core/training/setbacks.ts';
 import type { Attempt } from '../../core/training/types.ts';
 import type { DayFile } from '../day/day-file.ts';
 import type { Library } from '../library.ts';
@@ -9,7 +10,13 @@ import type { ProgressFile } from './progress-file.ts';
 export function* countDays(library: Library, progress: ProgressFile): Generator<void> {
   for (const { id, changedAt, day } of library.list()) {
     try {
-      if (day?.info.trainee) yield* library.reading(id, (file) => countDay(file, changedAt, progress));
+      if (!day?.info.trainee) continue;
+      const setbacks = library.grades.of(day)?.setbacks;
+      // A day is read again once it has been graded, for its costly moments.
+      const version = setbacks ? `${day.headHash} graded` : day.headHash;
+      if (progress.hasRead(day.info.trainee, version)) continue;
+      const attempts = yield* library.reading(id, (file) => attemptsIn(file, setbacks ?? []));
+      progress.addAttempts(day.info.trainee, 'day', changedAt, attempts, version);
     } catch (error) {
       if (!(error instanceof BadInput)) throw error;
     }
@@ -17,15 +24,16 @@ export function* countDays(library: Library, progress: ProgressFile): Generator<
 }
 
 /** Each decision is known by its hash in the journal, so a day that is resumed or copied counts once. */
-function* countDay(day: DayFile, at: number, progress: ProgressFile): Generator<void> {
-  const { info, head, setup } = day;
-  if (progress.hasRead(info.trainee!, head.hash)) return;
+function* attemptsIn(day: DayFile, setbacks: readonly Setback[]): Generator<void, Attempt[]> {
+  const { info, setup } = day;
+  const setbacksAfter = Map.groupBy(setbacks, ({ seq }) => seq);
   const read = attemptReader(setup.rulebook);
   const attempts: Attempt[] = [];
   for (const { seq, entry, hash } of day.moments()) {
     const attempt = read(entry, `day ${hash}`);
     if (attempt && seq > (info.branch?.seq ?? 0)) attempts.push(attempt);
+    for (const setback of setbacksAfter.get(seq - 1) ?? []) attempts.push(setbackAttempt(setback, `day ${hash}`));
     yield;
   }
-  progress.addAttempts(info.trainee!, 'day', at, attempts, head.hash);
+  return attempts;
 }

@@ -1,24 +1,84 @@
+import { basename } from 'node:path';
+import type { CostlyMoment, DebriefChart } from '../../core/analysis/grade/types.ts';
 import { BadInput } from '../../core/bad-input.ts';
+import type { Entry } from '../../core/exchange/engine/events.ts';
+import type { Price } from '../../core/exchange/market/price.ts';
+import { citationsIn } from '../../core/training/feedback.ts';
 import { LessonPost } from '../../core/training/lesson-post.ts';
 import type { Syllabus } from '../../core/training/lesson.ts';
 import { isMistake, reviewOf, type PastMistake } from '../../core/training/mistakes.ts';
-import { withDay, type DayFile } from '../day/day-file.ts';
+import { setbackCard } from '../../core/training/setback-card.ts';
+import { setbacksIn } from '../../core/training/setbacks.ts';
+import type { LessonCard } from '../../core/training/types.ts';
+import { DayFile, withDay } from '../day/day-file.ts';
 import { recentAt } from '../day/recent.ts';
+import { debriefing } from '../day/runs.ts';
+import { refuseUnsatExam } from '../unsat-exam.ts';
 
-/** The file is opened afresh for each mistake, so that the lesson never holds it. */
+/** Every citation is gone through, but only the costliest of the other moments. */
+const SETBACKS_REVIEWED = 8;
+
+interface Item {
+  /** The last moment before it. */
+  seq: number;
+  mistake: PastMistake | LessonCard;
+  moment: string | null;
+}
+
+/** A day's citations and costly moments, in order. The file is opened afresh for each, so that the lesson never holds it. */
 export function* mistakesOfDay(day: DayFile): Generator<void, Syllabus> {
-  const { path, info, isFinished } = day;
-  if (info.exam && !isFinished) throw new BadInput('An exam is reviewed only once it is over.');
-  const mistakes: PastMistake[] = [];
+  const { path, info } = day;
+  refuseUnsatExam(day, 'reviewed');
+  const debrief = yield* debriefing(day);
+  const rewindTo = (seq: number) => (): LessonPost => {
+    const { post, history } = withDay(path, (again) => recentAt(again, seq));
+    return new LessonPost(post, history);
+  };
   // What came before a take-over belongs to the day that it was taken from.
-  for (const { seq, entry, hash } of day.moments(info.branch?.seq ?? 0)) {
-    const rewind = (): LessonPost => {
-      const { post, history } = withDay(path, (again) => recentAt(again, seq - 1));
-      return new LessonPost(post, history);
-    };
-    if (isMistake(entry)) mistakes.push({ entry, key: `review ${hash}`, rewind });
+  const takenOver = info.branch?.seq ?? 0;
+
+  const items: Item[] = [];
+  /** A bell that was both cited and badly priced is tried once, and judged on both. */
+  const bells = new Set<number>();
+  for (const moment of setbacksIn(debrief, takenOver).slice(0, SETBACKS_REVIEWED)) {
+    const { seq, key } = moment;
+    const [next] = seq < day.head.seq ? day.moments(seq, seq + 1) : [];
+    const value = valueIn(debrief.chart, moment);
+    const card = setbackCard({
+      moment,
+      next: next?.entry,
+      value,
+      key: `review ${next?.hash} ${key}`,
+      rewind: rewindTo(seq),
+    });
+    if (card.test && moment.kind === 'bell') bells.add(seq + 1);
+    yield void items.push({ seq, mistake: card, moment: card.test && key });
+  }
+  for (const { seq, entry, hash } of day.moments(takenOver)) {
+    if (isMistake(entry) && !bells.has(seq)) {
+      const moment = debrief.moments.find((each) => isCitedIn(entry, each))?.key ?? null;
+      items.push({ seq: seq - 1, mistake: { entry, key: `review ${hash}`, rewind: rewindTo(seq - 1) }, moment });
+    }
     yield;
   }
-  if (mistakes.length === 0) throw new BadInput('You were not cited in this day, so there is nothing to go through.');
-  return reviewOf(info.title, mistakes);
+  if (items.length === 0)
+    throw new BadInput('This day had no citation and no costly moment, so there is nothing to go through.');
+  items.sort((a, b) => a.seq - b.seq);
+  const review = { day: basename(path), moments: items.map(({ moment }) => moment) };
+  return {
+    ...reviewOf(
+      info.title,
+      items.map(({ mistake }) => mistake),
+    ),
+    review,
+  };
+}
+
+function isCitedIn(entry: Entry, { kind, stock, at, rule, order }: CostlyMoment): boolean {
+  const isThere = kind === 'citation' && stock === entry.command.stock && at === entry.command.at;
+  return isThere && citationsIn(entry).some((cited) => cited.rule === rule && cited.order === order);
+}
+
+function valueIn({ times, stocks }: DebriefChart, { stock, at }: CostlyMoment): Price {
+  return stocks.find(({ symbol }) => symbol === stock)!.value.at(times.findIndex((time) => time >= at))!;
 }

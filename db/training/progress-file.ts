@@ -72,7 +72,10 @@ export class ProgressFile {
     return new Map(rows.map(({ drill, ...best }) => [drill, best]));
   }
 
-  /** An attempt whose key the trainee already has is left out. */
+  /**
+   * An attempt whose key the trainee already has counts once. A day's moves to its new place, so that a day that is
+   * read again stays in order, and it can turn out to have been wrong.
+   */
   addAttempts(
     trainee: string,
     source: LessonKind | 'day',
@@ -82,7 +85,9 @@ export class ProgressFile {
   ): void {
     this.#write(trainee, (db) => {
       const insert = db.prepare(
-        `INSERT INTO attempts VALUES (NULL, ${TRAINEE}, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING`,
+        `INSERT INTO attempts VALUES (NULL, ${TRAINEE}, ?, ?, ?, ?, ?, ?, ?, ?)
+         ON CONFLICT DO UPDATE SET id = (SELECT max(id) + 1 FROM attempts), at = excluded.at,
+           mark = iif(excluded.mark = 'wrong', 'wrong', mark) WHERE excluded.source = 'day'`,
       );
       for (const { skill, mark, ms, mistake, trap, key } of attempts) {
         insert.run(trainee, Math.round(at), source, skill, mark, ms, mistake, trap, key);
@@ -98,7 +103,7 @@ export class ProgressFile {
     });
   }
 
-  /** Whether a day has been counted up to the moment with this hash. */
+  /** Whether a day has been counted in this state, which is named by the hash of its last moment. */
   hasRead(trainee: string, head: string): boolean {
     const sql = `SELECT 1 FROM days_read WHERE trainee = ${TRAINEE} AND head = ?`;
     return this.#use((db) => db.prepare(sql).get(trainee, head) !== undefined);

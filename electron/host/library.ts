@@ -1,12 +1,15 @@
-import { randomUUID } from 'node:crypto';
-import { basename } from 'node:path';
+import type { Verdict } from '../../core/analysis/grade/types.ts';
 import { BadInput, DamagedDay } from '../../core/bad-input.ts';
 import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
 import type { Arrival, LIBRARY_REQUESTS } from '../../core/protocol/library.ts';
+import type { Graded } from '../../db/day-grades.ts';
 import { makingDay, sourceFromDay } from '../../db/day/make.ts';
 import { findingSoundStart, recovering, soundStartWords } from '../../db/day/recover.ts';
 import { verifying, verifyingOrigin } from '../../db/day/verify.ts';
+import { refuseUnsatExam } from '../../db/unsat-exam.ts';
 import { inSlices, type HostContext, type Service } from './service.ts';
+import { randomUUID } from 'node:crypto';
+import { basename } from 'node:path';
 
 export interface LibraryService extends Service<typeof LIBRARY_REQUESTS> {
   openFile: (path: string) => Promise<void>;
@@ -15,6 +18,17 @@ export interface LibraryService extends Service<typeof LIBRARY_REQUESTS> {
 export function libraryService({ library, settings, uploads, notify }: HostContext): LibraryService {
   /** The paths of damaged days whose start was offered for recovery. Uploaded ones last until the host stops. */
   const wrecks = new Map<string, string>();
+
+  /** Days being graded. Each holds its file open, and an open file cannot be deleted on Windows. */
+  const gradings = new Map<string, { job: Generator<void, Graded | null>; done: Promise<Graded | null> }>();
+
+  async function grade(id: string): Promise<Verdict | null> {
+    if (!gradings.has(id)) {
+      const job = library.reading(id, (day) => library.grades.grading(day));
+      gradings.set(id, { job, done: inSlices(job).finally(() => gradings.delete(id)) });
+    }
+    return (await gradings.get(id)!.done)?.verdict ?? null;
+  }
 
   /** `name` is what the user knows the file as. */
   async function arrive(job: Generator<void, string>, path: string, name: string): Promise<Arrival> {
@@ -32,9 +46,14 @@ export function libraryService({ library, settings, uploads, notify }: HostConte
   return {
     handlers: {
       'library.list': () => inSlices(library.listing()),
+      'library.card': ({ day }) => library.card(day),
+      'library.grade': ({ day }) => grade(day),
       'library.rename': ({ day, title }) => library.rename(day, title),
       'library.duplicate': ({ day }) => library.duplicate(day),
-      'library.delete': ({ day }) => library.delete(day),
+      'library.delete': ({ day }) => {
+        gradings.get(day)?.job.return(null);
+        return library.delete(day);
+      },
       'library.undelete': ({ binned }) => library.undelete(binned),
       'library.bringIn': async ({ upload }) => {
         const { path, name } = uploads.get(upload);
@@ -59,6 +78,7 @@ export function libraryService({ library, settings, uploads, notify }: HostConte
       'library.again': ({ day: from, rulebook, byModel }) =>
         inSlices(
           library.reading(from, function* (day) {
+            refuseUnsatExam(day, byModel ? 'traded by the model' : 'started again');
             yield* verifyingOrigin(day);
             const source = sourceFromDay(day, rulebook);
             const rules = rulebook === day.setup.rulebook ? '' : ` under ${RULEBOOKS[rulebook].name}`;
@@ -75,6 +95,9 @@ export function libraryService({ library, settings, uploads, notify }: HostConte
             return id;
           }),
         ),
+    },
+    close() {
+      for (const { job } of gradings.values()) job.return(null);
     },
     async openFile(path) {
       notify('library.opened', await arrive(library.bringingIn(path), path, basename(path)));

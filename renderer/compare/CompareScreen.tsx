@@ -4,6 +4,7 @@ import { scoreWords } from '../../core/analysis/report.ts';
 import type { Scorecard } from '../../core/analysis/scorecard.ts';
 import { showTime } from '../../core/exchange/market/time.ts';
 import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
+import { isUnsatExam } from '../../core/protocol/library.ts';
 import type { DayRun, RunId } from '../../core/protocol/review.ts';
 import { Figures } from '../scorecard/Figures.tsx';
 import { go } from '../state/app-store.ts';
@@ -35,6 +36,7 @@ function keyOf({ day, model }: RunId): string {
 export function CompareScreen({ day }: { day: string }): ReactNode {
   const { answer: cards, error } = useRequest('library.list', {});
   const choices = choicesFor(day, cards ?? []);
+  const isSealed = cards?.some((card) => card.id === day && card.day && isUnsatExam(card.day));
   return (
     <Page
       title="Compare two runs"
@@ -45,7 +47,11 @@ export function CompareScreen({ day }: { day: string }): ReactNode {
       {choices.length > 0 ? (
         <Comparison day={day} choices={choices} />
       ) : (
-        (cards || error) && <p className="callout bad">{error ?? 'That day cannot be read.'}</p>
+        (cards || error) && (
+          <p className="callout bad">
+            {error ?? (isSealed ? 'An exam can be compared only once it is over.' : 'That day cannot be read.')}
+          </p>
+        )
       )}
     </Page>
   );

@@ -1,7 +1,7 @@
 // The runs that a day can be set beside.
 import { modelName, traderName } from '../../core/analysis/report.ts';
 import { rulebooksFor } from '../../core/analysis/run.ts';
-import type { DayCard } from '../../core/protocol/library.ts';
+import { isUnsatExam, type DayCard } from '../../core/protocol/library.ts';
 import type { RunId } from '../../core/protocol/review.ts';
 
 export interface Choice {
@@ -17,13 +17,13 @@ export interface Choice {
 /** The day itself comes first, and the likeliest rival second: the day it was taken over from, or another try. */
 export function choicesFor(day: string, cards: DayCard[]): Choice[] {
   const own = cards.find(({ id }) => id === day)?.day;
-  if (!own) return [];
+  if (!own || isUnsatExam(own)) return [];
   const rank = ({ id, day: other }: DayCard): number =>
     id === day ? 0 : other?.info.title === own.info.branch?.title ? 1 : 2;
   const days = cards
     .toSorted((a, b) => rank(a) - rank(b))
     .flatMap(({ id, day: other }) => {
-      if (other === null || (other.tally.events === 0 && id !== day)) return [];
+      if (other === null || isUnsatExam(other) || (other.tally.events === 0 && id !== day)) return [];
       const { info, flow } = other;
       const name = info.trainee === undefined ? info.title : `${info.trainee}: ${info.title}`;
       return {

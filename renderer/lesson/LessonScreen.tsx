@@ -14,7 +14,8 @@ export function LessonScreen(): ReactNode {
   const { lesson, serial } = useLesson();
   const isWorking = lesson?.card.state === 'working';
   const isWalk = lesson?.drill?.id === WALK;
-  const leave = (): void => go({ name: isWalk ? 'start' : 'learn' });
+  const leave = (): void =>
+    go(lesson?.review ? { name: 'scorecard', day: lesson.review.day } : { name: isWalk ? 'start' : 'learn' });
   // At work, Escape belongs to the tickets.
   useKeys({ Escape: !isWorking && leave });
   if (lesson === null) return null;

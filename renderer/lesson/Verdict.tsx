@@ -18,14 +18,16 @@ interface Way {
 }
 
 /** The first is the one that Enter takes. */
-function waysOn({ card, place, drill, kind }: OpenLesson): Way[] {
+function waysOn({ card, place, drill, kind, review }: OpenLesson): Way[] {
+  const back: Way[] = review ? [{ label: 'The debrief', take: () => go({ name: 'scorecard', day: review.day }) }] : [];
   if (card.state === 'choosing') return [];
   if (card.state === 'failed') return [{ label: 'Try again', take: () => move({ do: 'retry' }) }];
   if (place.at !== place.of) {
-    return [{ label: kind === 'practice' ? 'Next problem' : 'Go on', take: () => move({ do: 'next' }) }];
+    return [{ label: kind === 'practice' ? 'Next problem' : 'Go on', take: () => move({ do: 'next' }) }, ...back];
   }
   const next = drill?.next;
   return [
+    ...back,
     ...(next ? [{ label: 'Next drill', take: () => startDrill(next.id) }] : []),
     { label: 'The course', take: () => go({ name: 'learn' }) },
     ...(drill ? [{ label: 'Do it again', take: () => startDrill(drill.id) }] : []),

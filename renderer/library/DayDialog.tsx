@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { rulebooksFor } from '../../core/analysis/run.ts';
 import type { RulebookId } from '../../core/exchange/market/terms.ts';
-import type { DayCard } from '../../core/protocol/library.ts';
+import { isUnsatExam, type DayCard } from '../../core/protocol/library.ts';
 import { request } from '../shell/host.ts';
 import { attempt, go } from '../state/app-store.ts';
 import { check, working } from '../state/days.ts';
@@ -17,7 +17,9 @@ interface Props {
   onClose: () => void;
 }
 
-export function DayDialog({ id, day: { info, setup }, onDelete, onClose }: Props): ReactNode {
+export function DayDialog({ id, day: summary, onDelete, onClose }: Props): ReactNode {
+  const { info, setup } = summary;
+  const isSealed = isUnsatExam(summary);
   const [title, setTitle] = useState(info.title);
   const [rulebook, setRulebook] = useState(setup.rulebook);
   const [isSound, setIsSound] = useState(false);
@@ -62,24 +64,35 @@ export function DayDialog({ id, day: { info, setup }, onDelete, onClose }: Props
           Rename
         </Button>
       </form>
-      <div className="row library-form">
-        <label className="field">
-          <span>The same orders, under</span>
-          <select value={rulebook} onChange={(event) => setRulebook(event.target.value as RulebookId)}>
-            {rulebooksFor(setup.rulebook).map((book) => (
-              <option key={book.id} value={book.id}>
-                {book.name}
-              </option>
-            ))}
-          </select>
-        </label>
-        <Button onClick={() => again(false)}>Trade them from the start</Button>
-        <Button onClick={() => again(true)}>Watch the model</Button>
-      </div>
-      <Exports day={id} rulebook={setup.rulebook} />
+      {isSealed ? (
+        <p className="callout">
+          This exam has not been sat to the close. Until then it cannot be copied, started again, or set beside the
+          model.
+        </p>
+      ) : (
+        <div className="row library-form">
+          <label className="field">
+            <span>The same orders, under</span>
+            <select value={rulebook} onChange={(event) => setRulebook(event.target.value as RulebookId)}>
+              {rulebooksFor(setup.rulebook).map((book) => (
+                <option key={book.id} value={book.id}>
+                  {book.name}
+                </option>
+              ))}
+            </select>
+          </label>
+          <Button onClick={() => again(false)}>Trade them from the start</Button>
+          <Button onClick={() => again(true)}>Watch the model</Button>
+        </div>
+      )}
+      <Exports day={id} rulebook={setup.rulebook} isUnsatExam={isSealed} />
       <div className="row library-last">
-        <Button onClick={() => go({ name: 'compare', day: id })}>Compare</Button>
-        <Button onClick={() => leaveTo('Copying…', request('library.duplicate', { day: id }))}>Duplicate</Button>
+        {!isSealed && (
+          <>
+            <Button onClick={() => go({ name: 'compare', day: id })}>Compare</Button>
+            <Button onClick={() => leaveTo('Copying…', request('library.duplicate', { day: id }))}>Duplicate</Button>
+          </>
+        )}
         <Button onClick={() => attempt(checkFile())}>Check the file</Button>
         <output className="spacer good">{isSound && 'It is sound.'}</output>
         <Button look="danger" onClick={onDelete}>

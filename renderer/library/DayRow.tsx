@@ -1,20 +1,23 @@
 import type { ReactNode } from 'react';
-import { scoreOf } from '../../core/analysis/tally.ts';
+import { helpLine } from '../../core/analysis/debrief/wording.ts';
 import { showTime } from '../../core/exchange/market/time.ts';
 import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
-import type { DayCard } from '../../core/protocol/library.ts';
+import { isUnsatExam } from '../../core/protocol/library.ts';
 import { attempt, go } from '../state/app-store.ts';
 import { check } from '../state/days.ts';
 import { openDay } from '../state/play-store.ts';
+import type { GradedCard } from '../state/use-graded-days.ts';
 import { Button } from '../ui/Button.tsx';
+import { GradeMark } from '../ui/GradeMark.tsx';
 
 interface Props {
-  card: DayCard;
+  card: GradedCard;
   onMore: () => void;
   onDelete: () => void;
 }
 
-export function DayRow({ card: { id, day, trouble, changedAt }, onMore, onDelete }: Props): ReactNode {
+export function DayRow({ card, onMore, onDelete }: Props): ReactNode {
+  const { id, day, trouble, changedAt, verdict } = card;
   if (day === null) {
     return (
       <tr>
@@ -40,15 +43,22 @@ export function DayRow({ card: { id, day, trouble, changedAt }, onMore, onDelete
     info.trainee,
     info.exam && 'exam',
     info.kind !== 'generated' && info.kind,
-    info.branch && 'taken over',
-  ];
+    verdict ? helpLine(info, verdict) : info.branch && 'taken over',
+  ]
+    .filter(Boolean)
+    .join(' · ');
   return (
     <tr>
+      <td className="library-grade">
+        <GradeCell card={card} />
+      </td>
       <td className="library-title">
         <p className="clip" title={info.title}>
           {info.title}
         </p>
-        <p className="small muted clip">{about.filter(Boolean).join(' · ')}</p>
+        <p className="small muted clip" title={about}>
+          {about}
+        </p>
       </td>
       <td>
         {info.date ?? (
@@ -59,7 +69,6 @@ export function DayRow({ card: { id, day, trouble, changedAt }, onMore, onDelete
       </td>
       <td>{RULEBOOKS[setup.rulebook].name}</td>
       <td className="library-stocks">{symbols}</td>
-      <td className="number">{scoreOf(tally) === null ? <span className="muted">none</span> : `${scoreOf(tally)}%`}</td>
       <td>
         <span className={`badge ${isFinished ? 'good' : isStarted ? 'warn' : ''}`}>
           {isFinished ? 'Closed' : isStarted ? `At ${showTime(tally.clock)}` : 'Not started'}
@@ -71,7 +80,7 @@ export function DayRow({ card: { id, day, trouble, changedAt }, onMore, onDelete
           <Button disabled={!isStarted} onClick={() => go({ name: 'replay', day: id })}>
             Replay
           </Button>
-          <Button disabled={!isStarted} onClick={() => go({ name: 'scorecard', day: id })}>
+          <Button disabled={!isStarted || isUnsatExam(day)} onClick={() => go({ name: 'scorecard', day: id })}>
             Scorecard
           </Button>
           <Button onClick={onMore}>More…</Button>
@@ -79,4 +88,15 @@ export function DayRow({ card: { id, day, trouble, changedAt }, onMore, onDelete
       </td>
     </tr>
   );
+}
+
+function GradeCell({ card: { day, verdict, gradeTrouble } }: { card: GradedCard }): ReactNode {
+  if (verdict) return <GradeMark verdict={verdict} />;
+  if (gradeTrouble)
+    return (
+      <span className="small bad" title={gradeTrouble}>
+        Cannot be graded
+      </span>
+    );
+  return <span className="small muted">{day?.isFinished ? 'Grading…' : 'At the close'}</span>;
 }

@@ -7,8 +7,14 @@ import { save } from '../state/days.ts';
 import { Button } from '../ui/Button.tsx';
 import { capitalised } from '../ui/figures.ts';
 
+interface Props {
+  day: string;
+  rulebook: RulebookId;
+  isUnsatExam?: boolean;
+}
+
 /** It stands in a dialog, which hides the window's own messages, so it shows its trouble itself. */
-export function Exports({ day, rulebook }: { day: string; rulebook: RulebookId }): ReactNode {
+export function Exports({ day, rulebook, isUnsatExam }: Props): ReactNode {
   const [trouble, setTrouble] = useState<string | null>(null);
   const tables = TABLE_NAMES.filter((table) => table !== 'assignments' || RULEBOOKS[rulebook].directPlus);
   const button = (kind: FileKind, label: string): ReactNode => (
@@ -18,13 +24,15 @@ export function Exports({ day, rulebook }: { day: string; rulebook: RulebookId }
   );
   return (
     <>
-      <div className="field">
-        <span>To hand in or print</span>
-        <div className="row">
-          {button('day', 'Save a copy of the day')}
-          {button('page', 'Printable scorecard')}
+      {!isUnsatExam && (
+        <div className="field">
+          <span>To hand in or print</span>
+          <div className="row">
+            {button('day', 'Save a copy of the day')}
+            {button('page', 'Printable scorecard')}
+          </div>
         </div>
-      </div>
+      )}
       <div className="field">
         <span>Tables, as CSV</span>
         <div className="row">{tables.map((table) => button(table, capitalised(table)))}</div>

@@ -4,7 +4,7 @@ import type { DayCard } from '../../core/protocol/library.ts';
 import { request } from '../shell/host.ts';
 import { attempt, go } from '../state/app-store.ts';
 import { bringIn, useDays, working } from '../state/days.ts';
-import { useRequest } from '../state/use-request.ts';
+import { useGradedDays } from '../state/use-graded-days.ts';
 import { Button } from '../ui/Button.tsx';
 import { FileButton } from '../ui/FileButton.tsx';
 import { Page } from '../ui/Page.tsx';
@@ -12,7 +12,7 @@ import { DayDialog } from './DayDialog.tsx';
 import { DayRow } from './DayRow.tsx';
 
 export function LibraryScreen(): ReactNode {
-  const { answer: cards, error, refresh } = useRequest('library.list', {});
+  const { answer: cards, error, refresh } = useGradedDays();
   const [search, setSearch] = useState('');
   const [picked, setPicked] = useState<string | null>(null);
   const [deleted, setDeleted] = useState<{ title: string; binned: string }[]>([]);
@@ -67,11 +67,11 @@ export function LibraryScreen(): ReactNode {
           <table className="table" aria-label="Days">
             <thead>
               <tr>
+                <th>Grade</th>
                 <th>Day</th>
                 <th>Date</th>
                 <th>Rulebook</th>
                 <th>Stocks</th>
-                <th className="number">Score</th>
                 <th>State</th>
                 <td />
               </tr>

@@ -1,14 +1,17 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { showShares } from '../../core/exchange/market/money.ts';
 import { MISTAKE_WORDS } from '../../core/exchange/mechanisms/split/explain.ts';
+import type { DayCard } from '../../core/protocol/library.ts';
 import { ruleForMistake } from '../../core/rule-text/lookup.ts';
 import { RECENT, type SkillProgress } from '../../core/training/progress.ts';
 import { SKILL_NAMES, type Skill } from '../../core/training/skills.ts';
 import { RecordTrouble, Suggestions } from '../learn/Suggestions.tsx';
 import { useApp } from '../state/app-store.ts';
+import { useGradedDays } from '../state/use-graded-days.ts';
 import { useRecord } from '../state/use-record.ts';
 import { Page } from '../ui/Page.tsx';
 import { RuleLink } from '../ui/Rule.tsx';
+import { Grades } from './Grades.tsx';
 import { TrendChart } from './TrendChart.tsx';
 import './progress.css';
 
@@ -18,18 +21,30 @@ function nameOf(skill: Skill | null): string {
   return skill === null ? 'All skills' : SKILL_NAMES[skill];
 }
 
+function isTrainees({ day }: DayCard, trainee: string): boolean {
+  return day !== null && day.isFinished && day.info.trainee?.toLowerCase() === trainee.toLowerCase();
+}
+
 export function ProgressScreen(): ReactNode {
   const trainee = useApp((state) => state.settings.trainee);
   const asked = useRecord();
   const [chosen, setChosen] = useState<Skill | null>(null);
   const { answer: record } = asked;
+  const { answer: cards } = useGradedDays((card) => isTrainees(card, trainee));
+  const own = cards?.filter((card) => isTrainees(card, trainee)) ?? [];
+  const waiting = own.filter(({ verdict, gradeTrouble }) => verdict === null && !gradeTrouble).length;
+  // A day's costly moments are counted once it has been graded.
+  const recount = useEffectEvent(asked.refresh);
+  const isGrading = waiting > 0;
+  useEffect(() => (isGrading ? () => recount() : undefined), [isGrading]);
   const shown = record?.skills.find(({ skill }) => skill === chosen) ?? record?.skills[0];
   return (
     <Page
       title={`Progress: ${trainee}`}
-      lead="From drills, practice, reviews and days. Only an answer that is right first time, unaided, counts as right."
+      lead="From drills, practice, reviews and days. Only what is right first time, unaided, counts as right. A costly moment counts as wrong."
     >
       <RecordTrouble asked={asked} />
+      {own.length > 0 && <Grades cards={own} waiting={waiting} />}
       {record && (
         <div className="progress">
           <div className="stack">

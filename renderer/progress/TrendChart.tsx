@@ -10,13 +10,15 @@ interface Props {
   top: number;
   /** At least one. They are evenly spaced, however long the breaks between them. */
   points: TrendPoint[];
+  /** The model's figure at each point. */
+  model?: number[];
 }
 
 function when({ at }: TrendPoint): string {
   return new Date(at).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 }
 
-export function TrendChart({ name, unit, top, points }: Props): ReactNode {
+export function TrendChart({ name, unit, top, points, model }: Props): ReactNode {
   const last = points.length - 1;
   const x = (index: number): number => PLOT.left + (PLOT.right - PLOT.left) * (last === 0 ? 0.5 : index / last);
   const y = (value: number): number => PLOT.bottom - ((PLOT.bottom - PLOT.top) * value) / top;
@@ -37,6 +39,9 @@ export function TrendChart({ name, unit, top, points }: Props): ReactNode {
             </text>
           </g>
         ))}
+        {model && (
+          <polyline className="model" points={model.map((value, index) => `${x(index)},${y(value)}`).join(' ')} />
+        )}
         <polyline points={points.map(({ value }, index) => `${x(index)},${y(value)}`).join(' ')} />
         {points.map((point, index) => (
           <circle key={x(index)} cx={x(index)} cy={y(point.value)} r={3.5}>

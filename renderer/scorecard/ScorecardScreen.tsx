@@ -1,60 +1,152 @@
-import { useState, type ReactNode } from 'react';
-import { dayWords, modelName, scoreWords, traderName } from '../../core/analysis/report.ts';
-import type { DayRun } from '../../core/protocol/review.ts';
+import { useEffect, useState, type ReactNode } from 'react';
+import { create } from 'zustand';
+import { aboutDay } from '../../core/analysis/debrief/wording.ts';
+import { modelName, scoreWords, traderName } from '../../core/analysis/report.ts';
+import { isUnsatExam, type DaySummary } from '../../core/protocol/library.ts';
+import { setbacksIn } from '../../core/training/setbacks.ts';
+import { CareerResult } from '../career/CareerResult.tsx';
 import { DayTrouble } from '../library/DayTrouble.tsx';
 import { Exports } from '../library/Exports.tsx';
-import { go } from '../state/app-store.ts';
+import { request } from '../shell/host.ts';
+import { attempt, go } from '../state/app-store.ts';
+import { save } from '../state/days.ts';
 import { reviewMistakes } from '../state/lesson-store.ts';
+import { openDay } from '../state/play-store.ts';
 import { useRequest } from '../state/use-request.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Page } from '../ui/Page.tsx';
+import { useKeys } from '../ui/use-keys.ts';
+import { Accounts, DayChart } from './Charts.tsx';
 import { Figures } from './Figures.tsx';
+import { GradeCard } from './GradeCard.tsx';
+import { Moments } from './Moments.tsx';
+import { WhatNext } from './WhatNext.tsx';
+
+import './open-at-close.ts';
+import './debrief.css';
+
+/** The day whose figures are open, so that coming back from one of their moments finds them again. */
+const useFiguresOf = create<{ day: string | null }>(() => ({ day: null }));
 
 export function ScorecardScreen({ day }: { day: string }): ReactNode {
-  const { answer, error } = useRequest('review.run', { day, model: null });
-  if (answer) return <Measured day={day} own={answer} />;
+  const { answer: card, error } = useRequest('library.card', { day });
+  const trouble = error ?? card?.trouble;
+  if (card?.day && !isUnsatExam(card.day)) return <Scorecard day={day} summary={card.day} />;
   return (
-    <Page title="Scorecard" under="library">
-      {error ? <DayTrouble day={day} trouble={error} /> : <p className="empty">Measuring the day…</p>}
+    <Page title={card?.day?.info.title ?? 'Scorecard'} under="library">
+      {trouble && <DayTrouble day={day} trouble={trouble} />}
+      {card?.day && (
+        <div className="card empty stack">
+          <p>An exam is graded once it is over.</p>
+          <Button look="primary" onClick={() => attempt(openDay(day))}>
+            Go on with the exam
+          </Button>
+        </div>
+      )}
     </Page>
   );
 }
 
-function Measured({ day, own }: { day: string; own: DayRun }): ReactNode {
-  const { info, setup, run } = own;
-  const modelId = { day, model: setup.rulebook };
-  const model = useRequest('review.run', modelId);
+function Scorecard({ day, summary }: { day: string; summary: DaySummary }): ReactNode {
+  const { info, setup, tally, isFinished } = summary;
+  const { answer, error } = useRequest('review.debrief', { day });
+  const showsFigures = useFiguresOf((state) => state.day === day);
   const [isExporting, setIsExporting] = useState(false);
+  // The library keeps the grade for its list and for Progress. If it cannot, the list says so.
+  useEffect(() => void (answer && request('library.grade', { day }).catch(() => null)), [answer, day]);
+  const hasMistakes = answer && (tally.citations > 0 || setbacksIn(answer.debrief, info.branch?.seq).length > 0);
+  const keys = {
+    s: info.exam === true && ((): void => attempt(save(day, 'day'))),
+    m: hasMistakes && ((): void => reviewMistakes(day)),
+    f: (): void => useFiguresOf.setState({ day: showsFigures ? null : day }),
+    r: (): void => go({ name: 'replay', day }),
+    c: (): void => go({ name: 'compare', day }),
+    e: (): void => setIsExporting(true),
+  };
+  // A key meant for the post, pressed just as the day closed, must not leave the debrief unseen.
+  useKeys(answer || error ? keys : {});
   const actions = (
     <>
-      <Button onClick={() => go({ name: 'replay', day })}>Replay</Button>
-      <Button onClick={() => go({ name: 'compare', day })}>Compare</Button>
-      <Button onClick={() => setIsExporting(true)}>Export…</Button>
+      {keys.s && (
+        <Button look="primary" shortcut="S" onClick={keys.s}>
+          Save a copy to hand in
+        </Button>
+      )}
+      {keys.m && (
+        <Button look={keys.s ? undefined : 'primary'} shortcut="M" onClick={keys.m}>
+          Learn from your mistakes
+        </Button>
+      )}
+      <Button shortcut="F" aria-pressed={showsFigures} onClick={keys.f}>
+        Figures
+      </Button>
+      <Button shortcut="R" onClick={keys.r}>
+        Replay
+      </Button>
+      <Button shortcut="C" onClick={keys.c}>
+        Compare
+      </Button>
+      <Button shortcut="E" onClick={keys.e}>
+        Export…
+      </Button>
     </>
   );
+  const through = answer?.debrief.chart.times.at(-1) ?? tally.clock;
   return (
-    <Page title={info.title} lead={dayWords({ ...own, own: run })} actions={actions} under="library">
-      <div className="callout row score">
-        <b className="spacer">{scoreWords(run.card)}</b>
-        {run.card.slips.length > 0 && run.card.trader === 'user' && (
-          <Button look="primary" onClick={() => reviewMistakes(day)}>
-            Learn from your mistakes
-          </Button>
+    <Page title={info.title} lead={aboutDay(info, setup, isFinished, through)} actions={actions} under="library">
+      <div className="debrief">
+        {error && <DayTrouble day={day} trouble={error} />}
+        {!answer && !error && (
+          <output className="empty">{isFinished && 'The day is over. '}Grading it beside the model…</output>
+        )}
+        {answer && (
+          <>
+            <div className="debrief-row">
+              <GradeCard info={info} debrief={answer.debrief} />
+              <WhatNext day={day} {...answer} />
+            </div>
+            <CareerResult day={day} />
+            {showsFigures ? (
+              <DayFigures day={day} summary={summary} />
+            ) : (
+              <>
+                <div className="debrief-row debrief-charts">
+                  <DayChart debrief={answer.debrief} />
+                  <Accounts debrief={answer.debrief} />
+                </div>
+                <Moments day={day} debrief={answer.debrief} />
+              </>
+            )}
+          </>
         )}
       </div>
-      {model.error && <DayTrouble day={day} trouble={model.error} />}
-      <Figures
-        columns={[
-          { name: traderName(info), id: { day, model: null }, card: run.card },
-          { name: modelName(setup), id: modelId, card: model.answer?.run.card },
-        ]}
-      />
       {isExporting && (
         <Dialog title="Export" onClose={() => setIsExporting(false)}>
           <Exports day={day} rulebook={setup.rulebook} />
         </Dialog>
       )}
     </Page>
+  );
+}
+
+function DayFigures({ day, summary: { info, setup } }: { day: string; summary: DaySummary }): ReactNode {
+  const [ownId, modelId] = [
+    { day, model: null },
+    { day, model: setup.rulebook },
+  ];
+  const [own, model] = [useRequest('review.run', ownId), useRequest('review.run', modelId)];
+  const trouble = own.error ?? model.error;
+  return (
+    <>
+      {trouble && <DayTrouble day={day} trouble={trouble} />}
+      {own.answer && <p className="muted">{scoreWords(own.answer.run.card)}</p>}
+      <Figures
+        columns={[
+          { name: traderName(info), id: ownId, card: own.answer?.run.card },
+          { name: modelName(setup), id: modelId, card: model.answer?.run.card },
+        ]}
+      />
+    </>
   );
 }

@@ -1,0 +1,155 @@
+// Trying a costly moment again. No rule was broken, so it is judged on the price, beside the model's in the same position.
+import { sum } from '../analysis/grade/series.ts';
+import type { Command } from '../exchange/engine/commands.ts';
+import type { Entry } from '../exchange/engine/events.ts';
+import type { Stock } from '../exchange/engine/state.ts';
+import { showShares } from '../exchange/market/money.ts';
+import { dollarsOf, showPrice, type Price } from '../exchange/market/price.ts';
+import type { Quote } from '../exchange/market/quote.ts';
+import { SIDES, signOf } from '../exchange/market/side.ts';
+import { usualHalfSpread } from '../simulation/conventions.ts';
+import { CLERK_SOURCES, stockContext } from '../simulation/specialist/tasks.ts';
+import { citationsIn } from './feedback.ts';
+import { copyOf, LessonPost } from './lesson-post.ts';
+import type { Goal, Judgement } from './types.ts';
+
+const MAX_MODEL_STEPS = 40;
+
+/** A goal, with the model's first step towards it. */
+export interface Retry {
+  goal: Goal;
+  first: Command;
+}
+
+/** The model's steps from here, tried on a copy, until `isDone` or it has no more. Assignments are left alone. */
+function modelsLine(
+  start: LessonPost,
+  symbol: string,
+  isDone: (entries: readonly Entry[], stock: Stock) => boolean,
+): { entries: Entry[]; stock: Stock } {
+  const trial = new LessonPost(copyOf(start.post), undefined, start.now);
+  const stock = trial.post.stocks.get(symbol)!;
+  const entries: Entry[] = [];
+  while (entries.length < MAX_MODEL_STEPS && !isDone(entries, stock)) {
+    const context = stockContext(trial.post, stock, trial.now);
+    const [advice] = CLERK_SOURCES[context.rulebook.id]
+      .flatMap((source) => source.tasks(context))
+      .flatMap((task) => (task.kind === 'assign' ? [] : (task.advise() ?? [])));
+    const entry = advice && trial.play('clerk', { ...advice.action, at: trial.now });
+    if (entry === undefined || entry.refusal !== null || citationsIn(entry).length > 0) break;
+    entries.push(entry);
+  }
+  return { entries, stock };
+}
+
+function retryOf(entries: readonly Entry[], judge: Goal['judge']): Retry | null {
+  const answer: Goal['answer'] = (lessonPost) => entries.map(({ command }) => lessonPost.play('clerk', command));
+  return entries[0] ? { goal: { judge, answer, leavingIsRight: false }, first: entries[0].command } : null;
+}
+
+/** How far a price may be from the model's and still be as good. */
+function leewayIn({ post }: LessonPost, symbol: string): number {
+  const stock = post.stocks.get(symbol)!;
+  return Math.max(stock.increment, usualHalfSpread(stock, post.rulebook.sharesPerUnit > 1));
+}
+
+function isBell({ command }: Entry): boolean {
+  return command.do === 'open' || command.do === 'close';
+}
+
+function bellPrice({ command, events }: Entry): Price | undefined {
+  return events.find((event) => event.type === 'printed')?.price ?? ('price' in command ? command.price : undefined);
+}
+
+/** Right is a price near the model's, or between that and what the stock was worth. The day's own price never is. */
+export function betterBell(start: LessonPost, past: Entry, value: Price): Retry | null {
+  const symbol = past.command.stock;
+  const { entries, stock } = modelsLine(start, symbol, (done) => done.some(isBell));
+  const [bell, was] = [entries.find(isBell), bellPrice(past)];
+  const best = bell && bellPrice(bell);
+  if (best === undefined || was === undefined || best === was) return null;
+  const leeway = Math.min(2 * leewayIn(start, symbol), Math.abs(was - best) / 3);
+  const other = Math.sign(value - best) === Math.sign(was - best) ? best : value;
+  const [low, high] = [Math.min(best, other) - leeway, Math.max(best, other) + leeway];
+  return retryOf(entries, (_post, done): Judgement => {
+    const last = done.at(-1)!;
+    if (!isBell(last)) return { is: 'aside' };
+    const price = bellPrice(last) ?? best;
+    if (price >= low && price <= high) return { is: 'right' };
+    const [way, victims] = price > high ? ['high', 'Buyers pay too much'] : ['low', 'Sellers get too little'];
+    const why = `${showPrice(price, stock.increment)} is too ${way}. ${victims}, and whatever does not pair off at your price is yours to take.`;
+    return { is: 'wrong', why };
+  });
+}
+
+function averagePrice(entries: readonly Entry[], order: string): number | null {
+  const fills = entries
+    .flatMap(({ events }) => events.filter((event) => event.type === 'filled'))
+    .filter((fill) => fill.order === order);
+  return fills.length === 0
+    ? null
+    : sum(fills.map(({ price, shares }) => price * shares)) / sum(fills.map(({ shares }) => shares));
+}
+
+/** Right is a first fill for the order at a price no worse than the model's. Null if the day's was no worse either. */
+export function betterFill(start: LessonPost, symbol: string, id: string, past: Entry | null): Retry | null {
+  const order = start.post.stocks.get(symbol)!.orders.get(id);
+  if (order === undefined) return null;
+  const { entries } = modelsLine(start, symbol, (done) => averagePrice(done, id) !== null);
+  const best = averagePrice(entries, id);
+  if (best === null) return null;
+  const isWorse = (price: number): boolean => signOf(order.side) * (price - best) > 0.5;
+  if (past !== null && !isWorse(averagePrice([past], id) ?? best)) return null;
+  return retryOf(entries, (_post, done): Judgement => {
+    const price = averagePrice(done, id);
+    if (price === null) return { is: 'aside' };
+    const shown = dollarsOf(Math.round(price) as Price).toDecimalPlaces(4);
+    const why = `Order ${id} ${order.side === 'buy' ? 'paid' : 'got'} ${shown.toFixed(Math.max(2, shown.decimalPlaces()))}, and a better price was to be had. Look at the crowd, the other markets, and what you could give it yourself.`;
+    return isWorse(price) ? { is: 'wrong', why } : { is: 'right' };
+  });
+}
+
+/** `isAboutRisk` is for a quote that lost money, where less size and a little more width do no harm. */
+function quoteFault(
+  { quote, lot, increment }: Stock,
+  model: Quote,
+  leeway: number,
+  isAboutRisk: boolean,
+): string | null {
+  if (quote.mode !== 'firm' && model.mode === 'firm') return 'The quote is not firm, so customers cannot count on it.';
+  for (const side of SIDES) {
+    const [own, best, name] = [quote[side], model[side], side === 'buy' ? 'bid' : 'offer'];
+    if (best === null) continue;
+    if (own === null) return `There is no ${name}, so customers go elsewhere.`;
+    const keener = signOf(side) * (own.price - best.price);
+    const subject = `The ${name} of ${showShares(own.size)} at ${showPrice(own.price, increment)}`;
+    if (keener > leeway)
+      return `${subject} is too ${side === 'buy' ? 'high' : 'low'}: whoever trades with it gains at your cost.`;
+    if (-keener > (isAboutRisk ? 2 : 1) * leeway) return `${subject} is too far from the market to win any order.`;
+    if (isAboutRisk && keener >= 0 && own.size > 2 * best.size + lot) return `${subject} puts too much at risk.`;
+    if (!isAboutRisk && best.size > lot && (own.size <= lot || 2 * own.size < best.size))
+      return `${subject} is too small for customers to use.`;
+  }
+  return null;
+}
+
+/** Right is a quote about as good as the model's. Null if the quote already is. */
+export function betterQuote(start: LessonPost, symbol: string, isAboutRisk: boolean): Retry | null {
+  const { entries, stock } = modelsLine(start, symbol, () => false);
+  const leeway = leewayIn(start, symbol);
+  const faultIn = ({ post }: LessonPost): string | null =>
+    quoteFault(post.stocks.get(symbol)!, stock.quote, leeway, isAboutRisk);
+  if (faultIn(start) === null) return null;
+  // The answer ends where the quote is first good enough, because a task is over by then.
+  const enough = modelsLine(start, symbol, (_done, now) => quoteFault(now, stock.quote, leeway, isAboutRisk) === null);
+  return entries.length === 0
+    ? null
+    : retryOf(enough.entries, (lessonPost, done): Judgement => {
+        const why = faultIn(lessonPost);
+        if (why === null) return { is: 'right' };
+        if (done.at(-1)!.command.do !== 'quote') return { is: 'aside' };
+        // The model may need more than one quote too, as when orders wait behind the first.
+        const quotes = (all: readonly Entry[]): number => all.filter(({ command }) => command.do === 'quote').length;
+        return quotes(done) < quotes(enough.entries) ? { is: 'aside' } : { is: 'wrong', why };
+      });
+}

@@ -1,0 +1,7 @@
+import type { DaySummary } from '../core/protocol/library.ts';
+import type { DayFile } from './day/day-file.ts';
+
+export function daySummaryOf(day: DayFile): DaySummary {
+  const { info, setup, head, isFinished } = day;
+  return { info, setup, tally: head.tally, isFinished, flow: day.value('flow'), headHash: head.hash };
+}

@@ -1,0 +1,94 @@
+import type { ReactNode } from 'react';
+import { MOMENTS_SHOWN, type CostlyMoment, type Debrief } from '../../core/analysis/grade/types.ts';
+import { costWords } from '../../core/analysis/grade/words.ts';
+import { showTime } from '../../core/exchange/market/time.ts';
+import { request } from '../shell/host.ts';
+import { attempt, go } from '../state/app-store.ts';
+import { useDays, working } from '../state/days.ts';
+import { showLesson } from '../state/lesson-store.ts';
+import { openDay } from '../state/play-store.ts';
+import { Button } from '../ui/Button.tsx';
+import { useKeys } from '../ui/use-keys.ts';
+
+const RANKS = ['Costliest', 'Second', 'Third'];
+const REPLAY_KEYS = ['1', '2', '3'];
+const RETRY_KEYS = ['4', '5', '6'];
+
+/** As a marked task where there is one decision to judge. Otherwise the day is taken over from that moment. */
+async function tryAgain(day: string, { key, seq, from }: CostlyMoment): Promise<void> {
+  // A day with nothing to review is refused, and any other trouble comes up again below.
+  const review = await request('lesson.mistakes', { day }).catch(() => null);
+  const choice = review?.review?.moments.indexOf(key) ?? -1;
+  if (choice !== -1) return showLesson(await request('lesson.move', { do: 'choose', choice }));
+  await request('lesson.leave', {});
+  const branch = await request('replay.branch', { day, seq, now: from });
+  await request('replay.close', {});
+  await openDay(branch);
+}
+
+export function Moments({ day, debrief }: { day: string; debrief: Debrief }): ReactNode {
+  const moments = debrief.moments.slice(0, MOMENTS_SHOWN);
+  const isBusy = useDays(({ busy }) => busy !== null);
+  const replay =
+    ({ seq, stock }: CostlyMoment) =>
+    (): void =>
+      go({ name: 'replay', day, seq, stock });
+  const retry = (moment: CostlyMoment) => (): void => {
+    if (!isBusy) attempt(working('Going back to that moment…', tryAgain(day, moment)));
+  };
+  useKeys(
+    Object.fromEntries(
+      moments.flatMap((moment, index): [string, () => void][] => [
+        [REPLAY_KEYS[index]!, replay(moment)],
+        [RETRY_KEYS[index]!, retry(moment)],
+      ]),
+    ),
+  );
+  return (
+    <section className="debrief-moments" aria-labelledby="costliest">
+      <h2 id="costliest" className="unseen">
+        The costliest moments
+      </h2>
+      {moments.length === 0 ? (
+        <p className="card muted">No moment cost clearly more than it cost the model.</p>
+      ) : (
+        <ol className="plain">
+          {moments.map((moment, index) => (
+            <li key={moment.key} className="card moment">
+              <div className="row">
+                <span className="moment-number" aria-hidden>
+                  {index + 1}
+                </span>
+                <h3 className="spacer">{moment.title}</h3>
+                <b className="small bad number">Cost {costWords(moment)}</b>
+              </div>
+              <p>{moment.text}</p>
+              <p className="moment-model">
+                {moment.model} <span className="muted">{moment.why}</span>
+              </p>
+              <div className="row">
+                <span className="small muted spacer clip">
+                  {RANKS[index]}: {moment.stock}, {showTime(moment.at)}
+                </span>
+                <Button
+                  shortcut={REPLAY_KEYS[index]}
+                  aria-label={`Replay moment ${index + 1}`}
+                  onClick={replay(moment)}
+                >
+                  Replay
+                </Button>
+                <Button
+                  shortcut={RETRY_KEYS[index]}
+                  aria-label={`Try again, moment ${index + 1}`}
+                  onClick={retry(moment)}
+                >
+                  Try again
+                </Button>
+              </div>
+            </li>
+          ))}
+        </ol>
+      )}
+    </section>
+  );
+}

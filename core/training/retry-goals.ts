@@ -8,9 +8,9 @@ import { dollarsOf, showPrice, type Price } from '../exchange/market/price.ts';
 import type { Quote } from '../exchange/market/quote.ts';
 import { SIDES, signOf } from '../exchange/market/side.ts';
 import { usualHalfSpread } from '../simulation/conventions.ts';
-import { CLERK_SOURCES, stockContext } from '../simulation/specialist/tasks.ts';
 import { citationsIn } from './feedback.ts';
 import { copyOf, LessonPost } from './lesson-post.ts';
+import { modelSteps, type ModelStep } from './model.ts';
 import type { Goal, Judgement } from './types.ts';
 
 const MAX_MODEL_STEPS = 40;
@@ -30,16 +30,25 @@ function modelsLine(
   const trial = new LessonPost(copyOf(start.post), undefined, start.now);
   const stock = trial.post.stocks.get(symbol)!;
   const entries: Entry[] = [];
+  let hasLookedAfresh = false;
   while (entries.length < MAX_MODEL_STEPS && !isDone(entries, stock)) {
-    const context = stockContext(trial.post, stock, trial.now);
-    const [advice] = CLERK_SOURCES[context.rulebook.id]
-      .flatMap((source) => source.tasks(context))
-      .flatMap((task) => (task.kind === 'assign' ? [] : (task.advise() ?? [])));
-    const entry = advice && trial.play('clerk', { ...advice.action, at: trial.now });
+    let step = modelSteps(trial, symbol).find(({ task }) => task.kind !== 'assign');
+    if (step === undefined && !hasLookedAfresh) [step, hasLookedAfresh] = [freshQuote(trial, symbol), true];
+    const entry = step && trial.play('clerk', step.command);
     if (entry === undefined || entry.refusal !== null || citationsIn(entry).length > 0) break;
     entries.push(entry);
   }
   return { entries, stock };
+}
+
+/** The model advises only on a quote that needs mending, so it is shown a copy in which this one does. */
+function freshQuote({ post, now }: LessonPost, symbol: string): ModelStep | undefined {
+  const copy = new LessonPost(copyOf(post), undefined, now);
+  const stock = copy.post.stocks.get(symbol)!;
+  for (const { id } of Array.from(stock.book.ownQuotes))
+    copy.play('clerk', { do: 'cancel', stock: symbol, order: id, at: now });
+  stock.staleSince ??= now;
+  return modelSteps(copy, symbol).find(({ command }) => command.do === 'quote');
 }
 
 function retryOf(entries: readonly Entry[], judge: Goal['judge']): Retry | null {

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { CostlyMoment, DebriefChart } from '../../core/analysis/grade/types.ts';
+import { MOMENTS_SHOWN, type CostlyMoment, type DebriefChart } from '../../core/analysis/grade/types.ts';
 import { BadInput } from '../../core/bad-input.ts';
 import type { Entry } from '../../core/exchange/engine/events.ts';
 import type { Price } from '../../core/exchange/market/price.ts';
@@ -40,7 +40,7 @@ export function* mistakesOfDay(day: DayFile): Generator<void, Syllabus> {
   const items: Item[] = [];
   /** A bell that was both cited and badly priced is tried once, and judged on both. */
   const bells = new Set<number>();
-  for (const moment of setbacksIn(debrief, takenOver).slice(0, SETBACKS_REVIEWED)) {
+  for (const moment of worthReviewing(setbacksIn(debrief, takenOver))) {
     const { seq, key } = moment;
     const [next] = seq < day.head.seq ? day.moments(seq, seq + 1) : [];
     const value = valueIn(debrief.chart, moment);
@@ -72,6 +72,14 @@ export function* mistakesOfDay(day: DayFile): Generator<void, Syllabus> {
     ),
     review,
   };
+}
+
+/** One habit can cost something every minute, and a few of those minutes teach as much as all. */
+function worthReviewing(setbacks: readonly CostlyMoment[]): CostlyMoment[] {
+  const byKind = Map.groupBy(setbacks, ({ kind }) => kind);
+  return setbacks
+    .filter((moment) => byKind.get(moment.kind)!.indexOf(moment) < MOMENTS_SHOWN)
+    .slice(0, SETBACKS_REVIEWED);
 }
 
 function isCitedIn(entry: Entry, { kind, stock, at, rule, order }: CostlyMoment): boolean {

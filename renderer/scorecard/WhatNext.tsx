@@ -9,6 +9,7 @@ import { useDays, working } from '../state/days.ts';
 import { startDrill } from '../state/lesson-store.ts';
 import { openDay, showPlay } from '../state/play-store.ts';
 import { useRecord } from '../state/use-record.ts';
+import { useRequest } from '../state/use-request.ts';
 import { Button } from '../ui/Button.tsx';
 import { useKeys } from '../ui/use-keys.ts';
 
@@ -21,13 +22,21 @@ interface Step {
 
 export function WhatNext({ day, info, setup: { rulebook }, debrief }: DayDebrief & { day: string }): ReactNode {
   const { answer: record } = useRecord();
+  const { answer: career } = useRequest('career.result', { day });
   const isBusy = useDays(({ busy }) => busy !== null);
   const making = (work: () => Promise<void>) => (): void => {
     if (!isBusy) attempt(working('Making the day…', work()));
   };
   const drill = record && drillFor(debrief, rulebook, record.drills);
   const harder = harderDay(info.plan, rulebook);
-  const again = making(async () => openDay(await request('library.again', { day, rulebook, byModel: false })));
+  // A career day is begun from the career, or the new try would not count there.
+  const again = making(async () =>
+    openDay(
+      await (career
+        ? request('career.start', { id: career.card.id })
+        : request('library.again', { day, rulebook, byModel: false })),
+    ),
+  );
   const steps: Step[] = [
     debrief.isFinished
       ? {

@@ -17,7 +17,7 @@ async function choose(page: Page, path: string) {
 test('a day is listed, renamed, duplicated, deleted, restored and resumed', async ({ app, page }) => {
   saveScenario(new Library(app.dataDir).pathOf('worked.postday'), WORKED);
   await press(page, 'Days');
-  await expect(days(page)).toHaveText([/A worked day.*NYSE 2003XYZ90%At 10:01:40/]);
+  await expect(days(page)).toHaveText([/^At the closeA worked day.*NYSE 2003XYZAt 10:01:40/]);
 
   await press(page, 'More…');
   await page.getByRole('textbox', { name: 'Title' }).fill('<i>Monday</i>');

@@ -56,7 +56,7 @@ export class DayGrades {
     const known = this.of(summary);
     if (known) return known;
     const debrief = yield* debriefing(day);
-    const graded = { verdict: verdictOf(debrief), setbacks: setbacksIn(debrief, day.info.branch?.seq).map(setbackOf) };
+    const graded = { verdict: verdictOf(debrief), setbacks: setbacksIn(debrief, day.info).map(setbackOf) };
     this.#cache.set(keyOf(summary), graded);
     this.#cache.save();
     return graded;

@@ -2,12 +2,15 @@
 import { sum } from '../analysis/grade/series.ts';
 import type { Command } from '../exchange/engine/commands.ts';
 import type { Entry } from '../exchange/engine/events.ts';
+import type { Rulebook } from '../exchange/engine/rulebook.ts';
 import type { Stock } from '../exchange/engine/state.ts';
 import { showShares } from '../exchange/market/money.ts';
 import { dollarsOf, showPrice, type Price } from '../exchange/market/price.ts';
 import type { Quote } from '../exchange/market/quote.ts';
-import { SIDES, signOf } from '../exchange/market/side.ts';
+import type { Sized } from '../exchange/market/records.ts';
+import { SIDES, signOf, type Side } from '../exchange/market/side.ts';
 import { usualHalfSpread } from '../simulation/conventions.ts';
+import { ownQuoteOn, quotesOwn } from '../simulation/specialist/market-making.ts';
 import { citationsIn } from './feedback.ts';
 import { copyOf, LessonPost } from './lesson-post.ts';
 import { modelSteps, type ModelStep } from './model.ts';
@@ -30,10 +33,11 @@ function modelsLine(
   const trial = new LessonPost(copyOf(start.post), undefined, start.now);
   const stock = trial.post.stocks.get(symbol)!;
   const entries: Entry[] = [];
-  let hasLookedAfresh = false;
   while (entries.length < MAX_MODEL_STEPS && !isDone(entries, stock)) {
-    let step = modelSteps(trial, symbol).find(({ task }) => task.kind !== 'assign');
-    if (step === undefined && !hasLookedAfresh) [step, hasLookedAfresh] = [freshQuote(trial, symbol), true];
+    const hasQuoted = entries.some(({ command }) => command.do === 'quote');
+    const step =
+      modelSteps(trial, symbol).find(({ task }) => task.kind !== 'assign') ??
+      (hasQuoted ? undefined : freshQuote(trial, symbol));
     const entry = step && trial.play('clerk', step.command);
     if (entry === undefined || entry.refusal !== null || citationsIn(entry).length > 0) break;
     entries.push(entry);
@@ -118,10 +122,23 @@ export function betterFill(start: LessonPost, symbol: string, id: string, past: 
   });
 }
 
+type Shown = Record<Side, Sized | null> & Pick<Quote, 'mode'>;
+
+/** The quote that is the specialist's to answer for: on the ISE, the specialist's own. */
+function quoteOf(stock: Stock, rulebook: Rulebook): Shown {
+  if (!quotesOwn(rulebook)) return stock.quote;
+  const [buy = null, sell = null] = SIDES.map((side) => {
+    const own = ownQuoteOn(stock, side);
+    return own?.limit ? { price: own.limit, size: own.open } : null;
+  });
+  return { buy, sell, mode: stock.quote.mode };
+}
+
 /** `isAboutRisk` is for a quote that lost money, where less size and a little more width do no harm. */
 function quoteFault(
-  { quote, lot, increment }: Stock,
-  model: Quote,
+  { lot, increment }: Stock,
+  quote: Shown,
+  model: Shown,
   leeway: number,
   isAboutRisk: boolean,
 ): string | null {
@@ -144,21 +161,21 @@ function quoteFault(
 
 /** Right is a quote about as good as the model's. Null if the quote already is. */
 export function betterQuote(start: LessonPost, symbol: string, isAboutRisk: boolean): Retry | null {
-  const { entries, stock } = modelsLine(start, symbol, () => false);
+  const { stock } = modelsLine(start, symbol, () => false);
   const leeway = leewayIn(start, symbol);
-  const faultIn = ({ post }: LessonPost): string | null =>
-    quoteFault(post.stocks.get(symbol)!, stock.quote, leeway, isAboutRisk);
+  const { rulebook } = start.post;
+  const faultOf = (now: Stock): string | null =>
+    quoteFault(now, quoteOf(now, rulebook), quoteOf(stock, rulebook), leeway, isAboutRisk);
+  const faultIn = ({ post }: LessonPost): string | null => faultOf(post.stocks.get(symbol)!);
   if (faultIn(start) === null) return null;
   // The answer ends where the quote is first good enough, because a task is over by then.
-  const enough = modelsLine(start, symbol, (_done, now) => quoteFault(now, stock.quote, leeway, isAboutRisk) === null);
-  return entries.length === 0
-    ? null
-    : retryOf(enough.entries, (lessonPost, done): Judgement => {
-        const why = faultIn(lessonPost);
-        if (why === null) return { is: 'right' };
-        if (done.at(-1)!.command.do !== 'quote') return { is: 'aside' };
-        // The model may need more than one quote too, as when orders wait behind the first.
-        const quotes = (all: readonly Entry[]): number => all.filter(({ command }) => command.do === 'quote').length;
-        return quotes(done) < quotes(enough.entries) ? { is: 'aside' } : { is: 'wrong', why };
-      });
+  const enough = modelsLine(start, symbol, (_done, now) => faultOf(now) === null);
+  return retryOf(enough.entries, (lessonPost, done): Judgement => {
+    const why = faultIn(lessonPost);
+    if (why === null) return { is: 'right' };
+    if (done.at(-1)!.command.do !== 'quote') return { is: 'aside' };
+    // The model may need more than one quote too, as when orders wait behind the first.
+    const quotes = (all: readonly Entry[]): number => all.filter(({ command }) => command.do === 'quote').length;
+    return quotes(done) < quotes(enough.entries) ? { is: 'aside' } : { is: 'wrong', why };
+  });
 }

@@ -1,6 +1,7 @@
 // The costly moments that count against a trainee, cited or not.
 import { z } from 'zod';
 import { MOMENTS_SHOWN, type CostlyMoment, type Debrief } from '../analysis/grade/types.ts';
+import type { DayInfo } from '../simulation/day-info.ts';
 import type { ClerkDuty } from '../simulation/specialist/need.ts';
 import { SKILL_OF_MISTAKE, SKILL_OF_RULE, SKILLS, type Skill } from './skills.ts';
 
@@ -38,10 +39,10 @@ export function skillOfMoment(moment: CostlyMoment): Skill {
 }
 
 /** Those that matter, other than citations, and other than the clerk's doing or what came before a take-over. */
-export function setbacksIn(
-  { moments, help }: Pick<Debrief, 'moments' | 'help'>,
-  takenOver: number = 0,
-): CostlyMoment[] {
+export function setbacksIn({ moments, help }: Pick<Debrief, 'moments' | 'help'>, info: DayInfo): CostlyMoment[] {
+  // A scenario is a script that shows a rule, with no market to make.
+  if (info.kind === 'scenario') return [];
+  const takenOver = info.branch?.seq ?? 0;
   return moments.filter((moment, rank) => {
     const { kind, seq, points, dollars } = moment;
     const { duty, isAction } = natureOf(moment);

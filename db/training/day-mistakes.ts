@@ -40,7 +40,7 @@ export function* mistakesOfDay(day: DayFile): Generator<void, Syllabus> {
   const items: Item[] = [];
   /** A bell that was both cited and badly priced is tried once, and judged on both. */
   const bells = new Set<number>();
-  for (const moment of worthReviewing(setbacksIn(debrief, takenOver))) {
+  for (const moment of worthReviewing(setbacksIn(debrief, info))) {
     const { seq, key } = moment;
     const [next] = seq < day.head.seq ? day.moments(seq, seq + 1) : [];
     const value = valueIn(debrief.chart, moment);

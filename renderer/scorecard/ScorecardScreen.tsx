@@ -55,7 +55,7 @@ function Scorecard({ day, summary }: { day: string; summary: DaySummary }): Reac
   const [isExporting, setIsExporting] = useState(false);
   // The library keeps the grade for its list and for Progress. If it cannot, the list says so.
   useEffect(() => void (answer && request('library.grade', { day }).catch(() => null)), [answer, day]);
-  const hasMistakes = answer && (tally.citations > 0 || setbacksIn(answer.debrief, info.branch?.seq).length > 0);
+  const hasMistakes = answer && (tally.citations > 0 || setbacksIn(answer.debrief, info).length > 0);
   const keys = {
     s: info.exam === true && ((): void => attempt(save(day, 'day'))),
     m: hasMistakes && ((): void => reviewMistakes(day)),

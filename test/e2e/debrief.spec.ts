@@ -33,7 +33,7 @@ test('a costly day is graded in the library, debriefed, tried again and counted'
   await button(page, /^You:/).click();
   await page.keyboard.type('Ada\n');
   await button(page, 'Days').click();
-  await expect(page.getByRole('cell').first()).toHaveText(mark);
+  await expect(page.locator('tbody td').first()).toHaveText(mark);
 
   await button(page, 'Scorecard').click();
   await expect(region(page, 'Grade')).toContainText(`${grade.total}the model ${model.grade.total}`);
@@ -50,16 +50,15 @@ test('a costly day is graded in the library, debriefed, tried again and counted'
   const opening = moments.filter({ hasText: 'A bad opening price' }).first();
   const [, was, best] = /You opened \w+ at (\d+\.\d\d).*would open at (\d+\.\d\d)/s.exec(await opening.innerText())!;
   await opening.getByRole('button', { name: /^Try again/ }).click();
-  const post = postOn(page);
-  await post.expectTicket(/^Open/);
-  await page.keyboard.type(
-    `${(Number(was) + 2 * Number(best)) / 3 + (Number(was) - Number(best)) / 5}`.replace(/(\.\d\d)\d+/, '$1'),
-  );
-  await page.keyboard.press('Enter');
+  async function openAt(price: string) {
+    await button(page, /^Type my own/).click();
+    await postOn(page).ticket.getByRole('textbox').first().fill(price);
+    await page.keyboard.press('Enter');
+  }
+  await openAt(((Number(was) + Number(best)) / 2).toFixed(2));
   await expect(region(page, 'Card')).toContainText(/is too (high|low)/);
   await page.keyboard.press('Enter');
-  await post.expectTicket(/^Open/);
-  await page.keyboard.type(`${best}\n`);
+  await openAt(best!);
   await expect(region(page, 'Card')).toContainText('Right this time');
   await button(page, 'The debrief').click();
 
@@ -109,7 +108,9 @@ test('an exam offers nothing until it is sat, and its debrief then opens by itse
   await button(page, 'Trade it').click();
   await page.getByRole('dialog').getByRole('textbox').fill('Ada');
   await page.keyboard.press('Enter');
-  await postOn(page).accept('Close XYZ');
+  await postOn(page)
+    .ticket.getByRole('button', { name: /^Close at/ })
+    .click();
   await expect(region(page, 'Grade')).toContainText('Unaided');
   const { bytes } = await app.download(() => button(page, 'Save a copy to hand in').click());
   expect(bytes.toString('latin1', 0, 6)).toBe('SQLite');

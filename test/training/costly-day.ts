@@ -11,7 +11,7 @@ import { OpenDay } from '../../db/day/open-day.ts';
 
 /**
  * Ada keeps to the rules, but opens up to 30 cents from the model's price, improves no order, and adds nothing of her own
- * to the quote. The clerk does the paperwork.
+ * to the quote (on the ISE, she offers three steps too high). The clerk does the paperwork.
  */
 export function costlyDay(path: string, changes: Partial<Plan> = {}, { minutesTraded = Infinity, exam = false } = {}) {
   const plan: Plan = { ...DEFAULT_PLAN, minutes: 5, stocks: ['normal'], ...changes };
@@ -41,6 +41,8 @@ export function costlyDay(path: string, changes: Partial<Plan> = {}, { minutesTr
           action = opens.find(isLawful) ?? action;
         } else if (action.do === 'improve') action = { do: 'execute', stock: stock.symbol, order: action.order };
         else if (action.do === 'quote' && plan.rulebook !== 'ise-2000') action = { do: 'quote', stock: stock.symbol };
+        else if (action.do === 'quote' && action.offer)
+          action = { ...action, offer: onIncrement(action.offer + 3 * stock.increment, stock.increment) };
         session.act('user', action);
       }
     }

@@ -27,6 +27,7 @@ const verdictSchema: z.ZodType<Verdict> = z.strictObject({
     clerk: z.array(z.strictObject({ duty: clerkDutySchema, actions: count, of: count })),
     answersSeen: count,
     unaided: count,
+    routine: count,
     takenOverAt: timeSchema.nullable(),
   }),
   weakest: z.enum(PARTS),

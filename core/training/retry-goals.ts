@@ -159,8 +159,9 @@ function quoteFault(
   return null;
 }
 
-/** Right is a quote about as good as the model's. Null if the quote already is. */
+/** Right is a quote about as good as the model's. Null if the quote already is, or one quote cannot make it so. */
 export function betterQuote(start: LessonPost, symbol: string, isAboutRisk: boolean): Retry | null {
+  if (start.post.stocks.get(symbol)!.phase !== 'trading') return null;
   const { stock } = modelsLine(start, symbol, () => false);
   const leeway = leewayIn(start, symbol);
   const { rulebook } = start.post;
@@ -170,12 +171,11 @@ export function betterQuote(start: LessonPost, symbol: string, isAboutRisk: bool
   if (faultIn(start) === null) return null;
   // The answer ends where the quote is first good enough, because a task is over by then.
   const enough = modelsLine(start, symbol, (_done, now) => faultOf(now) === null);
+  if (enough.entries.filter(({ command }) => command.do === 'quote').length > 1) return null;
   return retryOf(enough.entries, (lessonPost, done): Judgement => {
     const why = faultIn(lessonPost);
     if (why === null) return { is: 'right' };
     if (done.at(-1)!.command.do !== 'quote') return { is: 'aside' };
-    // The model may need more than one quote too, as when orders wait behind the first.
-    const quotes = (all: readonly Entry[]): number => all.filter(({ command }) => command.do === 'quote').length;
-    return quotes(done) < quotes(enough.entries) ? { is: 'aside' } : { is: 'wrong', why };
+    return { is: 'wrong', why };
   });
 }

@@ -63,8 +63,8 @@ export function InstructionStrip({ stock, floor, controls }: Props): ReactNode {
       text: capitalised(closeness),
       act: change({ closeness: after(CLOSENESS, closeness) }),
     },
-    { key: 'V', name: 'Lean', text: 'Sell', act: leaning('sell'), isPressed: lean === 'sell' },
-    { key: 'B', name: 'Lean', text: 'Buy', act: leaning('buy'), isPressed: lean === 'buy' },
+    { key: 'V', name: 'Both prices lower', text: 'Lean sell', act: leaning('sell'), isPressed: lean === 'sell' },
+    { key: 'B', name: 'Both prices higher', text: 'Lean buy', act: leaning('buy'), isPressed: lean === 'buy' },
     { key: 'L', name: 'Limit', text: `±${showShares(limit)}`, act: change({ limit: after(limits, limit) }) },
   ];
   useKeys(Object.fromEntries(parts.map(({ key, act }) => [key.toLowerCase(), isOpen && act])));
@@ -78,7 +78,7 @@ export function InstructionStrip({ stock, floor, controls }: Props): ReactNode {
           </Term>
         </span>{' '}
         {size === 0
-          ? 'None: the clerk shows only the book.'
+          ? 'None: the clerk shows only the book. Z adds yours.'
           : SIDES.map((side) => <Priced key={side} stock={stock} side={side} />)}
       </p>
       <div className="row">

@@ -112,9 +112,11 @@ test('a day: playing, the library, replay, the scorecard, progress and the class
   await check('The day is over');
 
   await button('Leave').click();
-  const post = await playDay(app, PERCENTAGE_DAY);
-  await post.accept(/^Requote/);
-  await check(post.ticket.getByRole('button', { name: 'Convert' }));
+  const post = await playDay(app, PERCENTAGE_DAY, { routine: true });
+  await page.keyboard.press('z');
+  await check(post.choices);
+  await page.keyboard.press('0');
+  await check(post.ticket.getByRole('button', { name: 'Convert', exact: true }));
 });
 
 /** A drill, how many cards to pass, and the ticket that is then open. */

@@ -26,7 +26,7 @@ test('the opening, splits, a forced contra and a default quote, by keyboard; the
 }) => {
   const post = await playDay(app, DAY);
 
-  await post.expectTicket('Open XYZ');
+  await post.typeOwn('Open XYZ');
   await expect(post.ticket.getByRole('row', { name: /20\.11/ })).toContainText('you sell 200');
   await page.keyboard.press('ArrowUp');
   await page.keyboard.press('ArrowUp');
@@ -56,7 +56,7 @@ test('the opening, splits, a forced contra and a default quote, by keyboard; the
   await expect(post.status).toContainText('Offer off: 100 shares');
   await expect(post.quote).toContainText('Stale');
 
-  // He publishes 200 of his own, and the next order takes them all.
+  // The user publishes 200 of their own, and the next order takes them all.
   await post.expectTicket('Requote: XYZ');
   await post.ticket.getByLabel('Offer', { exact: true }).fill('20.13');
   await post.ticket.getByLabel('Offer size', { exact: true }).fill('200');
@@ -65,7 +65,7 @@ test('the opening, splits, a forced contra and a default quote, by keyboard; the
   await post.split('Assign 200 at 20.13', 200);
   await expect(post.status).toContainText('Offer off: default 100');
   await expect(post.needs).toContainText('the offer is a default 100');
-  await post.accept('Requote: XYZ');
+  await post.pick('Show the book');
   await expect(post.quote.getByRole('row', { name: /Shown/ })).toContainText('20.14 × 3,000');
   await expect(post.status).toContainText('Offer on');
 
@@ -111,7 +111,7 @@ steps:
   await click('Publish');
   await click('Skip to the next decision');
 
-  await post.expectTicket('Sell 200 at the market: Book m1');
+  await post.expectTicket(/^Sell 200 at the market/);
   await page.getByRole('contentinfo').getByRole('button', { name: 'Take the other side' }).click();
   await expect(post.ticket).toContainText('under Rule 92');
   await click('Price: more');

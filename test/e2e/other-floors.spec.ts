@@ -1,7 +1,7 @@
 import { expect, test } from './fixtures.ts';
 import { playDay } from './post.ts';
 
-test('Amex: he announces an order, and improves on equal terms with a broker', async ({ app, page }) => {
+test('Amex: the user announces an order, and improves on equal terms with a broker', async ({ app, page }) => {
   const post = await playDay(
     app,
     `
@@ -19,16 +19,15 @@ steps:
   await post.skip();
   await expect(post.needs).toContainText('Announce: buy 3,000');
   await page.keyboard.press('Space');
-  await post.accept('Buy 3,000 at the market: Book e1');
+  await post.pick('Announce it');
   await expect(post.quote).toContainText('Frozen');
-  await post.ticket.getByLabel('Your own size', { exact: true }).fill('3000');
-  await expect(post.ticket).toContainText('Broker 407 sells 1,500');
-  await page.keyboard.press('Enter');
+  await expect(post.choices.filter({ hasText: 'Let the crowd' })).toContainText('Stays flat');
+  await post.pick('Join the crowd at 20 1/16');
   await expect(post.position).toHaveText('short 1,500');
   await expect(post.tape.first()).toContainText('3,00020 1/16');
 });
 
-test('ISE: he quotes, takes his share with the arithmetic shown, and responds to a facilitation', async ({
+test('ISE: the user quotes, takes a share with the arithmetic shown, and responds to a facilitation', async ({
   app,
   page,
 }) => {
@@ -46,11 +45,15 @@ steps:
   - { do: facilitate, id: f1, contra: firm, side: sell, qty: 300, price: "4 1/8" }`,
   );
   await expect(page.getByRole('button', { name: 'Take the other side' })).toHaveCount(0);
+  await expect(post.choices).toHaveCount(3);
+  await page.keyboard.press('q');
   await post.accept('Your quote: XYZ');
   await expect(post.quote.getByRole('row', { name: /Yours/ })).toContainText(/Yours4 × \d+/);
   await post.skip();
   await expect(post.coach).toContainText('Customer c1 buys 10');
   await expect(post.coach).toContainText('the greater of 60% of 30 = 18');
+  await expect(post.ticket).toContainText('Do not respond');
+  await page.keyboard.press('0');
   await expect(post.ticket).toContainText('It executes in 0:30');
   await post.ticket.getByLabel('Size', { exact: true }).fill('100');
   await post.accept('Facilitation: sell 300 at 4 1/8');
@@ -58,7 +61,7 @@ steps:
   await expect(post.position).toHaveText('long 118');
 });
 
-test('CHX: he sets SuperMAX, and small orders execute against him', async ({ app, page }) => {
+test('CHX: the user sets SuperMAX, and small orders execute automatically', async ({ app, page }) => {
   const post = await playDay(
     app,
     `
@@ -70,7 +73,7 @@ steps:
   - { do: order, id: m1, side: buy, qty: 100, at: "10:05:00" }
   - { do: order, id: m2, side: buy, qty: 800 }`,
   );
-  await post.expectTicket('SuperMAX 2000 for XYZ');
+  await post.typeOwn('Set SuperMAX for XYZ');
   await page.getByRole('radiogroup', { name: 'Improvement up to 199 shares' }).getByLabel('0.02').check();
   await post.ticket.getByRole('button', { name: 'Set it' }).click();
   await post.skip();

@@ -23,6 +23,17 @@ export function postOn(page: Page) {
       await expectTicket(title);
       await page.keyboard.press('Enter');
     },
+    choices: ticket.getByRole('list', { name: 'Choices' }).getByRole('button'),
+    /** Takes a choice by its number key. */
+    async pick(label: string | RegExp) {
+      const choice = ticket.getByRole('listitem').getByRole('button', { name: label });
+      await page.keyboard.press((await choice.getAttribute('aria-keyshortcuts'))!);
+    },
+    /** Waits for a decision, and turns from its choices to its fields. */
+    async typeOwn(title: string | RegExp) {
+      await expectTicket(title);
+      await page.keyboard.press('0');
+    },
     /** Skips to the next decision, once nothing is left to do. */
     async skip() {
       await expect(ticket).toContainText('Nothing needs you');
@@ -40,8 +51,8 @@ export function postOn(page: Page) {
   };
 }
 
-/** Puts a day with these incoming orders in the library, resumes it and starts its clock. */
-export async function playDay(app: App, yaml: string) {
+/** Puts a day with these incoming orders in the library, resumes it and starts its clock. All is done by hand unless `routine`. */
+export async function playDay(app: App, yaml: string, { routine = false } = {}) {
   putDay(app.dataDir, yaml);
   const { page } = app;
   await page.reload();
@@ -51,6 +62,13 @@ export async function playDay(app: App, yaml: string) {
     .click();
   const post = postOn(page);
   await expect(post.clock).toHaveText('Paused');
+  if (!routine) {
+    await page.keyboard.press('k');
+    const box = page.getByLabel('The clerk does what has one obvious answer');
+    await box.uncheck();
+    await page.keyboard.press('Escape');
+    await expect(page.getByRole('region', { name: 'Standing instruction' })).toHaveCount(0);
+  }
   await page.keyboard.press('Space');
   return post;
 }

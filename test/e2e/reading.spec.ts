@@ -31,9 +31,9 @@ ${[...DEPTH.flat(), ...BROKERS].join('\n')}
 
 test('a busy post is whole at both sizes, and a halt does not interrupt typing', async ({ app, page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
-  const post = await playDay(app, BUSY);
+  const post = await playDay(app, BUSY, { routine: true });
   const region = (name: string) => page.getByRole('region', { name, exact: true });
-  await post.accept('Requote: XYZ');
+  await page.keyboard.press('z');
   await expect(region('Crowd')).toContainText('407 bids 24.20 for 700');
   await expect(region('Crowd')).toContainText('316 stands by to sell');
   await expect(post.quote).toContainText('Went elsewhere 2: 1 wide, 1 slow');
@@ -54,7 +54,9 @@ test('a busy post is whole at both sizes, and a halt does not interrupt typing',
 
   const cutOff = () =>
     page
-      .locator('.post-column, .ladder-box, .ladder td, .ladder-crowd div, .ladder-aside, .quote td, .status .row')
+      .locator(
+        '.post-column, .ladder-box, .ladder td, .ladder-crowd div, .ladder-aside, .quote td, .status .row, .instruction .row',
+      )
       .evaluateAll((all) =>
         all
           .filter((each) => each.scrollWidth > each.clientWidth + 1 || each.scrollHeight > each.clientHeight + 1)

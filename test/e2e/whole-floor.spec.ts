@@ -22,9 +22,9 @@ test('an XPress order is represented, improved in the crowd and executed', async
   await expect(post.needs).toContainText('XPress: buy 16,000 at 20.12');
   await post.accept('Buy 16,000 at 20.12: Book x1');
   await expect(post.quote).toContainText('Frozen');
-  await expect(post.ticket).toContainText('Broker 407 for 3,000');
-  await post.accept('Buy 16,000 at 20.12: Book x1');
-  await post.accept('Buy 13,000 at 20.12: Book x1');
+  await post.pick('Let the crowd have it at 20.11');
+  await post.expectTicket(/13,000/);
+  await post.pick('Execute it at 20.12');
   await expect(post.tape).toHaveText([/13,00020\.12.*XPress/, /3,00020\.11.*XPress/]);
 });
 
@@ -37,6 +37,8 @@ test('a block is crossed behind the quote that the rulebook requires', async ({ 
   await post.accept('Requote: XYZ');
   await post.skip();
   await expect(post.status).toContainText('Bid off: block');
+  await expect(post.ticket).toContainText('Cross it at once Rule 1000(v)');
+  await post.typeOwn(/^Block/);
   await expect(post.ticket).toContainText('a bid more than five cents from the last sale');
   await app.page.keyboard.press('Enter');
   await post.expectTicket('Cross 50,000 at 20.00');
@@ -46,7 +48,7 @@ test('a block is crossed behind the quote that the rulebook requires', async ({ 
   await expect(post.coach).not.toContainText('Cited');
 });
 
-test('an automatic print elects a stop, which he executes', async ({ app }) => {
+test('an automatic print elects a stop, which the user executes', async ({ app }) => {
   const post = await playDay(
     app,
     `title: Stop${MARKET}
@@ -58,7 +60,7 @@ test('an automatic print elects a stop, which he executes', async ({ app }) => {
   await post.skip();
   await expect(post.needs).toContainText('Stop elected: buy 400 at the market');
   await post.split('Assign 300 at 20.12', 300);
-  await post.accept('Buy 400 at the market: Book st');
+  await post.pick('Execute it at 20.12');
   await expect(post.tape.first()).toContainText('40020.12');
 });
 
@@ -77,20 +79,23 @@ test('a halt, its indication and reopening, and then the close', async ({ app, p
   await post.skip();
   await expect(post.status).toContainText('Halted');
   await expect(post.coach).toContainText('<b>XYZ</b> restates');
+  await post.typeOwn(/publish an indication/);
   await post.accept('An indication for XYZ');
   await expect(post.quote).toContainText('Indicated');
   await post.expectTicket('Reopen XYZ');
   await expect(post.ticket).toContainText('cannot open before 10:10:00');
   await page.keyboard.press('s');
   await expect(post.clock).toHaveText('Waits for you');
+  await expect(post.choices.first()).toBeVisible();
+  await page.keyboard.press('0');
   await post.ticket.getByRole('button', { name: '19.50', exact: true }).click();
   await post.ticket.getByRole('button', { name: 'Reopen at 19.50' }).click();
   await expect(post.position).toHaveText('long 1,000');
 
   await post.accept('Requote: XYZ');
   await post.skip();
-  await expect(post.ticket.getByRole('row', { name: /last sale/ })).toContainText('you sell 700long 300');
-  await post.accept('Close XYZ');
+  await expect(post.choices.filter({ hasText: 'unchanged' })).toContainText('You sell 700: long 300');
+  await post.pick('Close at 19.50');
   await expect(post.ticket).toContainText('The day is over');
   await expect(post.position).toHaveText('long 300');
 });
@@ -106,7 +111,7 @@ steps:
   - { do: order, id: m1, side: buy, qty: 5000 }
   - { do: order, id: s1, side: sell, qty: 5000, price: 27.50 }`,
   );
-  await post.expectTicket('Open XYZ');
+  await post.typeOwn('Open XYZ');
   const price = post.ticket.getByLabel('Price', { exact: true });
   await price.fill('2510');
   await expect(post.ticket).toContainText('Did you mean 2510.00?');

@@ -33,7 +33,8 @@ export function divideQuoting(context: StockContext, stale: Task | undefined): {
   const { stock } = context;
   const isOwnOnly = quotesOwn(context.rulebook);
   if (!isUnderway(context) || (!isOwnOnly && (stock.crosses.length > 0 || isTiedUp(stock)))) return {};
-  const isUsers = ranOut(context).length > 0 || (isOwnOnly && stock.instruction === null);
+  const isUsers =
+    ranOut(context).length > 0 || (isOwnOnly && stock.instruction === null && keptUntil(context) === null);
   const users = isUsers ? stale : undefined;
   if (!needsRequote(context, stale)) return { users };
   const dueAt = (isOwnOnly ? lapseDeadline(context.post, stock, 'no-quote') : stale?.dueAt) ?? Infinity;

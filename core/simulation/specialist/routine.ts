@@ -16,7 +16,7 @@ import { isLawful, type StockContext, type Task } from './task.ts';
 import { tasksOf } from './tasks.ts';
 
 /** A customer's order of this many lots is worth a thought: whether to better its price. */
-const NOTABLE_LOTS = 3;
+const NOTABLE_LOTS = 2;
 
 /** A stock's tasks, divided between the routine clerk and the user. */
 export interface Division {
@@ -37,6 +37,8 @@ export function divideTasks(context: StockContext): Division {
     if (advise) division.routine.push({ ...task, advise });
     else division.decisions.push(task);
   }
+  // A gapped quote stands until the orders that it was for are dealt with, or it would only be gapped again.
+  if (context.stock.quote.mode === 'gapped' && tasks.some(({ kind }) => isAboutAnOrder(kind))) return division;
   const { clerks, users } = divideQuoting(context, stale);
   if (clerks) division.routine.push(clerks);
   if (users) division.decisions.push(users);
@@ -90,7 +92,10 @@ function asksJudgement(context: StockContext, order: Order): boolean {
   if (range === null || tradedThrough(stock, range.least)) return false;
   const side = opposite(order.side);
   if (hasSilentBroker(stock, side)) return true;
-  return order.open >= NOTABLE_LOTS * stock.lot && (!context.rulebook.tickTests || isSafe(stock, side, range.least));
+  if (order.open < NOTABLE_LOTS * stock.lot) return false;
+  // A Floor Official allows a bad tick to a trade that cuts the position.
+  const cutsPosition = -signOf(side) * stock.account.position >= order.open;
+  return cutsPosition || !context.rulebook.tickTests || isSafe(stock, side, range.least);
 }
 
 export function hasSilentBroker({ book, lot }: Stock, side: Side): boolean {

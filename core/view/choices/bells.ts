@@ -11,13 +11,14 @@ import { positionAfter, type Candidate } from './candidate.ts';
 
 const INDICATION_HALF_SPREADS = 2;
 
-/** `advised` is worked out from the orders alone. The other prices fall on either side of it by chance. */
+/** `advised` is worked out from the orders alone. The other prices fall on either side of it by chance. None when nothing would trade. */
 export function callCandidates(context: StockContext, task: Task, advised: Action): Candidate[] {
   const { stock } = context;
   const isClose = task.kind === 'close';
   if (isClose && stock.phase !== 'trading') return [];
   const orders = callOrders(stock, isClose);
   const fair = middleOfAdvice(context, advised);
+  if (outcomeAt(stock, orders, fair).volume === 0 && advised.do !== 'indicate' && fair === stock.last) return [];
   const step = Math.max(stock.increment, halfSpreadOf(context));
   const others = [-4, -2, 2, 4]
     .sort((a, b) => keyOf(task.key, stock.last, a) - keyOf(task.key, stock.last, b))

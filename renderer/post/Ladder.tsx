@@ -16,7 +16,7 @@ import './ladder.css';
 
 // In pixels, as ladder.css draws them.
 const HEAD_HEIGHT = 20;
-const ROW_HEIGHT = 23;
+const ROW_HEIGHT = 22;
 const CROWD_SHARE = 0.34;
 const LETTER_WIDTH = 7.8;
 const MIN_SLOTS = 2;

@@ -1,5 +1,8 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { putDay } from '../support/days.ts';
+import { readScenario } from '../../core/training/scenarios/read.ts';
+import { makeDay } from '../../db/day/make.ts';
 import { expect, type App } from './fixtures.ts';
 
 /** The post's panels, and the few moves that every test makes. */
@@ -53,7 +56,12 @@ export function postOn(page: Page) {
 
 /** Puts a day with these incoming orders in the library, resumes it and starts its clock. All is done by hand unless `routine`. */
 export async function playDay(app: App, yaml: string, { routine = false } = {}) {
-  putDay(app.dataDir, yaml);
+  const { title, setup, steps } = readScenario(yaml, 'day.yaml');
+  const days = join(app.dataDir, 'days');
+  const info = { title, kind: 'scenario' as const, date: null, remarks: [], routine: routine ? undefined : false };
+  mkdirSync(days, { recursive: true });
+  const flow = steps.map(({ command }) => command);
+  makeDay(join(days, `${title.replaceAll(' ', '-')}.postday`), { info, setup, flow, recorded: [] });
   const { page } = app;
   await page.reload();
   await page
@@ -62,13 +70,6 @@ export async function playDay(app: App, yaml: string, { routine = false } = {}) 
     .click();
   const post = postOn(page);
   await expect(post.clock).toHaveText('Paused');
-  if (!routine) {
-    await page.keyboard.press('k');
-    const box = page.getByLabel('The clerk does what has one obvious answer');
-    await box.uncheck();
-    await page.keyboard.press('Escape');
-    await expect(page.getByRole('region', { name: 'Standing instruction' })).toHaveCount(0);
-  }
   await page.keyboard.press('Space');
   return post;
 }

@@ -32,12 +32,16 @@ test('the clerk quotes and assigns, and the side that ran out is a choice that E
   const strip = page.getByRole('region', { name: 'Standing instruction' });
   await expect(strip).toContainText('None');
   await page.keyboard.press('z');
-  await expect(shown).toContainText('20.09 × 50020.15 × 500');
+  await expect(shown).toContainText('20.10 × 50020.14 × 500');
   await page.keyboard.press('v');
   await expect(shown).toContainText('20.08 × 50020.13 × 500');
   await page.getByRole('button', { name: 'Leave', exact: true }).click();
   await page.getByRole('button', { name: 'Resume Routine' }).click();
   await expect(strip.getByRole('button', { name: /Lean sell/, pressed: true })).toBeVisible();
+
+  await page.keyboard.press('k');
+  await page.getByLabel('The clerk does what has one obvious answer').uncheck();
+  await expect(strip).toHaveCount(0);
 });
 
 test('a price on the ladder is bid or offered by a click or by keys, and cancelled the same way', async ({
@@ -54,6 +58,13 @@ test('a price on the ladder is bid or offered by a click or by keys, and cancell
   await expect(shown).toContainText('20.04 × 1,000');
 });
 
+/** Runs in the page. Undefined while the clock skips. */
+function nextKey() {
+  const keys: Record<string, string> = { Running: 's', Closed: 'none' };
+  keys['Waits for you'] = document.querySelector('.choices') ? '1' : 'Enter';
+  return keys[document.querySelector('.clock-state')!.textContent];
+}
+
 // One day here; `FIRST_CHOICE_DAYS=10 npx playwright test routine -g "first choice"` plays ten.
 const DAYS = Number(process.env.FIRST_CHOICE_DAYS ?? 1);
 
@@ -64,10 +75,10 @@ test('a user who only presses Enter and takes the first choice is graded 60 or l
     await page.getByLabel(/Day number/).fill(String(seed));
     await page.getByRole('button', { name: 'Start the day' }).click();
     await post.expectTicket('Open XYZ');
-    for (let clock = ''; clock !== 'Closed'; clock = await post.clock.innerText()) {
-      const isPosed = (await post.choices.count()) > 0;
-      if (clock === 'Running') await page.keyboard.press('s');
-      if (clock === 'Waits for you') await page.keyboard.press(isPosed ? '1' : 'Enter');
+    for (;;) {
+      const key = await (await page.waitForFunction(nextKey)).jsonValue();
+      if (key === 'none') break;
+      await page.keyboard.press(key!);
     }
     await page.getByRole('button', { name: 'Leave', exact: true }).click();
   }

@@ -60,7 +60,7 @@ test('an automatic print elects a stop, which the user executes', async ({ app }
   await post.skip();
   await expect(post.needs).toContainText('Stop elected: buy 400 at the market');
   await post.split('Assign 300 at 20.12', 300);
-  await post.pick('Execute it at 20.12');
+  await post.accept('Buy 400 at the market: Book st');
   await expect(post.tape.first()).toContainText('40020.12');
 });
 

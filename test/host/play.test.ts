@@ -23,7 +23,7 @@ const NAMES_ITS_DAY = /^play\.(clock|act|preview|pass)$/;
 
 afterEach(() => void vi.useRealTimers());
 
-async function openPost({ exam = false, edit = '' } = {}) {
+async function openPost({ exam = false, edit = '', routine = false } = {}) {
   vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'Date'] });
   const dataDir = tempDir();
   const day = putDay(dataDir, DAY, { exam });
@@ -42,6 +42,7 @@ async function openPost({ exam = false, edit = '' } = {}) {
       answered = ({ answer, error }) => (error ? reject(new Error(error)) : resolve(answer));
       hear(JSON.stringify({ id: 1, request: name, params: NAMES_ITS_DAY.test(name) ? { day, ...params } : params }));
     });
+  if (!routine) await request('settings.set', { routine });
   await request('play.open', { day });
   await request('play.clock', { to: 'run' });
   return {
@@ -63,6 +64,15 @@ async function openPost({ exam = false, edit = '' } = {}) {
 const TEN = 36_000_000;
 
 describe('a day in play', () => {
+  it('has the routine done by default, under an actor of its own, and never in a plain exam', async () => {
+    const post = await openPost({ routine: true });
+    post.seconds(15);
+    expect(post.journal().filter((line) => !line.startsWith('floor'))).toEqual(['routine quote', 'routine assign']);
+    const exam = await openPost({ routine: true, exam: true });
+    exam.seconds(15);
+    expect(exam.journal().filter((line) => !line.startsWith('floor'))).toEqual([]);
+  });
+
   it('stops the clock while he is needed, and goes on when he is done or passes', async () => {
     const post = await openPost();
     post.seconds(3);
@@ -168,7 +178,7 @@ describe('settings', () => {
     const dataDir = tempDir();
     const stored = readFileSync(new URL('../fixtures/settings-1.json', import.meta.url), 'utf8');
     writeFileSync(join(dataDir, 'settings.json'), stored);
-    expect(new SettingsFile(dataDir).current).toMatchObject(JSON.parse(stored));
+    expect(new SettingsFile(dataDir).current).toMatchObject({ ...JSON.parse(stored), routine: true });
   });
 
   it('loses only a setting that cannot be read, and keeps ones that it does not know', () => {

@@ -1,0 +1,11 @@
+title: Another market's better bid still counts after a commitment takes part of it
+stocks: { XYZ: { last: 20 } }
+steps:
+  - { do: away, bid: 20.01, offer: 20.10, bidSize: 500 }
+  - { do: order, id: m, side: sell, qty: 400 }
+  - { do: commit, order: m }
+  - { do: order, id: b, side: buy, qty: 1000, price: 20 }
+  - { do: quote }
+  - { do: order, id: a, side: sell, qty: 200, price: 20, type: auto-ex }
+expect:
+  orders: { m: { fills: { 20.01: 400 } }, a: { routed: better-away } }

@@ -1,0 +1,12 @@
+title: A trade wholly forced on you is no trade-through
+stocks: { XYZ: { last: 20 } }
+steps:
+  - { do: order, id: b, side: buy, qty: 500, price: 20 }
+  - { do: quote }
+  - { do: cancel, order: b }
+  - { do: away, bid: 20.02, offer: 20.10, bidSize: 500 }
+  - { do: order, id: m, side: sell, qty: 300 }
+  - { do: execute, order: m }
+expect:
+  orders: { m: { fills: { 20: 300 } } }
+  notCited: [15A]

@@ -18,6 +18,8 @@ export interface Level {
 export interface Book {
   /** Worst price first, so that the busy end of the array is the cheap one to change. */
   readonly levels: Record<Side, Level[]>;
+  /** The same levels, to be found without a search. */
+  readonly byPrice: Record<Side, Map<Price, Level>>;
   /** Orders that are not resting, oldest first. */
   readonly aside: Record<Exclude<Place, 'resting' | 'arriving'>, Order[]>;
   /** Elected and converted shares of percentage orders, which commands name by their parent. */
@@ -29,6 +31,7 @@ export interface Book {
 export function emptyBook(): Book {
   return {
     levels: { buy: [], sell: [] },
+    byPrice: { buy: new Map(), sell: new Map() },
     aside: { waiting: [], silent: [], 'odd-lot': [], stop: [], percentage: [], 'on-close': [], crossing: [] },
     elected: new Set(),
     ownQuotes: new Set(),
@@ -39,6 +42,11 @@ export function levelsOf(book: Book, side: Side): Level[] {
   return side === 'buy' ? book.levels.buy : book.levels.sell;
 }
 
+function byPriceOf(book: Book, side: Side): Map<Price, Level> {
+  return side === 'buy' ? book.byPrice.buy : book.byPrice.sell;
+}
+
+/** Where the price's level is, or would go. */
 function levelIndex(levels: Level[], side: Side, price: Price): number {
   let low = 0;
   let high = levels.length;
@@ -51,9 +59,21 @@ function levelIndex(levels: Level[], side: Side, price: Price): number {
 }
 
 export function levelAt(book: Book, side: Side, price: Price): Level | undefined {
+  return byPriceOf(book, side).get(price);
+}
+
+function addLevel(book: Book, side: Side, price: Price): Level {
+  const level: Level = { price, book: new OrderQueue(), floor: [], shares: 0 };
   const levels = levelsOf(book, side);
-  const level = levels[levelIndex(levels, side, price)];
-  return level?.price === price ? level : undefined;
+  levels.splice(levelIndex(levels, side, price), 0, level);
+  byPriceOf(book, side).set(price, level);
+  return level;
+}
+
+function dropLevel(book: Book, side: Side, level: Level): void {
+  const levels = levelsOf(book, side);
+  removeAt(levels, levelIndex(levels, side, level.price));
+  byPriceOf(book, side).delete(level.price);
 }
 
 /** The best level with round lots to trade that also passes the test. */
@@ -69,9 +89,12 @@ export function bestLevel(book: Book, side: Side, passes?: (level: Level) => boo
 /** Levels priced better than `price`, or all of them for null; best first. */
 export function levelsBetterThan(book: Book, side: Side, price: Price | null): Level[] {
   const levels = levelsOf(book, side);
-  let index = price === null ? 0 : levelIndex(levels, side, price);
-  if (levels[index]?.price === price) index++;
-  return levels.slice(index).reverse();
+  const better: Level[] = [];
+  for (let index = levels.length - 1; index >= 0; index--) {
+    if (price !== null && !betters(side, levels[index]!.price, price)) break;
+    better.push(levels[index]!);
+  }
+  return better;
 }
 
 export function oldestFirst(a: Order, b: Order): number {
@@ -79,7 +102,16 @@ export function oldestFirst(a: Order, b: Order): number {
 }
 
 export function ordersAt(level: Level): Order[] {
-  return [...level.book, ...level.floor].sort(oldestFirst);
+  const orders: Order[] = [];
+  for (let order = level.book.oldest; order; order = order.newer) orders.push(order);
+  return level.floor.length === 0 ? orders : orders.concat(level.floor).sort(oldestFirst);
+}
+
+/** The orders priced better than `price`, or all of them for null; best first, then oldest. */
+export function ordersBetterThan(book: Book, side: Side, price: Price | null): Order[] {
+  const orders: Order[] = [];
+  for (const level of levelsBetterThan(book, side, price)) for (const order of ordersAt(level)) orders.push(order);
+  return orders;
 }
 
 /** Files an order under its place. It must be the newest there. */
@@ -89,13 +121,9 @@ export function shelve(book: Book, order: Order, lot: number): void {
     book.aside[order.place].push(order);
     return;
   }
-  const price = order.limit!;
-  const levels = levelsOf(book, order.side);
-  const index = levelIndex(levels, order.side, price);
-  let level = levels[index];
-  if (level?.price !== price)
-    levels.splice(index, 0, (level = { price, book: new OrderQueue(), floor: [], shares: 0 }));
-  (order.from === 'book' ? level.book : level.floor).push(order);
+  const level = levelAt(book, order.side, order.limit!) ?? addLevel(book, order.side, order.limit!);
+  if (order.from === 'book') level.book.push(order);
+  else level.floor.push(order);
   level.shares += roundLots(order.open, lot);
 }
 
@@ -105,13 +133,11 @@ export function unshelve(book: Book, order: Order, lot: number): void {
     remove(book.aside[order.place], order);
     return;
   }
-  const levels = levelsOf(book, order.side);
-  const index = levelIndex(levels, order.side, order.limit!);
-  const level = levels[index]!;
+  const level = levelAt(book, order.side, order.limit!)!;
   if (order.from === 'book') level.book.remove(order);
   else remove(level.floor, order);
   level.shares -= roundLots(order.open, lot);
-  if (level.book.oldest === null && level.floor.length === 0) levels.splice(index, 1);
+  if (level.book.oldest === null && level.floor.length === 0) dropLevel(book, order.side, level);
 }
 
 export function setOpen(book: Book, order: Order, open: number, lot: number): void {
@@ -125,5 +151,11 @@ export function setOpen(book: Book, order: Order, open: number, lot: number): vo
 function remove(orders: Order[], order: Order): void {
   const index = orders.indexOf(order);
   if (index < 0) throw new Error(`Order ${order.id} is not in its place.`);
-  orders.splice(index, 1);
+  removeAt(orders, index);
+}
+
+/** Usually it is the last item, and `splice` is many times slower than `pop`. */
+export function removeAt(list: unknown[], index: number): void {
+  if (index === list.length - 1) list.pop();
+  else list.splice(index, 1);
 }

@@ -4,6 +4,7 @@ import { Decimal } from 'decimal.js';
 export type Price = number & { readonly brand: 'Price' };
 
 const UNITS_PER_DOLLAR = 1_000_000;
+const DOLLARS_PER_UNIT = new Decimal(1).div(UNITS_PER_DOLLAR);
 export const MAX_PRICE = (1_000_000 * UNITS_PER_DOLLAR) as Price;
 export const CENT = 10_000 as Price;
 export const SIXTEENTH = 62_500 as Price;
@@ -26,7 +27,7 @@ export function priceFromDollars(dollars: Decimal): Price | null {
 }
 
 export function dollarsOf(price: Price): Decimal {
-  return new Decimal(price).div(UNITS_PER_DOLLAR);
+  return DOLLARS_PER_UNIT.times(price);
 }
 
 /** The form for JSON and CSV: a decimal with no trailing zeros. */

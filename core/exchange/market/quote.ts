@@ -52,8 +52,9 @@ export function isQuoted(stock: QuotedBook, order: Order): boolean {
 
 export function reflectedShares(stock: QuotedBook, order: Order): number {
   if (!isQuoted(stock, order)) return 0;
-  const cap = shown(stock, order.side)!.caps.find((each) => each.order === order.id);
-  return Math.min(cap?.shares ?? Infinity, roundLots(order.open, stock.lot));
+  const shares = roundLots(order.open, stock.lot);
+  for (const cap of shown(stock, order.side)!.caps) if (cap.order === order.id) return Math.min(cap.shares, shares);
+  return shares;
 }
 
 /** The best resting interest. */

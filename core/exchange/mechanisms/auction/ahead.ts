@@ -3,14 +3,14 @@ import type { Allotment } from '../../engine/events.ts';
 import { offers } from '../../engine/rulebook.ts';
 import type { Stock } from '../../engine/state.ts';
 import { Turn } from '../../engine/turn.ts';
-import { levelAt, levelsBetterThan, ordersAt, type Level } from '../../market/book.ts';
+import { levelAt, ordersBetterThan, type Level } from '../../market/book.ts';
 import { roundLots, type Order } from '../../market/order.ts';
 import { hasPriority } from '../../market/quote.ts';
 import { opposite, type Side } from '../../market/side.ts';
 import { allot, sharesOf } from '../orders/trade.ts';
 import { isOwedBetter } from './contra.ts';
 import { allotmentsOn, stepsIn, type Proposal } from './proposal.ts';
-import { isAnnounced, isOwn, keepsItsPlace, mayTradeAt, queueOf } from './queue.ts';
+import { isAnnounced, isOwn, keepsItsPlace, mayTradeAt, queueOf, waitsAlone } from './queue.ts';
 
 /** Only orders whose shares were all held can stand before the one with priority, so it is near the front. */
 const PRIORITY_WITHIN = 12;
@@ -24,9 +24,19 @@ export function servedInOrder(turn: Turn, trade: Proposal, through: number = Inf
 }
 
 function serveSide(turn: Turn, trade: Proposal, side: Side, through: number): Allotment[] {
-  const { stock } = turn;
   const proposed = allotmentsOn(trade, side);
-  const ahead = ordersAhead(turn, trade, side).filter(({ standing }) => standing <= through);
+  const ahead = ordersAhead(turn, trade, side);
+  return ahead.length === 0 ? proposed : serveFirst(turn, trade, proposed, ahead, through);
+}
+
+function serveFirst(
+  { stock }: Turn,
+  trade: Proposal,
+  proposed: Allotment[],
+  orders: Order[],
+  through: number,
+): Allotment[] {
+  const ahead = orders.filter(({ standing }) => standing <= through);
   // Stepping in before the book is the specialist's own decision. It stands, and Rule 92 answers it.
   if (ahead.length === 0 || (proposed.some(stepsIn) && ahead.some(({ from }) => from === 'book'))) return proposed;
 
@@ -66,20 +76,21 @@ function joined(allotments: readonly Allotment[]): Allotment[] {
 export function ordersAhead(turn: Turn, trade: Proposal, side: Side): Order[] {
   const { stock, rulebook } = turn;
   const { price, kind, filledNext } = trade;
+  const resting = ordersBetterThan(stock.book, side, price);
+  const level = levelAt(stock.book, side, price);
+  // The ISE has neither waiting orders nor priority, and a block's member goes before bids at the clean-up price.
+  const isAuction = offers(rulebook, 'execute');
+  const first = level && isAuction && kind !== 'block' ? withPriority(stock, level) : undefined;
+  if (resting.length === 0 && first === undefined && waitsAlone(stock, trade.order)) return [];
+
   const proposed = allotmentsOn(trade, side);
   const leadId = proposed.find(({ ground }) => ground === 'incoming' || ground === 'agreed')?.order;
   const canTrade = (order: Order): boolean =>
     order.id === leadId || (order.open >= stock.lot && mayTradeAt(stock, order, price) && !filledNext?.includes(order));
 
-  const levels = levelsBetterThan(stock.book, side, price);
-  const better = levels.length === 0 ? [] : levels.flatMap(ordersAt).filter(canTrade);
-  const level = levelAt(stock.book, side, price);
-  // The ISE has neither waiting orders nor priority, and a block's member goes before bids at the clean-up price.
-  const isAuction = offers(rulebook, 'execute');
+  const better = resting.filter(canTrade);
   const waiting = isAuction ? waitingAhead(stock, trade, side, leadId).filter(canTrade) : [];
-  const first = level && isAuction && kind !== 'block' ? withPriority(stock, level) : undefined;
   const priority = first && canTrade(first) ? [first] : [];
-  if (better.length + priority.length === 0 && waiting.every(({ id }) => id === leadId)) return [];
   // Rule 72.50: whoever steps in for a waiting order, or meets an XPress order, must first satisfy priority.
   const isSteppedInFor = waiting.some(({ id }) => id === leadId) && !trade.isStandingInterest;
   const isPriorityFirst = isSteppedInFor || waiting.some(({ type, limit }) => type === 'xpress' || limit === price);
@@ -94,8 +105,8 @@ export function ordersAhead(turn: Turn, trade: Proposal, side: Side): Order[] {
   const own = isInTrade ? [] : better.filter(isOwn);
   const lead = ahead.findIndex(({ id }) => id === leadId);
   if (lead >= 0) return ahead.slice(0, lead);
+  if (!isAuction) return customersFirst(isInTrade ? ahead : better);
   if (own.length === 0) return ahead;
-  if (!isAuction) return better;
   if (proposed.some(({ order, from }) => order === leadId && from === 'book')) return ahead;
   // The specialist's better price does not take him past a book order that could have this one.
   const book = [...(level?.book ?? []), ...stock.book.aside.waiting].filter(
@@ -107,6 +118,13 @@ export function ordersAhead(turn: Turn, trade: Proposal, side: Side): Order[] {
       !isOwedBetter(stock, order, price),
   );
   return [...new Set([...ahead, ...book, ...own])].filter(({ id }) => id !== leadId);
+}
+
+/** The ISE's order of service at each price. The prices are already in order. */
+function customersFirst(orders: readonly Order[]): Order[] {
+  return [...Map.groupBy(orders, ({ limit }) => limit).values()].flatMap((atPrice) =>
+    atPrice.sort((a, b) => Number(b.from === 'book') - Number(a.from === 'book')),
+  );
 }
 
 function withPriority(stock: Stock, { book, floor }: Level): Order | undefined {

@@ -1,7 +1,7 @@
 // Who would take the other side of an order in the auction, and at what price.
 import type { Allotment, Claim } from '../../engine/events.ts';
 import type { Stock } from '../../engine/state.ts';
-import { bestLevel, levelAt, levelsBetterThan, ordersAt } from '../../market/book.ts';
+import { bestLevel, levelAt, ordersBetterThan } from '../../market/book.ts';
 import { roundLots, type Order } from '../../market/order.ts';
 import { onIncrement, type Price } from '../../market/price.ts';
 import { shown } from '../../market/quote.ts';
@@ -10,7 +10,7 @@ import { allotInTurn, allotOwn, sharesOf } from '../orders/trade.ts';
 import { canBeMet, limitsMeet } from '../quoting/rest-waiting.ts';
 import { claimOf, claimsAt } from '../split/claims.ts';
 import { split } from '../split/split.ts';
-import { isAnnounced, mayTradeAt, queueOf } from './queue.ts';
+import { isAnnounced, mayTradeAt, queueOf, waitsAlone } from './queue.ts';
 
 function canMeet(stock: Stock, order: Order, other: Order, price: Price): boolean {
   const isSelf = order.from === 'specialist' && other.from === 'specialist';
@@ -31,6 +31,7 @@ export function firmPriceFor(stock: Stock, order: Order): Price | null {
 }
 
 function waitingAgainst(stock: Stock, order: Order): Order[] {
+  if (waitsAlone(stock, order)) return [];
   return queueOf(stock, opposite(order.side)).filter((other) => canBeMet(other) && limitsMeet(order, other));
 }
 
@@ -83,7 +84,7 @@ export function standingContra(stock: Stock, order: Order, price: Price, qty: nu
   const side = opposite(order.side);
   const { lot } = stock;
   const available = (other: Order): number => (canMeet(stock, order, other, price) ? roundLots(other.open, lot) : 0);
-  const better = levelsBetterThan(stock.book, side, price).flatMap((level) => ordersAt(level).filter(available));
+  const better = ordersBetterThan(stock.book, side, price).filter(available);
   const allotments = allotInTurn(better, qty, lot, 'better-price');
   const left = qty - sharesOf(allotments);
   if (left === 0) return allotments;
@@ -94,7 +95,8 @@ export function standingContra(stock: Stock, order: Order, price: Price, qty: nu
     else claims.push(claimOf(other, available(other), false));
   }
   const { position } = stock.account;
-  return [...allotments, ...split(claims, { qty: left, lot, side, position, bySize: true }).allotments];
+  const atPrice = split(claims, { qty: left, lot, side, position, bySize: true }).allotments;
+  return allotments.length === 0 ? atPrice : allotments.concat(atPrice);
 }
 
 /** The same, with the specialist behind it for what his published quote still owes. */

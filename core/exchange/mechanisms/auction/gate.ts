@@ -12,14 +12,14 @@ import { realMarket, shown } from '../../market/quote.ts';
 import { opposite, quoteWord, reaches, SIDES, type Side } from '../../market/side.ts';
 import { destabilizes, tickAfter, type Sale } from '../../market/tick.ts';
 import { freezerOf, isFrozenBy, refuseIfFrozen } from '../orders/frozen.ts';
-import { makeTrade, sharesOf } from '../orders/trade.ts';
+import { makeTrade } from '../orders/trade.ts';
 import { servedInOrder } from './ahead.ts';
 import { checkLimit, checkTick, checkWhole } from './checks.ts';
 import { firmPriceFor } from './contra.ts';
 import { fairRange, isLargeMove, officialRuling, priceBreach, refuseUnapproved, type Petition } from './official.ts';
 import { isBarredShortSale } from './own-trades.ts';
 import { allotmentsOn, ownPartOf, stepsIn, type OwnPart, type Proposal } from './proposal.ts';
-import { aheadOf, bookOrderFor, isAnnounced, isOwn, keepsItsPlace, queueOf } from './queue.ts';
+import { aheadOf, bookOrderFor, isAnnounced, isOwn, keepsItsPlace, queueOf, waitsAlone } from './queue.ts';
 
 /** A trade that may be made: put right, with the rules that it still breaks. */
 export interface Passed {
@@ -56,13 +56,20 @@ export function makePassedTrade(turn: Turn, { trade, breaches, approval }: Passe
   const { price, order, side, initiating, contra } = trade;
   const isXpress =
     trade.kind === 'auction' &&
-    (order?.type === 'xpress' ||
-      SIDES.some((each) => ordersOn(turn.stock, trade, each).some(({ type }) => type === 'xpress')));
+    turn.stock.book.aside.waiting.some(
+      (each) => each.type === 'xpress' && (each === order || sharesIn(trade, each) > 0),
+    );
   const clearsFloor = !isXpress && !keepsFloor(turn.stock, trade);
   if (approval !== null) turn.emit({ type: 'approved', why: approval });
   const kind = isXpress ? 'xpress' : trade.kind;
   makeTrade(turn, { price, kind, clearsFloor, order, approved: approval !== null, basis, side, initiating, contra });
   for (const { rule, message } of breaches) cite(turn, rule, order?.id ?? null, message);
+}
+
+function sharesIn(trade: Proposal, { id, side }: Order): number {
+  let shares = 0;
+  for (const each of allotmentsOn(trade, side)) if (each.order === id) shares += each.shares;
+  return shares;
 }
 
 function ordersOn(stock: Stock, trade: Proposal, side: Side): Order[] {
@@ -86,6 +93,7 @@ export function checkNamedOrder(
 }
 
 function checkTurn(stock: Stock, order: Order, price: Price): Verdict {
+  if (waitsAlone(stock, order)) return null;
   // The specialist can put his own order before an ordinary book order, and is cited for it under Rule 92.
   const queue = queueOf(stock, order.side).filter(
     (other) => !isOwn(order) || other.from !== 'book' || keepsItsPlace(other),
@@ -99,23 +107,25 @@ export function outOfTurn(ahead: Order, order: Order): Refusal {
 }
 
 function checkParties(turn: Turn, trade: Proposal): Verdict {
-  const { stock } = turn;
-  for (const side of SIDES) {
-    const allotments = allotmentsOn(trade, side);
-    const orders = ordersOn(stock, trade, side);
-    if (trade.order?.side === side && !orders.includes(trade.order)) orders.push(trade.order);
-    for (const order of orders) {
-      const isWhole = order.tif !== 'fok' || trade.kind === 'electronic';
-      const refusal =
-        (isWhole
-          ? null
-          : checkWhole(order, sharesOf(allotments.filter((each) => each.order === order.id)), stock.lot)) ??
-        checkFrozenShares(stock, trade, order) ??
-        checkAnnouncedPrice(turn, order, trade);
-      if (refusal) return refusal;
-    }
+  return checkSide(turn, trade, 'buy') ?? checkSide(turn, trade, 'sell');
+}
+
+function checkSide(turn: Turn, trade: Proposal, side: Side): Verdict {
+  const named = trade.order?.side === side ? trade.order : null;
+  for (const { order: id } of allotmentsOn(trade, side)) {
+    const refusal = id === null ? null : checkParty(turn, trade, id === named?.id ? named : liveOrder(turn.stock, id));
+    if (refusal) return refusal;
   }
-  return null;
+  return named === null || sharesIn(trade, named) > 0 ? null : checkParty(turn, trade, named);
+}
+
+function checkParty(turn: Turn, trade: Proposal, order: Order): Verdict {
+  const mustBeWhole = order.tif === 'fok' && trade.kind !== 'electronic';
+  return (
+    (mustBeWhole ? checkWhole(order, sharesIn(trade, order), turn.stock.lot) : null) ??
+    (freezerOf(turn.stock, order) ? checkFrozenShares(turn.stock, trade, order) : null) ??
+    checkAnnouncedPrice(turn, order, trade)
+  );
 }
 
 /** Frozen shares go only to the order that froze them, or to one that is before it in the queue. */
@@ -144,7 +154,9 @@ function judgeConduct(turn: Turn, trade: Proposal): Passed | Refusal {
   const own = ownPartOf(trade);
   const refusal = own && checkOwnSale(turn, trade, own);
   if (refusal) return refusal;
-  const breaches = [firmQuoteBreach(turn, trade), customerFirstBreach(turn, trade)].filter((each) => each !== null);
+  const breaches: Breach[] = [];
+  for (const breach of [firmQuoteBreach(turn, trade), customerFirstBreach(turn, trade)])
+    if (breach) breaches.push(breach);
   if (own === null && !trade.isPriceChosen) return { trade, breaches, approval: null };
 
   const { stock, rulebook } = turn;
@@ -189,7 +201,10 @@ function petitionFor({ stock, rulebook }: Turn, trade: Proposal, own: OwnPart | 
 /** Rule 60: a customer does worse than the firm quote still owes it. */
 function firmQuoteBreach(turn: Turn, trade: Proposal): Breach | null {
   for (const side of SIDES) {
-    for (const order of ordersOn(turn.stock, trade, side)) {
+    if (side !== trade.order?.side && waitsAlone(turn.stock, trade.order)) continue;
+    for (const { order: id } of allotmentsOn(trade, side)) {
+      if (id === null) continue;
+      const order = liveOrder(turn.stock, id);
       const firm = order.place === 'waiting' || order === trade.order ? firmPriceFor(turn.stock, order) : null;
       if (reaches(side, firm, trade.price) || isNextAfterDefault(turn.stock, side, trade.price)) continue;
       const owed = `${quoteWord(opposite(side))} of ${turn.show(firm!)}`;
@@ -220,10 +235,10 @@ function customerFirstBreach(turn: Turn, trade: Proposal): Breach | null {
 }
 
 /** An order between two XPress orders, and a partly improved eQPriority order, leave priority as it was. */
-function keepsFloor(stock: Stock, { order, initiating, isImprovement }: Proposal): boolean {
+function keepsFloor(stock: Stock, trade: Proposal): boolean {
+  const { order, isImprovement } = trade;
   if (order === null) return false;
-  const isPartial = order.open - sharesOf(initiating.filter((each) => each.order === order.id)) >= stock.lot;
-  if (isAnnounced(order) && isImprovement && isPartial) return true;
+  if (isAnnounced(order) && isImprovement && order.open - sharesIn(trade, order) >= stock.lot) return true;
   return (
     order.behindXpress &&
     stock.book.aside.waiting.some(

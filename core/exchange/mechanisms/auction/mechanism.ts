@@ -2,7 +2,8 @@ import type { Command } from '../../engine/commands.ts';
 import type { Mechanism } from '../../engine/rulebook.ts';
 import type { Trade } from '../../engine/trade.ts';
 import type { Turn, Verdict } from '../../engine/turn.ts';
-import { bestLevel, levelsBetterThan, ordersAt } from '../../market/book.ts';
+import { bestLevel, ordersBetterThan } from '../../market/book.ts';
+import type { Order } from '../../market/order.ts';
 import { betters, SIDES } from '../../market/side.ts';
 import { cancelRest, wait, waitsForTick } from '../orders/place.ts';
 import { tradable } from './checks.ts';
@@ -25,7 +26,7 @@ function unrestBarred(turn: Turn, { price, kind }: Trade): void {
   for (const side of SIDES) {
     const best = bestLevel(stock.book, side);
     if (best === undefined || !betters(side, best.price, price)) continue;
-    for (const order of levelsBetterThan(stock.book, side, price).flatMap(ordersAt)) {
+    for (const order of ordersBetterThan(stock.book, side, price)) {
       if (order.held === 0 && waitsForTick(stock, order)) wait(turn, order);
     }
   }
@@ -35,11 +36,13 @@ function unrestBarred(turn: Turn, { price, kind }: Trade): void {
 function cancelStranded(turn: Turn): void {
   const { stock } = turn;
   if (stock.book.aside.waiting.length === 0) return;
-  for (const order of stock.book.aside.waiting.filter(
-    ({ tif, open }) => (tif === 'ioc' || tif === 'fok') && open > 0,
-  )) {
+  for (const order of stock.book.aside.waiting.filter(isNowOrNever)) {
     if (stock.phase !== 'trading' || !canExecute(stock, order)) cancelRest(turn, order, 'unfilled');
   }
+}
+
+function isNowOrNever({ tif, open }: Order): boolean {
+  return (tif === 'ioc' || tif === 'fok') && open > 0;
 }
 
 /** The specialist bids aloud for the order so that the crowd can better the price. The published quote does not change. */

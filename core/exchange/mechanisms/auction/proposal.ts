@@ -3,7 +3,7 @@ import type { Order } from '../../market/order.ts';
 import type { Price } from '../../market/price.ts';
 import { SIDES, type Side } from '../../market/side.ts';
 import type { Ground, PrintKind } from '../../market/terms.ts';
-import { isChosen, sharesOf } from '../orders/trade.ts';
+import { isChosen } from '../orders/trade.ts';
 
 /** A trade that a mechanism would make, as it is put to the gate. */
 export interface Proposal {
@@ -46,7 +46,8 @@ export interface OwnPart {
 
 export function ownPartOf(trade: Proposal): OwnPart | null {
   for (const side of SIDES) {
-    const shares = sharesOf(allotmentsOn(trade, side).filter(isChosen));
+    let shares = 0;
+    for (const each of allotmentsOn(trade, side)) if (isChosen(each)) shares += each.shares;
     if (shares > 0) return { side, shares };
   }
   return null;

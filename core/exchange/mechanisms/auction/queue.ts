@@ -21,6 +21,12 @@ export function isOwn({ from }: { from: Source }): boolean {
   return from === 'specialist';
 }
 
+/** Whether no order waits but this one. That is the usual case, in which there is no queue to work out. */
+export function waitsAlone({ book }: Stock, order: Order | null): boolean {
+  const { waiting } = book.aside;
+  return waiting.length === 0 || (waiting.length === 1 && waiting[0] === order);
+}
+
 /** Market orders, then best price, then oldest; strictly oldest while an XPress order waits. The specialist's own are last. */
 export function ordinaryQueue(stock: Stock, side: Side): Order[] {
   const waiting = stock.book.aside.waiting.filter((order) => order.side === side && order.open >= stock.lot);

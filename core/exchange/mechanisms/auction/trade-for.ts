@@ -6,8 +6,24 @@ import { tradeThroughGate } from './gate.ts';
 import type { Proposal } from './proposal.ts';
 
 /** Makes a trade that the specialist arranged for an order. */
-export function tradeFor(turn: Turn, order: Order, terms: Omit<Proposal, 'kind' | 'order' | 'side'>): Verdict {
-  const refusal = tradeThroughGate(turn, { kind: 'auction', order, side: order.side, ...terms });
+export function tradeFor(
+  turn: Turn,
+  order: Order,
+  terms: Omit<Proposal, 'kind' | 'order' | 'side' | 'filledNext'>,
+): Verdict {
+  // Spelled out, not spread: every proposal made here then has one shape, which keeps the gate fast.
+  const refusal = tradeThroughGate(turn, {
+    kind: 'auction',
+    order,
+    side: order.side,
+    price: terms.price,
+    initiating: terms.initiating,
+    contra: terms.contra,
+    asksOfficial: terms.asksOfficial,
+    isPriceChosen: terms.isPriceChosen,
+    isStandingInterest: terms.isStandingInterest,
+    isImprovement: terms.isImprovement,
+  });
   if (refusal) return refusal;
   if (order.open > 0 && isImmediate(order) && bestPriceFor(turn.stock, order) === null)
     cancelRest(turn, order, 'unfilled');

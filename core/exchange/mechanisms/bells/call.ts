@@ -1,7 +1,7 @@
 // The opening, a reopening and the close: one trade at one price.
 import type { Allotment } from '../../engine/events.ts';
 import type { Stock } from '../../engine/state.ts';
-import { levelsBetterThan, oldestFirst, ordersAt } from '../../market/book.ts';
+import { oldestFirst, ordersBetterThan } from '../../market/book.ts';
 import { roundLots, type Order } from '../../market/order.ts';
 import { onIncrement, type Price } from '../../market/price.ts';
 import { SIDES, type Side } from '../../market/side.ts';
@@ -28,7 +28,7 @@ export function callOrders(stock: Stock, isClose: boolean): CallOrders {
     [
       ...queueOf(stock, side),
       ...(isClose ? stock.book.aside['on-close'].filter((order) => order.side === side) : []),
-      ...levelsBetterThan(stock.book, side, null).flatMap(ordersAt),
+      ...ordersBetterThan(stock.book, side, null),
     ].filter(({ from, tif, open }) => from !== 'specialist' && tif !== 'fok' && open >= stock.lot);
   return { buy: on('buy'), sell: on('sell') };
 }

@@ -4,7 +4,7 @@ import { isTradingTime } from '../../engine/checks.ts';
 import type { Allotment } from '../../engine/events.ts';
 import type { Cross, Stock } from '../../engine/state.ts';
 import type { Turn } from '../../engine/turn.ts';
-import { levelsBetterThan, oldestFirst, ordersAt } from '../../market/book.ts';
+import { oldestFirst, ordersBetterThan } from '../../market/book.ts';
 import type { Order } from '../../market/order.ts';
 import type { Price } from '../../market/price.ts';
 import { betters, opposite, reaches, signOf } from '../../market/side.ts';
@@ -37,7 +37,7 @@ export function executeBroadcast(turn: Turn, cross: Cross): void {
 export function interestIn(stock: Stock, cross: Cross): Order[] {
   const side = opposite(cross.side);
   const responses = cross.responses.flatMap((id) => stock.orders.get(id) ?? []);
-  return [...levelsBetterThan(stock.book, side, null).flatMap(ordersAt), ...responses]
+  return [...ordersBetterThan(stock.book, side, null), ...responses]
     .filter(({ limit, open }) => open > 0 && reaches(side, limit, cross.price))
     .sort(oldestFirst);
 }

@@ -8,7 +8,7 @@ import { refuse, type Turn, type Verdict } from '../../engine/turn.ts';
 import { roundLots } from '../../market/order.ts';
 import type { Price } from '../../market/price.ts';
 import type { Sized } from '../../market/records.ts';
-import { betters, opposite, quoteWord, reaches, SIDES, type Side } from '../../market/side.ts';
+import { opposite, quoteWord, reaches, type Side } from '../../market/side.ts';
 import { tickAfter } from '../../market/tick.ts';
 import { tradable } from '../auction/checks.ts';
 import { bestPriceFor, firmPriceFor } from '../auction/contra.ts';
@@ -22,10 +22,9 @@ export const its: Mechanism = { handlers: { away, commit } };
 
 /** The side on which a trade here at `price` would pass over a better away quote of more than 100 shares. */
 export function tradedThrough(stock: Stock, price: Price): Side | undefined {
-  return SIDES.find((side) => {
-    const elsewhere = stock.away[side];
-    return elsewhere !== null && elsewhere.size > stock.lot && betters(side, elsewhere.price, price);
-  });
+  const { buy, sell } = stock.away;
+  if (buy !== null && buy.size > stock.lot && buy.price > price) return 'buy';
+  return sell !== null && sell.size > stock.lot && sell.price < price ? 'sell' : undefined;
 }
 
 function away(turn: Turn, command: Command<'away'>): Verdict {

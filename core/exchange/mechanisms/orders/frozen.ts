@@ -20,14 +20,16 @@ export function freezerOfSide(stock: Stock, side: Side): Order | undefined {
 
 export function isFrozenBy(freezer: Order, order: Order): boolean {
   if (freezer.represented === null || freezer.open === 0) return false;
-  return freezer.represented.freezes.some(({ side, price, through, order: repriced }) => {
-    if (side !== order.side || price !== order.limit) return false;
-    return repriced === order.id || (order.place === 'resting' && order.standing <= through);
-  });
+  for (const { side, price, through, order: repriced } of freezer.represented.freezes) {
+    if (side !== order.side || price !== order.limit) continue;
+    if (repriced === order.id || (order.place === 'resting' && order.standing <= through)) return true;
+  }
+  return false;
 }
 
 export function freezerOf(stock: Stock, order: Order): Order | undefined {
-  return stock.book.aside.waiting.find((freezer) => isFrozenBy(freezer, order));
+  for (const freezer of stock.book.aside.waiting) if (isFrozenBy(freezer, order)) return freezer;
+  return undefined;
 }
 
 export function refuseIfFrozen(freezer: Order | undefined): Verdict {

@@ -8,7 +8,7 @@ import { roundLots, type Order } from '../../market/order.ts';
 import type { Price } from '../../market/price.ts';
 import { isOwnQuote, reflectedShares, shown } from '../../market/quote.ts';
 import type { Sized } from '../../market/records.ts';
-import { betters, opposite, quoteWord, reaches, SIDES, type Side } from '../../market/side.ts';
+import { betters, opposite, quoteWord, reaches, type Side } from '../../market/side.ts';
 import { freezerOfSide, refuseIfFrozen } from '../orders/frozen.ts';
 import { cancelRest, isImmediate, rest } from '../orders/place.ts';
 import { publish, restOwnQuote, withdrawOwnQuotes } from './publish.ts';
@@ -40,13 +40,17 @@ function quote(turn: Turn, command: Command<'quote'>): Verdict {
     if (isImmediate(order)) cancelRest(turn, order, 'unfilled');
     else rest(turn, order);
   }
-  for (const side of SIDES) {
-    const wanted = sides[side];
-    const size = wanted === null ? 0 : wanted.size - (levelAt(stock.book, side, wanted.price)?.shares ?? 0);
-    if (size > 0) restOwnQuote(turn, side, { price: wanted!.price, size });
-  }
+  makeUpSize(turn, 'buy', sides.buy);
+  makeUpSize(turn, 'sell', sides.sell);
   publish(turn, sides, command.mode ?? 'firm');
   return null;
+}
+
+/** Size quoted beyond the interest at the price is the specialist's own. */
+function makeUpSize(turn: Turn, side: Side, wanted: Sized | null): void {
+  if (wanted === null) return;
+  const size = wanted.size - (levelAt(turn.stock.book, side, wanted.price)?.shares ?? 0);
+  if (size > 0) restOwnQuote(turn, side, { price: wanted.price, size });
 }
 
 export function checkQuoteTerms(turn: Turn, command: Command<'quote'>): Verdict {
@@ -85,21 +89,24 @@ function bestPrice(stock: Stock, side: Side, joining: readonly Order[]): Price |
   return best;
 }
 
-export function checkUncrossed(turn: Turn, sides: Record<Side, Sized | null>, joining: readonly Order[]): Verdict {
-  for (const side of SIDES) {
-    const price = sides[side]?.price;
-    if (price === undefined) continue;
-    const other = opposite(side);
-    for (const against of [sides[other]?.price ?? null, bestPrice(turn.stock, other, joining)]) {
-      if (against === null || !reaches(side, price, against)) continue;
-      const [mine, theirs] = [
-        `${quoteWord(side)} of ${turn.show(price)}`,
-        `${quoteWord(other)} of ${turn.show(against)}`,
-      ];
-      return refuse('crossed-quote', `Your ${mine} would lock or cross the ${theirs}.`);
-    }
-  }
-  return null;
+export function checkUncrossed(
+  turn: Turn,
+  { buy, sell }: Record<Side, Sized | null>,
+  joining: readonly Order[],
+): Verdict {
+  const { stock } = turn;
+  return (
+    checkClearOf(turn, 'buy', buy, sell?.price ?? null) ??
+    checkClearOf(turn, 'buy', buy, bestPrice(stock, 'sell', joining)) ??
+    checkClearOf(turn, 'sell', sell, bestPrice(stock, 'buy', joining))
+  );
+}
+
+function checkClearOf(turn: Turn, side: Side, wanted: Sized | null, against: Price | null): Verdict {
+  if (wanted === null || against === null || !reaches(side, wanted.price, against)) return null;
+  const mine = `${quoteWord(side)} of ${turn.show(wanted.price)}`;
+  const theirs = `${quoteWord(opposite(side))} of ${turn.show(against)}`;
+  return refuse('crossed-quote', `Your ${mine} would lock or cross the ${theirs}.`);
 }
 
 function checkFrozen(stock: Stock, side: Side, wanted: Sized | null): Verdict {

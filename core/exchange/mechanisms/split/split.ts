@@ -50,6 +50,11 @@ export function participantKey({ from, broker }: Claim): string {
 export function split(claims: readonly Claim[], terms: SplitTerms): Split {
   const result: Split = { allotments: [], unfilled: terms.qty, spares: [] };
   const stakes = claims.map((claim): Stake => ({ claim, left: claim.shares }));
+  // Usually the book is alone, and there is nothing to share out.
+  if (claims.every(({ from, priority }) => from === 'book' && !priority)) {
+    give(result, stakes, terms.qty, 'parity');
+    return result;
+  }
   const bookIsThere = (): boolean => stakes.some(({ claim, left }) => claim.from === 'book' && left > 0);
 
   const first = stakes.find(({ claim }) => claim.priority && !(claim.from === 'specialist' && bookIsThere()));
@@ -60,7 +65,6 @@ export function split(claims: readonly Claim[], terms: SplitTerms): Split {
   const reducible = Math.max(0, roundLots(Math.max(0, -signOf(terms.side) * terms.position), terms.lot) - ownGot);
   const ownRoom = terms.ownOnParity ? Infinity : bookIsThere() ? 0 : reducible;
   const participants = participantsOf(stakes, ownRoom);
-  // Usually the book is alone, and there is nothing to share out.
   if (participants.length === 1) give(result, participants[0]!.stakes, participants[0]!.room, 'parity');
   else if (terms.bySize) shareBySize(result, participants, terms);
   else shareEqually(result, participants, terms, 'parity');

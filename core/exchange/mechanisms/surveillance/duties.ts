@@ -1,19 +1,18 @@
 // Duties with a time limit: assigning (1001), confirming (91) and displaying (79A.15).
+import { liveOrder } from '../../engine/apply-orders.ts';
 import { cite } from '../../engine/cite.ts';
 import type { Command } from '../../engine/commands.ts';
 import type { MarketEvent } from '../../engine/events.ts';
 import type { Timer } from '../../engine/rulebook.ts';
 import type { Duty, Stock } from '../../engine/state.ts';
 import { refuse, type Turn, type Verdict } from '../../engine/turn.ts';
-import { bestLevel, levelsBetterThan, ordersAt } from '../../market/book.ts';
+import { bestLevel, ordersBetterThan } from '../../market/book.ts';
 import type { Order } from '../../market/order.ts';
 import { shown } from '../../market/quote.ts';
 import { betters, SIDES, type Side } from '../../market/side.ts';
 import { SECOND, type Time } from '../../market/time.ts';
 
 const LIMIT_MS: Record<Duty['rule'], number> = { '1001': 60 * SECOND, '91': 60 * SECOND, '79A.15': 30 * SECOND };
-
-const ARRIVAL_EVENTS: ReadonlySet<MarketEvent['type']> = new Set(['entered', 'placed', 'auto-ex-entered', 'routed']);
 
 const MISSED: Record<Duty['rule'], (order: string) => string> = {
   '1001': (order) => `The automatic execution of order ${order} stayed unassigned for over 60 seconds.`,
@@ -59,14 +58,30 @@ export function watchDisplay(turn: Turn): void {
   if (!turn.rulebook.citable.includes('79A.15')) return;
 
   // An arrival changes nothing for any other order, and going through them all each time would be quadratic.
-  const [first] = turn.events;
-  const isArrival = first?.type === 'entered' && turn.events.every(({ type }) => ARRIVAL_EVENTS.has(type));
-  const orders = isArrival ? [stock.orders.get(first.terms.id)!] : ordersAheadOfQuote(stock);
-  const unshown = new Set(orders.filter((order) => mustBeShown(turn, order)).map(({ id }) => id));
-  for (const { order } of isArrival ? [] : stock.duties.filter(({ rule }) => rule === '79A.15')) {
-    if (!unshown.delete(order)) turn.emit({ type: 'duty-ended', rule: '79A.15', order });
+  const first = turn.events[0];
+  if (first?.type === 'entered' && turn.events.every(isArrivalEvent)) {
+    if (mustBeShown(turn, liveOrder(stock, first.terms.id))) beginDisplay(turn, first.terms.id);
+    return;
   }
-  if (stock.phase === 'trading') for (const order of unshown) turn.emit({ type: 'duty-began', rule: '79A.15', order });
+  const unshown = unshownOrders(turn);
+  // The clocks that run are usually those of the first orders here, in the same order. Only the rest need matching.
+  let kept = 0;
+  let unmatched: Set<string> | undefined;
+  for (const { rule, order } of stock.duties.slice()) {
+    if (rule !== '79A.15') continue;
+    if (unmatched === undefined && order === unshown[kept]) kept++;
+    else if (kept === unshown.length || !(unmatched ??= new Set(unshown.slice(kept))).delete(order))
+      turn.emit({ type: 'duty-ended', rule, order });
+  }
+  for (const order of unmatched ?? unshown.slice(kept)) beginDisplay(turn, order);
+}
+
+function isArrivalEvent({ type }: MarketEvent): boolean {
+  return type === 'entered' || type === 'placed' || type === 'auto-ex-entered' || type === 'routed';
+}
+
+function beginDisplay(turn: Turn, order: string): void {
+  if (turn.stock.phase === 'trading') turn.emit({ type: 'duty-began', rule: '79A.15', order });
 }
 
 function hasDisplayDuty({ duties }: Stock): boolean {
@@ -84,12 +99,16 @@ function hasBetterResting(stock: Stock, side: Side): boolean {
   return best !== undefined && (published === null || betters(side, best.price, published.price));
 }
 
-function ordersAheadOfQuote(stock: Stock): Order[] {
-  const { waiting } = stock.book.aside;
-  const sides = SIDES.filter((side) => hasBetterResting(stock, side));
-  if (sides.length === 0) return waiting;
-  const levels = sides.flatMap((side) => levelsBetterThan(stock.book, side, shown(stock, side)?.price ?? null));
-  return [...levels.flatMap(ordersAt), ...waiting];
+function unshownOrders(turn: Turn): string[] {
+  const { stock } = turn;
+  const ids: string[] = [];
+  for (const side of SIDES) {
+    if (!hasBetterResting(stock, side)) continue;
+    for (const order of ordersBetterThan(stock.book, side, shown(stock, side)?.price ?? null))
+      if (mustBeShown(turn, order)) ids.push(order.id);
+  }
+  for (const order of stock.book.aside.waiting) if (mustBeShown(turn, order)) ids.push(order.id);
+  return ids;
 }
 
 function mustBeShown({ stock, rulebook }: Turn, { from, open, limit, side, place, restriction }: Order): boolean {

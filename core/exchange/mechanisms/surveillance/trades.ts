@@ -26,9 +26,9 @@ function isChosenParty({ allotment }: Party): boolean {
 
 /** Rule 91: in the auction the specialist is both agent and principal when he trades with an order in his care. */
 function watchConfirming(turn: Turn, { parties, kind, order }: Trade): void {
-  if ((kind !== 'auction' && kind !== 'xpress') || !turn.rulebook.citable.includes('91')) return;
+  if (kind !== 'auction' && kind !== 'xpress') return;
   const own = parties.find(({ allotment }) => isChosen(allotment) || stepsIn(allotment));
-  if (own === undefined) return;
+  if (own === undefined || !turn.rulebook.citable.includes('91')) return;
   // One confirmation covers the trade, and is known by the order that it was made for.
   const id = [order, ...parties.map((party) => party.order)].find(
     (each) => each !== null && each.side !== own.side && (each.from === 'book' || each.represented !== null),

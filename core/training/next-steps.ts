@@ -1,5 +1,6 @@
 // What a debrief suggests: a drill for the weakest part, and a harder day.
-import type { Debrief, MomentKind } from '../analysis/grade/types.ts';
+import { sum } from '../analysis/grade/series.ts';
+import type { CostlyMoment, Debrief, MomentKind } from '../analysis/grade/types.ts';
 import type { RulebookId } from '../exchange/market/terms.ts';
 import { DEFAULT_PLAN, planSchema, type Character, type Plan } from '../simulation/plan.ts';
 import { charactersOf } from '../simulation/world/casts.ts';
@@ -13,8 +14,9 @@ const LENGTH_WITHOUT_PLAN = 15;
 
 const FLOORS_SKILL: Partial<Record<RulebookId, Skill>> = { 'amex-2000': 'amex', 'ise-2000': 'ise', 'chx-2000': 'chx' };
 
-/** The chapter's drills share a skill, so its name tells which one is about a kind of moment. */
+/** Several drills share a skill, so a drill's name tells which one is about a kind of moment. */
 const TOPICS: Partial<Record<MomentKind, RegExp>> = {
+  'missed-improvement': /improve/i,
   informed: /informed/i,
   position: /position/i,
   'wide-quote': /capital/i,
@@ -31,14 +33,19 @@ export function drillFor(
   rulebook: RulebookId,
   course: readonly DrillCard[],
 ): DrillCard | undefined {
-  const worst = moments.find(({ part }) => part === weakest);
+  const byKind = Map.groupBy(
+    moments.filter(({ part }) => part === weakest),
+    ({ kind }) => kind,
+  );
+  const pointsIn = (group: CostlyMoment[]): number => sum(group.map(({ points }) => points));
+  const worst = [...byKind.values()].sort((a, b) => pointsIn(b) - pointsIn(a))[0]?.[0];
   const skill = worst ? skillOfMoment(worst) : weakest === 'rules' ? (FLOORS_SKILL[rulebook] ?? 'priority') : 'quoting';
   const usable = course.filter(({ trouble }) => trouble === null);
   const onMarket = usable.filter(({ id }) => weakest !== 'rules' && id.startsWith(MARKET_CHAPTER));
   const teaches = (drill: DrillCard): boolean => drill.skill === skill;
   const topic = worst && TOPICS[worst.kind];
   const pools = [
-    onMarket.filter(({ id, title }) => topic?.test(`${id} ${title}`)),
+    (skill === 'quoting' ? onMarket : usable.filter(teaches)).filter(({ id, title }) => topic?.test(`${id} ${title}`)),
     onMarket.filter(teaches),
     skill === 'quoting' ? onMarket : [],
     usable.filter(teaches),

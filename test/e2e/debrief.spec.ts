@@ -25,7 +25,6 @@ async function expectAccessible(page: Page) {
 }
 
 test('a costly day is graded in the library, debriefed, tried again and counted', async ({ app, page }) => {
-  test.slow();
   costlyDay(pathIn(app), { stocks: ['normal', 'thin'] });
   const { grade, model } = JSON.parse((await app.cli('report', pathIn(app), '--json')).stdout);
   const mark = `${grade.total} model ${model.grade.total}`;
@@ -51,7 +50,6 @@ test('a costly day is graded in the library, debriefed, tried again and counted'
   const [, was, best] = /You opened \w+ at (\d+\.\d\d).*would open at (\d+\.\d\d)/s.exec(await opening.innerText())!;
   await opening.getByRole('button', { name: /^Try again/ }).click();
   async function openAt(price: string) {
-    await button(page, /^Type my own/).click();
     await postOn(page).ticket.getByRole('textbox').first().fill(price);
     await page.keyboard.press('Enter');
   }

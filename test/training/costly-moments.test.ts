@@ -92,6 +92,7 @@ describe('what next', () => {
       drillFor({ weakest, moments: [{ part: weakest, ...moment }] } as never, 'nyse-2003', course)!;
     expect(chosen('money', { kind: 'informed' }).id).toMatch(/^market\/.*informed/);
     expect(chosen('market', { kind: 'stale-quote' }).id).toMatch(/^market\//);
+    expect(chosen('market', { kind: 'missed-improvement' }).id).toMatch(/improve/);
     expect(chosen('money', { kind: 'bell' }).skill).toBe('bells');
     expect(chosen('rules', { kind: 'citation', rule: '72', mistake: 'missed-forced' }).skill).toBe('forced');
     const older = drills.filter(({ id }) => !id.startsWith('market/'));

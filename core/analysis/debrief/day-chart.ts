@@ -27,6 +27,8 @@ import {
 
 const MARGIN = { left: 58, right: 10, top: 20, bottom: 18 };
 const LANE_GAP = 10;
+/** Room for a name between the two figures of its scale. */
+const LEAST_LANE = 36;
 const TIME_STEPS = [1, 2, 5, 10, 15, 30, 60, 120].map((minutes) => minutes * MINUTE);
 const MOMENT_RADIUS = 8;
 
@@ -52,7 +54,7 @@ interface Lane {
 export function dayDrawing(debrief: Debrief, stock: StockChart, size: Size): Drawing {
   const { times } = debrief.chart;
   const [left, right, bottom] = [MARGIN.left, size.width - MARGIN.right, size.height - MARGIN.bottom];
-  const small = Math.round(0.2 * (bottom - MARGIN.top));
+  const small = Math.max(LEAST_LANE, Math.round(0.2 * (bottom - MARGIN.top)));
   const whole = { times, x: scale([times[0]!, times.at(-1)!], left, right), left, right, top: MARGIN.top, bottom };
   const money = { ...whole, top: bottom - small };
   const position = { ...whole, top: money.top - LANE_GAP - small, bottom: money.top - LANE_GAP };
@@ -193,7 +195,6 @@ function pairLane(lane: Lane, name: string, own: number[], model: number[], show
   const y = scale(low === high ? [-1, 1] : [low, high], bottom - 2, top + 2);
   const points = (series: number[]): Point[] => series.map((value, index) => [x(times[index]!), y(value)]);
   const edge = (value: number, at: number): Shape => caption([left - 6, at], show(value), { 'text-anchor': 'end' });
-  const halo = { stroke: 'var(--surface)', 'stroke-width': 3, 'paint-order': 'stroke' };
   return [
     {
       tag: 'rect',
@@ -213,11 +214,10 @@ function pairLane(lane: Lane, name: string, own: number[], model: number[], show
       ],
       { ...AXIS, 'stroke-opacity': 0.6 },
     ),
-    ...(low === high ? [edge(0, y(0))] : [edge(high, top + 5), edge(low, bottom - 5)]),
+    ...(low === high ? [] : [edge(high, top + 5), edge(low, bottom - 5)]),
     line(points(model), LOOKS.model),
     line(points(own), LOOKS.own),
-    // Both lines start from nothing, so the name goes on the side that is further from it.
-    caption([left + 5, high > -low ? top + 8 : bottom - 8], name, { 'font-weight': 600, ...halo }),
+    caption([left - 6, (top + bottom) / 2], name, { 'text-anchor': 'end', 'font-weight': 600, fill: 'var(--text)' }),
   ];
 }
 

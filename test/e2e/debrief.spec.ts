@@ -2,8 +2,11 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { atOnce } from '../../db/day/at-once.ts';
+import { Library } from '../../db/library.ts';
+import { Career } from '../../db/training/career.ts';
 import { putDay } from '../support/days.ts';
-import { costlyDay } from '../training/costly-day.ts';
+import { costlyDay, tradeAtACost } from '../training/costly-day.ts';
 import { expect, test, type App } from './fixtures.ts';
 import { postOn } from './post.ts';
 
@@ -26,7 +29,7 @@ async function expectAccessible(page: Page) {
 
 test('a costly day is graded in the library, debriefed, tried again and counted', async ({ app, page }) => {
   costlyDay(pathIn(app), { stocks: ['normal', 'thin'] });
-  const { grade, model } = JSON.parse((await app.cli('report', pathIn(app), '--json')).stdout);
+  const { grade, model } = JSON.parse(app.cli('report', pathIn(app), '--json').stdout);
   const mark = `${grade.total} model ${model.grade.total}`;
   await page.setViewportSize({ width: 1280, height: 720 });
   await button(page, /^You:/).click();
@@ -112,4 +115,13 @@ test('an exam offers nothing until it is sat, and its debrief then opens by itse
   await expect(region(page, 'Grade')).toContainText('Unaided');
   const { bytes } = await app.download(() => button(page, 'Save a copy to hand in').click());
   expect(bytes.toString('latin1', 0, 6)).toBe('SQLite');
+});
+
+test("a career day's debrief has its goal and marks", async ({ app, page }) => {
+  const library = new Library(app.dataDir);
+  const career = new Career(join(import.meta.dirname, '../../core/training/career/days'), app.dataDir, library);
+  tradeAtACost(library.pathOf(atOnce(career.making(career.days.list().days[0]!.id, 'Ada', '2003-03-10'))));
+  await button(page, 'Days').click();
+  await button(page, 'Scorecard').click();
+  await expect(region(page, 'Career')).toContainText(/Goal\./);
 });

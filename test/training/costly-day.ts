@@ -16,6 +16,10 @@ import { OpenDay } from '../../db/day/open-day.ts';
 export function costlyDay(path: string, changes: Partial<Plan> = {}, { minutesTraded = Infinity, exam = false } = {}) {
   const plan: Plan = { ...DEFAULT_PLAN, minutes: 5, stocks: ['normal'], ...changes };
   makeDay(path, sourceFromPlan(plan, { date: '2003-03-10', trainee: 'Ada', exam: exam || undefined }));
+  return tradeAtACost(path, minutesTraded);
+}
+
+export function tradeAtACost(path: string, minutesTraded = Infinity) {
   const day = new OpenDay(path);
   const session = new TradingSession(day.postAt(), { ...day.stillToCome(), clerk: ['assigning', 'confirming'] });
   while (!session.isOver && session.now < day.setup.opensAt + minutesTraded * MINUTE) {
@@ -40,7 +44,8 @@ export function costlyDay(path: string, changes: Partial<Plan> = {}, { minutesTr
           };
           action = opens.find(isLawful) ?? action;
         } else if (action.do === 'improve') action = { do: 'execute', stock: stock.symbol, order: action.order };
-        else if (action.do === 'quote' && plan.rulebook !== 'ise-2000') action = { do: 'quote', stock: stock.symbol };
+        else if (action.do === 'quote' && day.setup.rulebook !== 'ise-2000')
+          action = { do: 'quote', stock: stock.symbol };
         else if (action.do === 'quote' && action.offer)
           action = { ...action, offer: onIncrement(action.offer + 3 * stock.increment, stock.increment) };
         session.act('user', action);

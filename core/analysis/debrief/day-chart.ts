@@ -145,16 +145,18 @@ function priceLane({ times, x, left, right, top, bottom }: Lane, stock: StockCha
     `${side === 'buy' ? 'bought' : 'sold'} ${sizeAt(stock, shares, price)}`;
   const against = { spread: '', informed: ', against an informed trader', stale: ', on a stale quote' };
   return [
-    ...priceTicks(range, Math.max(6, (bottom - top) / 30), increment).flatMap((price) => [
-      line(
-        [
-          [left, y(price)],
-          [right, y(price)],
-        ],
-        GRID,
-      ),
-      caption([left - 6, y(price)], showPrice(price as Price, increment), { 'text-anchor': 'end' }),
-    ]),
+    ...priceTicks(range, Math.min((bottom - top) / 15, Math.max(6, (bottom - top) / 30)), increment).flatMap(
+      (price) => [
+        line(
+          [
+            [left, y(price)],
+            [right, y(price)],
+          ],
+          GRID,
+        ),
+        caption([left - 6, y(price)], showPrice(price as Price, increment), { 'text-anchor': 'end' }),
+      ],
+    ),
     ...quoteBands(stock, times.map(x), y),
     line(
       stock.value.map((price, index) => [x(times[index]!), y(price)]),

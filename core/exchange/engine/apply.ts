@@ -1,7 +1,7 @@
 // `apply` only records. Every judgement was made by `decide`, and is in the event.
 import { setOpen } from '../market/book.ts';
 import { newOrder, type Order } from '../market/order.ts';
-import { isStale, shown, type QuoteSide } from '../market/quote.ts';
+import { isStale, shown, type QuoteSide, type ShownSize } from '../market/quote.ts';
 import { opposite, reaches, SIDES, signOf } from '../market/side.ts';
 import { MINUTE, type Time } from '../market/time.ts';
 import {
@@ -25,6 +25,7 @@ import type { Duty, Phase, Post, Stock } from './state.ts';
 const OWNERS_KEPT_MS = MINUTE;
 const OWNERS_BATCH = 64;
 const PRINTS_KEPT = 12;
+const NO_SIZES: readonly ShownSize[] = [];
 
 /** Replays one stored moment. */
 export function applyEntry(post: Post, entry: Entry): void {
@@ -59,7 +60,7 @@ export function applyEvent(post: Post, stock: Stock, event: MarketEvent): void {
       return retireIfDone(stock, order);
     }
     case 'quoted':
-      return applyQuote(stock, event, now);
+      return applyQuote(post, stock, event);
     case 'filled':
       return applyFill(stock, event);
     case 'printed':
@@ -85,7 +86,7 @@ export function applyEvent(post: Post, stock: Stock, event: MarketEvent): void {
       liveOrder(stock, event.order).routed = event.reason;
       return;
     case 'executed':
-      return applyExecution(stock, event.execution);
+      return applyExecution(post, stock, event.execution);
     case 'assigned': {
       const execution = takeFrom(stock.unassigned, (each) => each.order === event.order);
       endDuty(stock, '1001', event.order);
@@ -218,9 +219,10 @@ export function settleClocks(stock: Stock, now: Time, actor: Actor): void {
   }
 }
 
-function applyQuote(stock: Stock, event: MarketEvent<'quoted'>, at: Time): void {
-  const number = stock.quote.number + 1;
-  stock.quote = { buy: quoteSide(event.bid), sell: quoteSide(event.offer), mode: event.mode, number, at };
+function applyQuote(post: Post, stock: Stock, { bid, offer, mode }: MarketEvent<'quoted'>): void {
+  const buy = quoteSide(post, stock, stock.quote.buy, bid);
+  const sell = quoteSide(post, stock, stock.quote.sell, offer);
+  stock.quote = { buy, sell, mode, number: stock.quote.number + 1, at: post.clock };
   stock.staleSince = null;
   for (const order of stock.book.aside.waiting) {
     const contra = shown(stock, opposite(order.side));
@@ -228,18 +230,35 @@ function applyQuote(stock: Stock, event: MarketEvent<'quoted'>, at: Time): void 
   }
 }
 
-function quoteSide(published: Published | null): QuoteSide | null {
+function quoteSide(post: Post, stock: Stock, before: QuoteSide | null, published: Published | null): QuoteSide | null {
   if (published === null) return null;
   const { price, size, through, cap, since } = published;
-  return { price, size, isDefault: false, owed: size, through, caps: cap ? [{ ...cap }] : [], since, gone: [] };
+  const caps = cap ? [{ ...cap }] : [];
+  const earlier = before?.price === price ? sizesShown(post, stock, before) : NO_SIZES;
+  return { price, size, isDefault: false, owed: size, through, caps, since, gone: [], earlier };
 }
 
-function applyExecution(stock: Stock, execution: Execution): void {
+/** What a side's `earlier` becomes when its size is about to change. */
+function sizesShown(
+  { rulebook, clock }: Post,
+  stock: Stock,
+  { size, since, earlier }: QuoteSide,
+): readonly ShownSize[] {
+  const rules = rulebook.xpress;
+  if (rules === null || stock.quote.mode === 'non-firm') return NO_SIZES;
+  if (size < rules.minShares) return earlier;
+  // A size that was no larger tells nothing more, now that this one has stood later.
+  const kept = earlier.filter((each) => each.until > clock - rules.wayMs && (each.size > size || each.since < since));
+  return [...kept, { size, since, until: clock }];
+}
+
+function applyExecution(post: Post, stock: Stock, execution: Execution): void {
   for (const { order, shares } of execution.model) {
     if (order !== null) hold(stock, liveOrder(stock, order), shares, execution);
   }
   bookOwnTrade(stock, execution.side, ownShares(execution.model), execution.price);
   const published = shown(stock, execution.side)!;
+  published.earlier = sizesShown(post, stock, published);
   published.size -= execution.qty;
   published.owed = Math.max(0, published.owed - execution.qty);
   if (published.size === 0) {

@@ -47,6 +47,8 @@ export interface DirectPlusRules {
 export interface XpressRules {
   minShares: number;
   minMs: number;
+  /** The longest that an order takes from its entry to the post. */
+  wayMs: number;
 }
 
 /** A floor's own words. */

@@ -23,6 +23,14 @@ export interface QuoteSide {
   since: Time;
   /** The latest reflected shares to have left. */
   gone: Absence[];
+  /** The XPress sizes that this price showed a moment ago. An order on its way was entered against one of them. */
+  earlier: readonly ShownSize[];
+}
+
+export interface ShownSize {
+  size: number;
+  since: Time;
+  until: Time;
 }
 
 export interface Quote extends Record<Side, QuoteSide | null> {

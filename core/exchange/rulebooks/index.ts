@@ -32,6 +32,8 @@ const STOCK_FLOOR = {
   improvementWindowMs: null,
 } satisfies Partial<Rules>;
 
+const XPRESS_WAY_MS = 2 * SECOND;
+
 const EVERY_FLOORS_RULES = ['79A.30', '104.10'] as const;
 const AUCTION_RULES = ['104', '92', '91', '123A.40', '79A.15', '60', '15A', '10a-1', ...EVERY_FLOORS_RULES] as const;
 const NYSE_RULES = [...AUCTION_RULES, '72', '1001', '1000(v)', '1005'] as const;
@@ -61,7 +63,7 @@ export const RULEBOOKS: Record<RulebookId, Rulebook> = {
       increment: CENT,
       citable: NYSE_RULES,
       directPlus: { maxMove: (5 * CENT) as Price, offWhenGapped: false },
-      xpress: { minShares: 15_000, minMs: 15 * SECOND },
+      xpress: { minShares: 15_000, minMs: 15 * SECOND, wayMs: XPRESS_WAY_MS },
     },
     NYSE_FLOOR,
   ),
@@ -74,7 +76,7 @@ export const RULEBOOKS: Record<RulebookId, Rulebook> = {
       increment: SIXTEENTH,
       citable: NYSE_RULES,
       directPlus: { maxMove: null, offWhenGapped: true },
-      xpress: { minShares: 25_000, minMs: 30 * SECOND },
+      xpress: { minShares: 25_000, minMs: 30 * SECOND, wayMs: XPRESS_WAY_MS },
     },
     NYSE_FLOOR,
   ),

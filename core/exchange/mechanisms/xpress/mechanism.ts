@@ -3,7 +3,7 @@ import type { Command } from '../../engine/commands.ts';
 import type { Mechanism, XpressRules } from '../../engine/rulebook.ts';
 import type { Stock } from '../../engine/state.ts';
 import type { Turn } from '../../engine/turn.ts';
-import { shown } from '../../market/quote.ts';
+import { shown, type QuoteSide } from '../../market/quote.ts';
 import type { OrderTerms } from '../../market/records.ts';
 import { opposite, reaches, type Side } from '../../market/side.ts';
 import type { Rejection } from '../../market/terms.ts';
@@ -20,18 +20,35 @@ export const xpress: Mechanism = {
 
 /** When this side becomes, or became, an XPress quote; null if it is too small or not firm. */
 export function xpressFrom(stock: Stock, rules: XpressRules, side: Side): Time | null {
-  const published = shown(stock, side);
-  const isLive = stock.phase === 'trading' && stock.quote.mode !== 'non-firm';
-  return isLive && published !== null && published.size >= rules.minShares ? published.since + rules.minMs : null;
+  const published = firmSide(stock, side);
+  return published !== null && published.size >= rules.minShares ? published.since + rules.minMs : null;
 }
 
-function screen({ post, stock, rulebook, now }: Turn, terms: OrderTerms, command: Command<'order'>): Rejection | null {
+function firmSide(stock: Stock, side: Side): QuoteSide | null {
+  return stock.phase === 'trading' && stock.quote.mode !== 'non-firm' ? shown(stock, side) : null;
+}
+
+/** The largest XPress quote that an order arriving now can have been entered against; 0 if there was none. */
+function sizeAtEntry({ post, stock, now }: Turn, rules: XpressRules, side: Side): number {
+  const published = firmSide(stock, side);
+  if (published === null) return 0;
+  let largest = (xpressFrom(stock, rules, side) ?? Infinity) <= now ? published.size : 0;
+  // Days and drills from before the duties keep their answers: there an order takes no time on its way.
+  for (const { size, since, until } of post.setup.marketDuties ? published.earlier : []) {
+    if (since + rules.minMs <= until && now - until < rules.wayMs) largest = Math.max(largest, size);
+  }
+  return largest;
+}
+
+function screen(turn: Turn, terms: OrderTerms, command: Command<'order'>): Rejection | null {
   if (terms.type !== 'xpress') return null;
+  const { post, stock, rulebook, now } = turn;
   const rules = rulebook.xpress!;
   const side = opposite(terms.side);
   if (now >= post.setup.closesAt - NO_XPRESS_BEFORE_CLOSE_MS) return 'closing';
-  if ((xpressFrom(stock, rules, side) ?? Infinity) > now) return 'xpress-quote';
-  const { price, size } = shown(stock, side)!;
+  const size = sizeAtEntry(turn, rules, side);
+  if (size === 0) return 'xpress-quote';
+  const { price } = shown(stock, side)!;
   if (!reaches(terms.side, terms.limit, price)) return 'xpress-quote';
   // An order larger than the customer's whole order can only be several added up.
   const isAddedUp = command.aggregated || terms.qty > (command.partOf ?? Infinity);

@@ -10,9 +10,11 @@ import { Rng } from '../../core/simulation/rng.ts';
 import { percentile, report } from './harness.ts';
 
 const ORDERS = 200_000;
-/** Prices on each side. The baseline slows with the length of each price's queue, so a wider book is shown too. */
+/** Prices on each side. The baseline slows with the length of each price's queue, so a wider book is raced too. */
 const LEVELS = 10;
 const WIDE_LEVELS = 50;
+/** The least ratio to the baseline on any shape of book. The narrow ones are held to more. */
+const ON_EVERY_SHAPE = 1.2;
 const MID = 5000;
 const ROUNDS = 7;
 const stock = 'XYZ';
@@ -122,8 +124,8 @@ const small = makeFlow(1000);
 for (const [flow, times] of [
   [small, 2],
   [makeFlow(10_000), 5],
-  [makeFlow(1000, WIDE_LEVELS), null],
-  [makeFlow(10_000, WIDE_LEVELS), null],
+  [makeFlow(1000, WIDE_LEVELS), ON_EVERY_SHAPE],
+  [makeFlow(10_000, WIDE_LEVELS), ON_EVERY_SHAPE],
 ] as const) {
   const [value, baseline] = race(
     () => ordersPerSecond(flow, ours()),
@@ -134,7 +136,7 @@ for (const [flow, times] of [
     value: value!,
     unit: 'orders/s',
     baseline: { what: 'nodejs-order-book', value: baseline! },
-    target: times === null ? undefined : { atLeast: times, times: true },
+    target: { atLeast: times, times: true },
   });
 }
 

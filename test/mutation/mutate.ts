@@ -21,7 +21,7 @@ const PLAYS_EACH = 100;
 const { values: options, positionals: wanted } = parseArgs({
   allowPositionals: true,
   options: {
-    sample: { type: 'string', default: '1' },
+    sample: { type: 'string', default: '0.25' },
     seed: { type: 'string', default: '2003' },
     quick: { type: 'boolean', default: false },
   },

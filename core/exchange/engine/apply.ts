@@ -1,8 +1,8 @@
 // `apply` only records. Every judgement was made by `decide`, and is in the event.
-import { setOpen } from '../market/book.ts';
+import { removeAt, setOpen } from '../market/book.ts';
 import { newOrder, type Order } from '../market/order.ts';
 import { isStale, shown, type QuoteSide, type ShownSize } from '../market/quote.ts';
-import { opposite, reaches, SIDES, signOf } from '../market/side.ts';
+import { opposite, reaches, SIDES, signOf, type Side } from '../market/side.ts';
 import { MINUTE, type Time } from '../market/time.ts';
 import {
   admit,
@@ -44,9 +44,7 @@ export function applyEvent(post: Post, stock: Stock, event: MarketEvent): void {
       return admit(stock, newOrder(event.terms, now, ++stock.standing));
     case 'placed': {
       const order = liveOrder(stock, event.order);
-      order.behindXpress =
-        event.place === 'waiting' &&
-        stock.book.aside.waiting.some((other) => other.type === 'xpress' && other.side === order.side);
+      order.behindXpress = event.place === 'waiting' && isXpressWaiting(stock, order.side);
       move(stock, order, event.place, now);
       if (event.priority) order.priorityAt = stock.clearings;
       order.firmAt = event.firmAt;
@@ -88,7 +86,7 @@ export function applyEvent(post: Post, stock: Stock, event: MarketEvent): void {
     case 'executed':
       return applyExecution(post, stock, event.execution);
     case 'assigned': {
-      const execution = takeFrom(stock.unassigned, (each) => each.order === event.order);
+      const execution = takeFrom(stock.unassigned, 'order', event.order);
       endDuty(stock, '1001', event.order);
       return applyAssignment(stock, execution, event.shares);
     }
@@ -144,7 +142,7 @@ export function applyEvent(post: Post, stock: Stock, event: MarketEvent): void {
       return;
     }
     case 'reported': {
-      const agreement = takeFrom(stock.agreements, (each) => each.id === event.trade);
+      const agreement = takeFrom(stock.agreements, 'id', event.trade);
       for (const side of SIDES) {
         const returned = event.undone ? agreement.qty : (event.displaced?.[side] ?? 0);
         if (returned === 0) continue;
@@ -159,10 +157,9 @@ export function applyEvent(post: Post, stock: Stock, event: MarketEvent): void {
       stock.crosses.push({ ...event.cross, at: now, responses: [] });
       return;
     case 'responded':
-      stock.crosses.find((cross) => cross.order === event.to)!.responses.push(event.order);
-      return;
+      return noteResponse(stock, event);
     case 'cross-ended':
-      takeFrom(stock.crosses, (cross) => cross.order === event.order);
+      takeFrom(stock.crosses, 'order', event.order);
       return;
     case 'dodges-changed':
       stock.dodges = event.dodges;
@@ -271,6 +268,14 @@ function applyExecution(post: Post, stock: Stock, execution: Execution): void {
   beginDuty(stock, '1001', execution.order, execution.at);
 }
 
+function isXpressWaiting(stock: Stock, side: Side): boolean {
+  return stock.book.aside.waiting.some((other) => other.type === 'xpress' && other.side === side);
+}
+
+function noteResponse(stock: Stock, { order, to }: MarketEvent<'responded'>): void {
+  stock.crosses.find((cross) => cross.order === to)!.responses.push(order);
+}
+
 /** The id of a withdrawn response may be used again, for another order. */
 function forgetResponse(stock: Stock, id: string): void {
   for (const cross of stock.crosses) cross.responses = cross.responses.filter((each) => each !== id);
@@ -308,11 +313,23 @@ function beginDuty(stock: Stock, rule: Duty['rule'], order: string, at: Time): v
 }
 
 function endDuty(stock: Stock, rule: Duty['rule'], order: string): void {
-  takeFrom(stock.duties, (duty) => duty.rule === rule && duty.order === order);
+  takeAt(
+    stock.duties,
+    stock.duties.findIndex((duty) => duty.rule === rule && duty.order === order),
+  );
 }
 
-function takeFrom<T>(list: T[], isIt: (item: T) => boolean): T {
-  const index = list.findIndex(isIt);
-  if (index < 0) throw new Error('An event names something that is not there.');
-  return list.splice(index, 1)[0]!;
+/** It takes a key and not a test, because a closure in `applyEvent` would cost every event an allocation. */
+function takeFrom<T, K extends keyof T>(list: T[], key: K, value: T[K]): T {
+  return takeAt(
+    list,
+    list.findIndex((item) => item[key] === value),
+  );
+}
+
+function takeAt<T>(list: T[], index: number): T {
+  const item = list[index];
+  if (item === undefined) throw new Error('An event names something that is not there.');
+  removeAt(list, index);
+  return item;
 }

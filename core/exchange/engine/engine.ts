@@ -12,7 +12,7 @@ import { refuse, Turn, type Verdict } from './turn.ts';
 export function submit(post: Post, actor: Actor, command: Command): Entry[] {
   if (command.at < post.clock) throw new Error(`A command at ${command.at} came after ${post.clock}.`);
   // Nothing can fall due while the clock stands still.
-  if (command.at === post.clock) return [decide(post, actor, command)];
+  if (command.at === post.clock || !isAnyDue(post, command.at)) return [decide(post, actor, command)];
   const entries = runClock(post, command.at);
   entries.push(decide(post, actor, command));
   return entries;
@@ -27,6 +27,11 @@ export function runClock(post: Post, until: Time): Entry[] {
     entries.push(entry);
   }
   return entries;
+}
+
+function isAnyDue(post: Post, until: Time): boolean {
+  const due = nextDue(post);
+  return due !== null && due.at <= until;
 }
 
 export function nextDue(post: Post): { at: Time; stock: Stock } | null {

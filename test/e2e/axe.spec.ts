@@ -86,7 +86,8 @@ test('a day: playing, the library, replay, the scorecard, progress and the class
   await visit('Days', 'Cannot be read');
   await dialog('More…');
   await dialog('Check');
-  await visit('Scorecard', 'Splits right');
+  await visit('Scorecard', page.getByRole('region', { name: 'Grade', exact: true }));
+  await visit('Figures', 'Splits right');
   await page.getByRole('table', { name: 'Figures' }).getByRole('button').first().click();
   await check(page.getByRole('region', { name: 'Behind the figure' }));
   await dialog('Export…');

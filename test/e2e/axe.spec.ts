@@ -108,11 +108,11 @@ test('a day: playing, the library, replay, the scorecard, progress and the class
   putDay(app.dataDir, '{ title: Finals, close: "10:00:01", stocks: { XYZ: { last: 20 } }, steps: [] }', { exam: true });
   await page.reload();
   await visit('Resume Finals', page.getByRole('dialog'));
-  await page.keyboard.press('Enter');
+  await page.keyboard.type('Ada\n');
   await lessonOn(page).accept('Close XYZ');
-  await check('The day is over');
+  await check(page.getByRole('region', { name: 'Grade', exact: true }));
 
-  await button('Leave').click();
+  await button('Start').click();
   const post = await playDay(app, PERCENTAGE_DAY, { routine: true });
   await page.keyboard.press('z');
   await check(post.choices);

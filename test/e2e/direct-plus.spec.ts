@@ -138,8 +138,8 @@ test('a generated day is handed to the clerk, and the choices are remembered', a
   await page.reload();
   await expect(post.clock).toHaveText('Paused');
   await page.keyboard.press('s');
-  await expect(post.ticket).toContainText('The day is over');
-  await expect(post.ticket).toContainText('No citations');
+  await expect(page.getByRole('region', { name: 'Grade', exact: true })).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Learn from your mistakes' })).toHaveCount(0);
 
   const again = await app.restart();
   await expect(again.getByLabel('5 minutes', { exact: true })).toBeChecked();

@@ -58,11 +58,11 @@ test('a price on the ladder is bid or offered by a click or by keys, and cancell
   await expect(shown).toContainText('20.04 × 1,000');
 });
 
-/** Runs in the page. Undefined while the clock skips. */
+/** Runs in the page. Undefined while the clock skips; at the close the scorecard takes the post's place. */
 function nextKey() {
-  const keys: Record<string, string> = { Running: 's', Closed: 'none' };
+  const keys: Record<string, string> = { Running: 's', gone: 'none' };
   keys['Waits for you'] = document.querySelector('.choices') ? '1' : 'Enter';
-  return keys[document.querySelector('.clock-state')!.textContent];
+  return keys[document.querySelector('.clock-state')?.textContent ?? 'gone'];
 }
 
 // One day here; `FIRST_CHOICE_DAYS=10 npx playwright test routine -g "first choice"` plays ten.
@@ -71,6 +71,8 @@ const DAYS = Number(process.env.FIRST_CHOICE_DAYS ?? 1);
 test('a user who only presses Enter and takes the first choice is graded 60 or less', async ({ app, page }) => {
   test.setTimeout(DAYS * 240_000);
   const post = postOn(page);
+  const days = join(app.dataDir, 'days');
+  const totals: number[] = [];
   for (let seed = 7001; seed < 7001 + DAYS; seed++) {
     await page.getByLabel(/Day number/).fill(String(seed));
     await page.getByRole('button', { name: 'Start the day' }).click();
@@ -80,12 +82,10 @@ test('a user who only presses Enter and takes the first choice is graded 60 or l
       if (key === 'none') break;
       await page.keyboard.press(key!);
     }
-    await page.getByRole('button', { name: 'Leave', exact: true }).click();
+    await page.getByRole('navigation').getByRole('button', { name: 'Start', exact: true }).click();
+    const file = readdirSync(days).find((name) => name.includes(String(seed)) && name.endsWith('.postday'))!;
+    totals.push(JSON.parse(app.cli('report', join(days, file), '--json').stdout).grade.total);
+    console.log(`First choice on day ${seed}: ${totals.at(-1)}`);
   }
-  const days = join(app.dataDir, 'days');
-  const files = readdirSync(days).filter((name) => name.endsWith('.postday'));
-  const totals = files.map((name) => JSON.parse(app.cli('report', join(days, name), '--json').stdout).grade.total);
-  console.log(`First choice: ${totals.join(', ')}`);
-  expect(totals).toHaveLength(DAYS);
   expect(totals.reduce((sum, total) => sum + total) / DAYS).toBeLessThanOrEqual(60);
 });

@@ -96,8 +96,7 @@ test('a halt, its indication and reopening, and then the close', async ({ app, p
   await post.skip();
   await expect(post.choices.filter({ hasText: 'unchanged' })).toContainText('You sell 700: long 300');
   await post.pick('Close at 19.50');
-  await expect(post.ticket).toContainText('The day is over');
-  await expect(post.position).toHaveText('long 300');
+  await expect(page.getByRole('region', { name: 'Grade', exact: true })).toBeVisible();
 });
 
 test('a slip is queried, and the Floor Official says no to a far price', async ({ app, page }) => {

@@ -125,3 +125,12 @@ test("a career day's debrief has its goal and marks", async ({ app, page }) => {
   await button(page, 'Scorecard').click();
   await expect(region(page, 'Career')).toContainText(/Goal\./);
 });
+
+test('a moment that no one decision would mend is tried again by taking over', async ({ app, page }) => {
+  costlyDay(pathIn(app), { character: 'quiet', stocks: ['thin'] });
+  await button(page, 'Days').click();
+  await button(page, 'Scorecard').click();
+  const position = page.getByRole('listitem').filter({ hasText: 'A position left to run' });
+  await position.getByRole('button', { name: /^Try again/ }).click();
+  await expect(postOn(page).clock).toHaveText('Paused');
+});

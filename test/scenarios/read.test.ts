@@ -89,6 +89,21 @@ describe('values', () => {
     expect(commands(`&first ${BUY}`, '{ <<: *first, id: b2 }')[1]).toMatchObject({ id: 'b2', qty: 100 });
   });
 
+  test('a long scenario is read, even with all that it expects written before its steps', () => {
+    const ids = Array.from({ length: 3000 }, (_, index) => `b${index}`);
+    const outcome = { filled: 100, open: 0, cancelled: 0, routed: null, fills: { 20: 100 } };
+    const json = {
+      expect: { orders: Object.fromEntries(ids.map((id) => [id, outcome])) },
+      steps: ids.map((id) => ({ do: 'order', id, side: 'buy', qty: 100 })),
+      stocks: { XYZ: { last: 20 } },
+    };
+    expect(read(JSON.stringify(json, null, 2)).steps).toHaveLength(3000);
+  });
+
+  test('a short scenario is read, however many steps are commented out', () => {
+    expect(read(script(BUY) + `  # - ${BUY}\n\n`.repeat(20_000)).steps).toHaveLength(1);
+  });
+
   test('__proto__ and constructor are ids like any other', () => {
     const text = script(
       '{ do: order, id: __proto__, side: sell, qty: 500, price: 20.12 }',
@@ -147,7 +162,14 @@ describe('mistakes name the file, the line and the cause', () => {
     ['endless price', script(BUY.replace('20', `${'1'.repeat(200_000)}x`)), /"price" must be a price/],
     ['endless fraction', script(BUY.replace('20', `1/${'7'.repeat(200_000)}`)), /"price" must be a price/],
     ['flat list', `steps: [${'1,'.repeat(1_990_000)}]`, /:1: a list is too long: the limit is about 20,000/],
-    ['flat block list', `steps:\n${'- 1\n'.repeat(990_000)}`, /a list is too long/],
+    ['flat block list', `steps:\n${'- 1\n'.repeat(90_000)}`, /a list is too long/],
+    ['list of pairs', `steps: [${'a: 1,'.repeat(790_000)}]`, /:1: .* too many values for a scenario of 0 steps/],
+    ['block list of pairs', `steps:\n${'- a: 1\n'.repeat(570_000)}`, /too many lines/],
+    ['pairs after steps', `${script(BUY)}expect: [${'{a: 1},'.repeat(570_000)}]`, /too many values .* of 1 step\./],
+    ['steps with no verb', `steps: [${'do: a,'.repeat(660_000)}]`, /too many values/],
+    ['blank lines', '\n'.repeat(4_000_000), /too many lines/],
+    ['empty comments', script(BUY) + '#\n'.repeat(1_990_000), /too many lines/],
+    ['blank lines in a text', `title: |\n  a${'\n'.repeat(3_990_000)}  b`, /too many lines/],
     ['list with no commas', `steps: [${'[]'.repeat(1_900_000)}]`, /a list is too long/],
     ['circle', 'steps: &a [*a]', /:1: the alias \*a/],
   ])('%s', (_, text, message) => {

@@ -1,6 +1,8 @@
 // YAML text to a tree of source text and line numbers. No scalar is given a type here, so no price meets a float.
 import { Composer, CST, isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, Parser, type ParsedNode } from 'yaml';
+import { actionFields } from '../../exchange/engine/commands.ts';
 import { showShares } from '../../exchange/market/money.ts';
+import { priceSchema, timeSchema } from '../../exchange/market/terms.ts';
 import { Fault } from './fault.ts';
 
 export const LIMITS = { characters: 4_000_000, depth: 20, aliasedValues: 100_000, tokensWithoutField: 60_000 } as const;
@@ -28,17 +30,43 @@ export type Tree = Scalar | List | Mapping;
 export type Path = readonly (string | number)[];
 
 const BLANK_OR_COMMENT = /^[\s#]/;
+const VERBS = Object.keys(actionFields(priceSchema, timeSchema));
+/** A step names its verb, or merges in another step's. */
+const STEP = new RegExp(String.raw`\bdo["']?\s*:\s*["']?(?:${VERBS.join('|')})\b|<<["']?\s*:\s*[*[]`, 'g');
+
+/**
+ * Parsing costs by the token and by the line, and only steps make a scenario long: the rest describes them. So a file may
+ * have so much of each, and so much more for each step, which is several times what a step and its outcome take.
+ */
+const ROOM = { tokens: 80_000, tokensAStep: 300, lines: 150_000, linesAStep: 100 } as const;
+
+function countOf(pattern: RegExp, text: string): number {
+  let count = 0;
+  while (pattern.test(text)) count++;
+  return count;
+}
+
+function tooLongFor(steps: number, line: number, what: string): Fault {
+  const scenario = `a scenario of ${showShares(steps)} ${steps === 1 ? 'step' : 'steps'}`;
+  return new Fault(line, `the file has far too many ${what} for ${scenario}. Each step needs a valid "do".`);
+}
 
 /** Watches depth and breadth while parsing, so that a runaway file is refused before it takes time or memory. */
 function* tokensOf(text: string, lines: LineCounter): Generator<CST.Token> {
+  const steps = countOf(STEP, text);
+  const mostLines = ROOM.lines + steps * ROOM.linesAStep;
+  if (countOf(/\n/g, text) > mostLines) throw tooLongFor(steps, mostLines, 'lines');
+  let tokensLeft = ROOM.tokens + steps * ROOM.tokensAStep;
   const parser = new Parser(lines.addNewLine);
   lines.addNewLine(0);
   // Steps have fields, so a long stretch with none is no scenario.
   let sinceField = 0;
   for (const lexeme of new Lexer().lex(text)) {
-    if (lexeme === ':') sinceField = 0;
-    else if (!BLANK_OR_COMMENT.test(lexeme) && ++sinceField > LIMITS.tokensWithoutField) {
-      throw new Fault(lines.lineStarts.length, 'a list is too long: the limit is about 20,000 plain values.');
+    if (!BLANK_OR_COMMENT.test(lexeme)) {
+      sinceField = lexeme === ':' ? 0 : sinceField + 1;
+      if (sinceField > LIMITS.tokensWithoutField)
+        throw new Fault(lines.lineStarts.length, 'a list is too long: the limit is about 20,000 plain values.');
+      if (--tokensLeft < 0) throw tooLongFor(steps, lines.lineStarts.length, 'values');
     }
     yield* parser.next(lexeme);
     if (parser.stack.length > LIMITS.depth && parser.stack.filter(CST.isCollection).length > LIMITS.depth) {

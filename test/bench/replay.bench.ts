@@ -1,7 +1,7 @@
 // Replay of a day of a million events, through the real host and its socket. No generated day is that long, so the worlds of
 // twenty active stocks, from four seeds, are merged into one, and the model specialist trades it.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { SeekTarget } from '../../core/protocol/replay.ts';
@@ -33,7 +33,6 @@ function makeLongDay(path: string) {
     world: { ...posts[0]!.world!, stocks: worlds },
   };
   makeDay(path, source, { traded: true });
-  return withDay(path, ({ head }) => head);
 }
 
 /** The peak where the system keeps one, and otherwise what it holds now. */
@@ -45,7 +44,12 @@ function memoryMb(pid: number) {
 }
 
 const dataDir = mkdtempSync(join(tmpdir(), 'specialist-post-'));
-const head = makeLongDay(new Library(dataDir).pathOf(day));
+const path = new Library(dataDir).pathOf(day);
+// Making the day takes most of the run, so it can be kept at a path of one's own: made if it is not there, else reused.
+const kept = process.env.BENCH_LONG_DAY;
+if (!kept || !existsSync(kept)) makeLongDay(kept || path);
+if (kept) copyFileSync(kept, path);
+const head = withDay(path, (file) => file.head);
 report({ what: 'the day', value: head.tally.events, unit: 'events', target: { atLeast: 1_000_000 } });
 gc!();
 

@@ -1,5 +1,5 @@
 // A whole day at a glance: each stock in a few hundred slices of time, and the moments worth jumping to.
-import type { Entry } from '../exchange/engine/events.ts';
+import type { Entry, MarketEvent } from '../exchange/engine/events.ts';
 import type { Setup } from '../exchange/engine/setup.ts';
 import type { Post, Stock } from '../exchange/engine/state.ts';
 import { levelsOf } from '../exchange/market/book.ts';
@@ -53,6 +53,29 @@ export function isDirectPlusOff(post: Post, stock: Stock, side: Side, at: Time):
   return isOpen && directPlus !== null && marketRouting(post, stock, directPlus, side, null, at) !== null;
 }
 
+function landmarkOf(event: MarketEvent): Landmark | null {
+  if (event.type === 'printed' && event.kind === 'auto-ex') return 'automatic';
+  if (event.type === 'cited' && event.against === SPECIALIST) return 'mistake';
+  return isForcedContra(event) ? 'forced' : null;
+}
+
+/** The moments of each kind, in order. */
+export type Landmarks = Record<Landmark, number[]>;
+
+/** The lists fill as the scan goes on. */
+export function watchLandmarks(scan: JournalScan): Landmarks {
+  const landmarks: Landmarks = { automatic: [], mistake: [], forced: [] };
+  scan.watch({
+    after({ events }, { seq }) {
+      for (const event of events) {
+        const kind = landmarkOf(event);
+        if (kind && landmarks[kind].at(-1) !== seq) landmarks[kind].push(seq);
+      }
+    },
+  });
+  return landmarks;
+}
+
 interface Track {
   slices: Slice[];
   has: Set<Landmark>;
@@ -62,8 +85,7 @@ interface Track {
 }
 
 export class TimelineMaker {
-  /** The moments of each kind, in order. */
-  readonly landmarks: Record<Landmark, number[]> = { automatic: [], mistake: [], forced: [] };
+  readonly landmarks: Landmarks;
   readonly #scan: JournalScan;
   readonly #span: Span;
   readonly #sliceMs: number;
@@ -72,6 +94,7 @@ export class TimelineMaker {
 
   constructor(scan: JournalScan, through: Time) {
     this.#scan = scan;
+    this.landmarks = watchLandmarks(scan);
     this.#span = spanOf(scan.post.setup, through);
     this.#sliceMs = (this.#span.to - this.#span.from) / SLICES;
     for (const stock of scan.post.stocks.values()) {
@@ -95,15 +118,10 @@ export class TimelineMaker {
     return { ...this.#span, stocks };
   }
 
-  #note({ events }: Entry, { seq, stock }: ScanPoint): void {
+  #note({ events }: Entry, { stock }: ScanPoint): void {
     for (const event of events) {
-      let kind: Landmark;
-      if (event.type === 'printed' && event.kind === 'auto-ex') kind = 'automatic';
-      else if (event.type === 'cited' && event.against === SPECIALIST) kind = 'mistake';
-      else if (isForcedContra(event)) kind = 'forced';
-      else continue;
-      this.#tracks.get(stock)!.has.add(kind);
-      if (this.landmarks[kind].at(-1) !== seq) this.landmarks[kind].push(seq);
+      const kind = landmarkOf(event);
+      if (kind) this.#tracks.get(stock)!.has.add(kind);
     }
   }
 

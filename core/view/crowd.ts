@@ -35,7 +35,6 @@ interface Visit {
   remarks: Remark[];
 }
 
-/** Its records are replaced, never changed, so a copy of the maps is a snapshot. */
 export interface CrowdLog {
   orders: Map<string, CrowdOrder>;
   /** The broker who spoke last comes last. */
@@ -44,7 +43,13 @@ export interface CrowdLog {
   departed: Map<string, Time>;
 }
 
-export function copyCrowd({ orders, visits, departed }: CrowdLog): CrowdLog {
+export type StoredCrowd = [[string, CrowdOrder][], [string, Visit][], [string, Time][]];
+
+export function storeCrowd({ orders, visits, departed }: CrowdLog): StoredCrowd {
+  return [[...orders], [...visits], [...departed]];
+}
+
+export function restoreCrowd([orders, visits, departed]: StoredCrowd): CrowdLog {
   return { orders: new Map(orders), visits: new Map(visits), departed: new Map(departed) };
 }
 

@@ -17,7 +17,7 @@ export function sideThatCame({ order }: MarketEvent<'printed'>, { events }: Entr
   );
 }
 
-/** Adds to the latest step, and drops those older than `spanMs`. Steps are replaced, because snapshots share them. */
+/** Adds to the latest step, and drops those older than `spanMs`. Steps are replaced, because views share them. */
 export function noteFlow(flow: FlowStep[], event: MarketEvent, entry: Entry, spanMs: number): void {
   if (event.type !== 'printed' && event.type !== 'went-elsewhere') return;
   const at = entry.command.at - (entry.command.at % FLOW_STEP_MS);

@@ -1,12 +1,10 @@
 // The recent past that the post shows: the tape, the chart, the crowd and the notices. The state itself keeps none of it.
 import type { Entry, MarketEvent } from '../exchange/engine/events.ts';
 import type { Post, Stock } from '../exchange/engine/state.ts';
-import { signOf } from '../exchange/market/side.ts';
-import { MINUTE, SECOND, type Time } from '../exchange/market/time.ts';
+import { SECOND, type Time } from '../exchange/market/time.ts';
 import { assignedPosition } from './account.ts';
+import { Activity, CHART_SPAN_MS, keep, type SavedActivity } from './activity.ts';
 import { caughtWords, noteMove, type OrderMove } from './caught.ts';
-import { copyCrowd, crowdOf, noteCrowd, type CrowdLog } from './crowd.ts';
-import { noteFlow, sideThatCame } from './flow.ts';
 import {
   forcedShares,
   noticeFor,
@@ -15,74 +13,102 @@ import {
   type NoticeDraft,
   type PendingSplit,
 } from './notices.ts';
-import type { ChartPoint, FlowStep, Notice, TapeRow } from './types.ts';
-import { fillWords, nameOf } from './words.ts';
+import type { ChartPoint, Notice } from './types.ts';
 
-export const CHART_SPAN_MS = 10 * MINUTE;
+export { CHART_SPAN_MS };
+
 const CHART_STEP_MS = 3 * SECOND;
-const TAPE_ROWS = 30;
 const NOTICES = 20;
 const HEADLINES = 3;
 
-/** Its items are replaced, never changed, so copying the lists makes a snapshot. */
-interface StockHistory {
-  tape: TapeRow[];
-  chart: ChartPoint[];
-  flow: FlowStep[];
-  crowd: CrowdLog;
+class StockHistory {
+  readonly chart: ChartPoint[] = [];
   /** Newest first. */
-  news: { at: Time; headline: string }[];
-  moves: OrderMove[];
-  executions: Map<string, PendingSplit>;
+  readonly news: { at: Time; headline: string }[];
+  readonly moves: OrderMove[];
+  readonly executions: Map<string, PendingSplit>;
+  readonly activity: Activity;
+
+  constructor(activity: Activity, { news, moves, executions }: StoredStock) {
+    this.activity = activity;
+    this.news = news;
+    this.moves = moves;
+    this.executions = new Map(executions);
+  }
+
+  get tape(): Activity['parts']['tape'] {
+    return this.activity.parts.tape;
+  }
+
+  get flow(): Activity['parts']['flow'] {
+    return this.activity.parts.flow;
+  }
+
+  get crowd(): Activity['parts']['crowd'] {
+    return this.activity.parts.crowd;
+  }
 }
 
-/** What a history has gathered that the state cannot give back. */
-export interface HistorySnapshot {
+interface StoredStock extends Pick<StockHistory, 'news' | 'moves'> {
+  executions: [string, PendingSplit][];
+}
+
+interface StoredHistory {
   notices: Notice[];
   noticed: number;
   hasHadOddLot: boolean;
-  stocks: Map<string, StockHistory>;
+  stocks: StoredStock[];
 }
 
-function copyOf({ tape, chart, flow, crowd, news, moves, executions }: StockHistory): StockHistory {
+export interface HistoryOptions {
+  /** Replay has a chart of its own, and so keeps none here. */
+  charts?: boolean;
+  /** Gives the texts of `save`, by their place. A stock's is asked for only when it is needed. */
+  saved?: ((index: number) => string) | undefined;
+}
+
+function fromState({ unassigned }: Stock): StoredStock {
   return {
-    tape: [...tape],
-    chart: [...chart],
-    flow: [...flow],
-    crowd: copyCrowd(crowd),
-    news: [...news],
-    moves: [...moves],
-    executions: new Map(executions),
+    news: [],
+    moves: [],
+    executions: unassigned.map((execution) => [execution.order, { execution, caught: [] }]),
   };
 }
 
-function historyOf(stock: Stock): StockHistory {
-  const executions = new Map(stock.unassigned.map((execution) => [execution.order, { execution, caught: [] }]));
-  return { tape: [], chart: [], flow: [], crowd: crowdOf(stock), news: [], moves: [], executions };
-}
-
 export class History {
-  readonly notices: Notice[] = [];
+  readonly notices: Notice[];
   readonly #post: Post;
   readonly #stocks = new Map<string, StockHistory>();
-  #noticed = 0;
+  readonly #keepsCharts: boolean;
+  #noticed: number;
   #hasHadOddLot: boolean;
 
-  /** Starts from the post as it stands, and from the past that led to it if that is known. */
-  constructor(post: Post, past?: HistorySnapshot) {
+  /** Starts from the post as it stands, and from the past that led to it if that was saved. */
+  constructor(post: Post, { charts = true, saved }: HistoryOptions = {}) {
+    const past = saved && (JSON.parse(saved(0)) as StoredHistory);
     this.#post = post;
-    this.notices.push(...(past?.notices ?? []));
+    this.#keepsCharts = charts;
+    this.notices = past?.notices ?? [];
     this.#noticed = past?.noticed ?? 0;
     this.#hasHadOddLot = past?.hasHadOddLot ?? false;
-    for (const [symbol, stock] of post.stocks) {
-      this.#stocks.set(symbol, past ? copyOf(past.stocks.get(symbol)!) : historyOf(stock));
-      if (!past) this.#sample(symbol, post.clock);
+    for (const [index, stock] of [...post.stocks.values()].entries()) {
+      const own: SavedActivity | undefined = saved && (() => saved(index + 1));
+      const activity = new Activity(post.rulebook.words, stock, own);
+      this.#stocks.set(stock.symbol, new StockHistory(activity, past?.stocks[index] ?? fromState(stock)));
+      this.#sample(stock.symbol, post.clock);
     }
   }
 
-  past(): HistorySnapshot {
-    const stocks = new Map([...this.#stocks].map(([symbol, history]) => [symbol, copyOf(history)]));
-    return { notices: [...this.notices], noticed: this.#noticed, hasHadOddLot: this.#hasHadOddLot, stocks };
+  /** What the state cannot give back, apart from the charts: one text for the post, then one for each stock. */
+  save(): string[] {
+    const stocks = [...this.#stocks.values()];
+    const stored: StoredHistory = {
+      notices: this.notices,
+      noticed: this.#noticed,
+      hasHadOddLot: this.#hasHadOddLot,
+      stocks: stocks.map(({ news, moves, executions }) => ({ news, moves, executions: [...executions] })),
+    };
+    return [JSON.stringify(stored), ...stocks.map(({ activity }) => activity.save())];
   }
 
   of(symbol: string): Pick<StockHistory, 'tape' | 'chart' | 'flow' | 'crowd' | 'news'> {
@@ -108,11 +134,9 @@ export class History {
         this.#tell(oddLotNotice(event, stock), entry);
       }
       this.#record(history, event, entry);
-      // After the tape, which needs the name of a broker whose order this may finish.
-      noteCrowd(history.crowd, event, entry);
-      noteFlow(history.flow, event, entry, CHART_SPAN_MS);
       noteMove(history.moves, event, at);
     }
+    history.activity.add(entry);
     this.#sample(symbol, at);
   }
 
@@ -120,20 +144,9 @@ export class History {
     if (notice) keep(this.notices, { ...notice, id: `${at} ${this.#noticed++}`, at, stock }, NOTICES);
   }
 
-  #record({ tape, executions, crowd, news, moves }: StockHistory, event: MarketEvent, entry: Entry): void {
+  #record({ executions, news, moves }: StockHistory, event: MarketEvent, entry: Entry): void {
     const { at } = entry.command;
-    if (event.type === 'printed') {
-      const { print, price, qty, kind, tick } = event;
-      keep(tape, { print, at, price, qty, kind, tick, came: sideThatCame(event, entry), own: 0, parts: [] }, TAPE_ROWS);
-    } else if (event.type === 'filled') {
-      const index = tape.findIndex(({ print }) => print === event.print);
-      const row = tape[index];
-      if (row === undefined) return;
-      const own = event.from === 'specialist' ? signOf(event.side) * event.shares : 0;
-      const broker = event.order === null ? undefined : crowd.orders.get(event.order)?.broker;
-      const part = fillWords(event, nameOf(this.#post.rulebook.words, event.from, event.order, broker));
-      tape[index] = { ...row, own: row.own + own, parts: row.parts.concat(part) };
-    } else if (event.type === 'executed') {
+    if (event.type === 'executed') {
       const { execution } = event;
       const caught = caughtWords(moves, execution.absent, forcedShares(execution.model), at);
       executions.set(execution.order, { execution, caught });
@@ -145,6 +158,7 @@ export class History {
   }
 
   #sample(symbol: string, at: number): void {
+    if (!this.#keepsCharts) return;
     const { chart } = this.#stocks.get(symbol)!;
     const stock = this.#post.stocks.get(symbol)!;
     const { last, quote, away } = stock;
@@ -162,9 +176,4 @@ export class History {
     // One point from before the span is kept, to draw its start from.
     while (chart.length > 1 && chart[1]!.at < at - CHART_SPAN_MS) chart.shift();
   }
-}
-
-function keep<T>(newestFirst: T[], item: T, limit: number): void {
-  newestFirst.unshift(item);
-  if (newestFirst.length > limit) newestFirst.pop();
 }

@@ -30,6 +30,15 @@ import { versionOf, WORLD_FORMAT } from './schema.ts';
 const PAGE_ROWS = 500;
 const MAX_INFLATED_BYTES = 500_000_000;
 
+/** Compiling the schema makes it several times faster, and costs about as much as reading this many moments without. */
+const READS_BEFORE_COMPILING = 5000;
+let entriesRead = 0;
+let compiledEntry: typeof entrySchema | undefined;
+
+function entryReader(): typeof entrySchema {
+  return ++entriesRead <= READS_BEFORE_COMPILING ? entrySchema : (compiledEntry ??= z.compile(entrySchema));
+}
+
 export interface StoredMoment extends Moment {
   /** From 1. The state "at" a seq is the state after that moment; at 0 nothing has happened. */
   seq: number;
@@ -122,7 +131,7 @@ export class DayFile {
       for (const row of page) {
         if (row.seq !== ++seq) throw damaged(this.path, `moment ${seq} is missing from its journal`);
         hash = rowHash(hash, row.flow_at, row.entry);
-        const entry = hash === row.hash ? this.#parse(entrySchema, row.entry, `moment ${seq}`) : null;
+        const entry = hash === row.hash ? this.#parse(entryReader(), row.entry, `moment ${seq}`) : null;
         if (entry?.command.at !== row.at) throw damaged(this.path, `moment ${seq} of its journal has been altered`);
         yield { seq, entry, flowAt: row.flow_at, hash };
       }
@@ -132,7 +141,7 @@ export class DayFile {
   }
 
   /** Applies a stored moment. One that the state cannot take means that the file was tampered with. */
-  apply(to: Post | JournalScan, { seq, entry }: StoredMoment): void {
+  apply(to: Post | JournalScan, { seq, entry }: Pick<StoredMoment, 'seq' | 'entry'>): void {
     try {
       if (entry.command.at < (to instanceof JournalScan ? to.post : to).clock)
         throw new Error('The clock runs backwards.');
@@ -202,11 +211,14 @@ export class DayFile {
 
   /** Null for a day on fixed orders alone. It is secret: nothing that plays or advises may be given it. */
   world(): World | null {
-    if (this.#world === undefined) {
-      const text = this.worldText();
-      this.#world = text === null ? null : this.#parse(worldSchema, text, 'its world');
-    }
+    if (this.#world === undefined) this.#world = this.readWorld();
     return this.#world;
+  }
+
+  /** The same, without keeping it: a long day's is large. */
+  readWorld(): World | null {
+    const text = this.worldText();
+    return text === null ? null : this.#parse(worldSchema, text, 'its world');
   }
 
   worldText(): string | null {

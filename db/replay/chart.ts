@@ -12,7 +12,7 @@ export type ChartReader = (symbol: string, view: Columns) => DayChart;
 /** `log` has watched the whole journal. */
 export function* readingChart(day: DayFile, log: ChartLog): Generator<void, ChartReader> {
   const { clock, setup } = day;
-  const world = day.isFinished ? day.world() : null;
+  const world = day.isFinished ? day.readWorld() : null;
   const senderOf = world && senders(world);
   const values = world && valueLines(world);
   const recorded = new Map(setup.stocks.map(({ symbol }) => [symbol, new StepLine()]));

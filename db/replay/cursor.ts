@@ -1,18 +1,18 @@
 // Moving about in a saved day: the post and its recent past at any moment.
-import { deserialize, serialize } from 'node:v8';
-import { deflateSync, inflateSync } from 'node:zlib';
 import { JournalScan } from '../../core/analysis/journal-scan.ts';
 import { explainMoment, type Explanation } from '../../core/analysis/story/moment.ts';
+import { watchLandmarks, type Landmarks } from '../../core/analysis/timeline.ts';
 import type { Entry } from '../../core/exchange/engine/events.ts';
 import { restorePost, SNAPSHOT_VERSION, snapshotOf } from '../../core/exchange/engine/snapshot.ts';
 import type { Post } from '../../core/exchange/engine/state.ts';
 import { startPost } from '../../core/exchange/rulebooks/index.ts';
 import type { SeekTarget } from '../../core/protocol/replay.ts';
 import { isMistake } from '../../core/training/mistakes.ts';
-import { History, type HistorySnapshot } from '../../core/view/history.ts';
+import { History } from '../../core/view/history.ts';
 import type { DayFile, StoredMoment } from '../day/day-file.ts';
 import { ROWS_BETWEEN_SNAPSHOTS } from '../day/journal-writer.ts';
-import { savedRun, type SavedRun } from '../day/runs.ts';
+import { verifyingJournal } from '../day/verify.ts';
+import { PackedTexts } from './packed-texts.ts';
 
 /** The least of the past that is read for a seek that the survey has not reached. */
 const MOMENTS_OF_TAPE = 300;
@@ -20,7 +20,7 @@ const MOMENTS_OF_TAPE = 300;
 export interface ReplayState {
   seq: number;
   post: Post;
-  /** Its charts are not kept up, since replay has its own. */
+  /** It keeps no charts, since replay has its own. */
   history: History;
   /** Null before the first. */
   moment: Explanation | null;
@@ -29,10 +29,10 @@ export interface ReplayState {
 
 interface Checkpoint {
   seq: number;
-  /** A `HistorySnapshot`, compressed: as objects, a long day's would be most of the host's memory. */
-  past: Buffer;
-  /** Compressed too, and only where the file has no snapshot of its own. */
-  state: Buffer | null;
+  /** The saved history. As objects, a long day's would be most of the host's memory. */
+  past: PackedTexts;
+  /** Only where the file has no snapshot of its own. */
+  state: PackedTexts | null;
 }
 
 /**
@@ -98,57 +98,52 @@ export class ReplayCursor {
   }
 
   /** One pass through the whole day, which also checks it. Give it a new scan to watch the same pass. */
-  *surveying(scan: JournalScan = new JournalScan(this.#day.setup)): Generator<void, SavedRun> {
+  *surveying(scan: JournalScan = new JournalScan(this.#day.setup)): Generator<void, { landmarks: Landmarks }> {
     const day = this.#day;
     const stored = new Set(this.#stored);
     // The slowest seeks are those furthest past a checkpoint, so there is one between each two snapshots as well.
     const halfway = new Set(this.#stored.map((seq, index) => (seq + (this.#stored[index - 1] ?? 0)) >>> 1));
-    const history = new History(scan.post);
+    const history = new History(scan.post, { charts: false });
     scan.watch({ after: (entry) => history.add(entry) });
-    const pass = savedRun(day, scan);
-    for (;;) {
-      const step = pass.next();
-      if (step.done) return step.value;
+    const landmarks = watchLandmarks(scan);
+    for (const pass = verifyingJournal(day, scan); !pass.next().done;) {
       const { seq } = scan;
       const isDue = seq - (this.#checkpoints.at(-1)?.seq ?? 0) >= ROWS_BETWEEN_SNAPSHOTS;
       if (stored.size > 0 ? stored.has(seq) || halfway.has(seq) : isDue) {
         this.#checkpoints.push({
           seq,
-          past: deflateSync(serialize(withoutCharts(history.past())), { level: 1 }),
-          state: stored.has(seq) ? null : deflateSync(snapshotOf(scan.post), { level: 1 }),
+          past: new PackedTexts(history.save()),
+          state: stored.has(seq) ? null : new PackedTexts([snapshotOf(scan.post)]),
         });
       }
       this.#surveyed = seq;
       yield;
     }
+    return { landmarks };
   }
 
-  /** The survey has checked these rows, and checking them again would be a third of a seek. */
-  #surveyedMoments(after: number, through: number): StoredMoment[] {
-    const sql = 'SELECT seq, flow_at AS flowAt, entry, hash FROM journal WHERE seq > ? AND seq <= ? ORDER BY seq';
-    const rows = this.#day.rows<Omit<StoredMoment, 'entry'> & { entry: string }>(sql, after, through);
-    return rows.map(({ seq, flowAt, entry, hash }) => ({ seq, flowAt, hash, entry: JSON.parse(entry) as Entry }));
+  /** The survey has checked these rows. */
+  *#surveyedMoments(after: number, through: number): Generator<Pick<StoredMoment, 'seq' | 'entry'>> {
+    const sql = 'SELECT seq, entry FROM journal WHERE seq > ? AND seq <= ? ORDER BY seq';
+    for (const { seq, entry } of this.#day.rows<{ seq: number; entry: string }>(sql, after, through))
+      yield { seq, entry: JSON.parse(entry) as Entry };
   }
 
   #snapshotBy(wanted: number): ReplayState {
     const seq = this.#stored.findLast((each) => each <= wanted) ?? 0;
     const post = this.#day.postAt(seq);
-    return { seq, post, history: new History(post), moment: null, isMistake: false };
+    return { seq, post, history: new History(post, { charts: false }), moment: null, isMistake: false };
   }
 
   #checkpointBy(wanted: number): ReplayState {
     const { seq = 0, past, state } = this.#checkpoints.findLast((each) => each.seq <= wanted) ?? {};
-    const post = state ? restorePost(startPost(this.#day.setup), inflateSync(state).toString()) : this.#day.postAt(seq);
+    const post = state ? restorePost(startPost(this.#day.setup), state.unpack()(0)) : this.#day.postAt(seq);
     return {
       seq,
       post,
-      history: new History(post, past && (deserialize(inflateSync(past)) as HistorySnapshot)),
+      history: new History(post, { charts: false, saved: past?.unpack() }),
       moment: null,
       isMistake: false,
     };
   }
-}
-
-function withoutCharts(past: HistorySnapshot): HistorySnapshot {
-  return { ...past, stocks: new Map([...past.stocks].map(([symbol, stock]) => [symbol, { ...stock, chart: [] }])) };
 }

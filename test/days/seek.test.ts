@@ -112,13 +112,7 @@ test('a day taken over at any moment is the same up to it, meets the same orders
       changeDay(out, (branch) => {
         expect(snapshotOf(branch.postAt())).toBe(snapshotOf(day.postAt(seq)));
         expect([branch.info.trainee, branch.info.exam, branch.info.branch?.seq]).toEqual(['Ada', undefined, seq]);
-        const { flowAt } = branch.head;
-        const session = new TradingSession(branch.postAt(), {
-          flow: branch.flow(flowAt),
-          flowAt,
-          clerk: DUTIES,
-          now: branch.clock,
-        });
+        const session = new TradingSession(branch.postAt(), { ...branch.stillToCome(), clerk: DUTIES });
         session.advance(Infinity);
         branch.commit(session.takeMoments(), session.post);
       });

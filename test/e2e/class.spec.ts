@@ -2,8 +2,14 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { DEFAULT_PLAN } from '../../core/simulation/plan.ts';
+import { atOnce } from '../../db/day/at-once.ts';
+import { sourceFromPlan } from '../../db/day/make.ts';
+import { makingHandout } from '../../db/training/exams.ts';
+import { putDay } from '../support/days.ts';
 import { sit, SKILLS } from '../training/class.ts';
 import { expect, test } from './fixtures.ts';
+import { postOn } from './post.ts';
 
 // An exam takes as long as its day, so this one is little more than a close. Each stock has buyers left over.
 const DAY = `
@@ -25,7 +31,10 @@ function classOn(page: Page) {
   };
 }
 
-test('three trainees sit an exam, are found in order, and the costliest moment is shown and taken over', async ({ app, page }) => {
+test('three trainees sit an exam, are found in order, and the costliest moment is shown and taken over', async ({
+  app,
+  page,
+}) => {
   const { rows, points, visit, add } = classOn(page);
   const post = postOn(page);
   const keep = async (button: string, name: string) => {

@@ -14,7 +14,7 @@ import { startPost } from '../exchange/rulebooks/index.ts';
 import { isArbitrage, type World } from '../simulation/world/world.ts';
 import { standIn, withPlainIds } from './moment.ts';
 
-const SHORTEST_STRETCH_MINUTES = 2;
+export const SHORTEST_STRETCH_MINUTES = 2;
 
 export const stretchTimesSchema = z.strictObject({ from: timeSchema, to: timeSchema });
 export type StretchTimes = z.infer<typeof stretchTimesSchema>;

@@ -39,7 +39,10 @@ export function classJson(files: readonly HandedIn[]): object {
     ok: true,
     days: days.map(({ title, model, results, talk: own }) => {
       const counted = results.filter(({ counts }) => counts);
-      const spread = GRADE_COLUMNS.map(({ id }) => [id, spreadJson(counted.map(({ marks }) => marks!.grade[id]))]);
+      const spread = GRADE_COLUMNS.map(({ id }): [string, Spread | null] => [
+        id,
+        spreadJson(counted.map(({ marks }) => marks!.grade[id])),
+      ]);
       return {
         title,
         model: model && marksJson(model),

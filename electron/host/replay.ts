@@ -2,6 +2,7 @@ import { ChartLog, RunLog } from '../../core/analysis/chart-log.ts';
 import { JournalScan } from '../../core/analysis/journal-scan.ts';
 import { spanOf } from '../../core/analysis/timeline.ts';
 import { BadInput } from '../../core/bad-input.ts';
+import { isUnsatExam } from '../../core/protocol/library.ts';
 import { REPLAY_CLOSED, type Frame, type REPLAY_REQUESTS, type SeekTarget } from '../../core/protocol/replay.ts';
 import type { Note, PinnedNote } from '../../core/simulation/day-info.ts';
 import { viewPost } from '../../core/view/post.ts';
@@ -12,6 +13,7 @@ import type { SavedRun } from '../../db/day/runs.ts';
 import { loggingModel, readingChart, type ChartReader } from '../../db/replay/chart.ts';
 import { ReplayCursor } from '../../db/replay/cursor.ts';
 import { findingStory } from '../../db/replay/stories.ts';
+import { refuseUnsatExam } from '../../db/unsat-exam.ts';
 import { inSlices, type HostContext, type Service } from './service.ts';
 
 interface Survey extends Pick<SavedRun, 'landmarks'> {
@@ -48,7 +50,7 @@ class ReplaySession {
   frame(to: SeekTarget, level: 'answer' | 'explain'): Frame {
     const { day } = this;
     // The last frame of an exam that was left is a question still to be answered.
-    const coach = day.info.exam && !day.isFinished ? 'silent' : level;
+    const coach = isUnsatExam(day) ? 'silent' : level;
     const seq = this.#cursor.find(to);
     const { post, history, moment, isMistake } = this.#cursor.at(seq);
     const now = 'time' in to ? Math.max(post.clock, Math.min(to.time, day.clock)) : post.clock;
@@ -151,7 +153,7 @@ export function replayService({ library, settings }: HostContext): Service<typeo
       'replay.branch': async ({ day: id, seq, now }) => {
         const { day } = shown(id);
         requireMoment(day, seq);
-        if (day.info.exam && !day.isFinished) throw new BadInput('An exam can be taken over only once it is over.');
+        refuseUnsatExam(day, 'taken over');
         const next = seq < day.head.seq ? day.timeAt(seq + 1) : day.clock;
         const point = { seq, now: Math.max(day.timeAt(seq), Math.min(now, next)) };
         const info = branchInfo(day.info, point, settings.current.trainee);

@@ -15,6 +15,7 @@ import { Course } from '../../db/training/course.ts';
 import { makingHandout, type Terms } from '../../db/training/exams.ts';
 import { drillFromMoment } from '../../db/training/moment-drill.ts';
 import { ProgressFile } from '../../db/training/progress-file.ts';
+import { refuseUnsatExam } from '../../db/unsat-exam.ts';
 import { DRILLS_DIR } from '../paths.ts';
 import { lessonsService } from './lessons.ts';
 import { inSlices, type HostContext, type Service } from './service.ts';
@@ -65,16 +66,24 @@ export function trainingService(context: HostContext): Service<typeof TRAINING_R
       'training.load': ({ upload }) => fromUpload(upload, ({ path, name }) => course.load(path, name)),
       'training.remove': ({ drill }) => course.remove(drill),
       'training.moment': ({ day, seq, stock }) =>
-        inSlices(library.reading(day, (file) => drillFromMoment(notOnExam(file), seq, stock))),
+        inSlices(
+          library.reading(day, (file) => {
+            refuseUnsatExam(file, 'made into a drill');
+            return drillFromMoment(file, seq, stock);
+          }),
+        ),
       'training.handout': async ({ title, from, stretch, exam, routine }) => {
         const terms: Terms = exam ? { exam, sealed: true, routine } : {};
         function* making(source: DaySource, day?: DayFile): Generator<void, Buffer> {
-          if (day) yield* verifyingOrigin(day);
           return yield* makingHandout(title, stretch ? yield* cuttingStretch(source, stretch, day) : source, terms);
         }
         const bytes = await inSlices(
           typeof from === 'string'
-            ? library.reading(from, (day) => making(sourceFromDay(notOnExam(day)), day))
+            ? library.reading(from, function* (day) {
+                refuseUnsatExam(day, 'handed out afresh');
+                yield* verifyingOrigin(day);
+                return yield* making(sourceFromDay(day), day);
+              })
             : making(sourceFromPlan(from, { date: new Date().toLocaleDateString('en-CA') })),
         );
         return bytes.toString('base64');
@@ -82,7 +91,8 @@ export function trainingService(context: HostContext): Service<typeof TRAINING_R
       'training.stretch': ({ day: from, stretch }) =>
         inSlices(
           library.reading(from, function* (day) {
-            yield* verifyingOrigin(notOnExam(day));
+            refuseUnsatExam(day, 'cut into stretches');
+            yield* verifyingOrigin(day);
             const source = yield* cuttingStretch(sourceFromDay(day), stretch, day);
             const id = library.newId(source.info.title);
             const info = { ...source.info, trainee: settings.current.trainee };
@@ -103,9 +113,4 @@ export function trainingService(context: HostContext): Service<typeof TRAINING_R
       },
     },
   };
-}
-
-function notOnExam(day: DayFile): DayFile {
-  if (day.info.exam && !day.isFinished) throw new BadInput('Nothing can be made from an exam until it has been sat.');
-  return day;
 }

@@ -95,7 +95,7 @@ export function ClassResults(): ReactNode {
           <section className="card" aria-label="The class beside the model">
             <SpreadChart grades={grades} model={model} />
           </section>
-          <TalkList talk={(day ?? view).talk} />
+          <TalkList talk={(day ?? view).talk} namesDay={!day} />
         </div>
       )}
       {isClearing && <ClearDialog onClose={() => setIsClearing(false)} />}

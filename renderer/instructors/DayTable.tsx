@@ -29,7 +29,7 @@ export function DayTable({ day: { title, results, model } }: { day: ClassDay }):
     id,
     name,
     value: ({ marks }) => marks && of(marks),
-    figure: { show, model: model && of(model) },
+    figure: { show, model: model && id !== 'decisions' ? of(model) : null },
   });
   const details = CLASS_COLUMNS.map(({ id, name, unit }, index) =>
     figure(id, name, ({ values }) => values[index]!, unit === 'count' ? showMark : (value) => showValue(unit, value)),
@@ -63,20 +63,24 @@ export function DayTable({ day: { title, results, model } }: { day: ClassDay }):
         rows={results}
         keyOf={({ id }) => id}
         counted={({ counts }) => counts}
-        actions={(result) => <Actions result={result} />}
+        actions={showsFigures ? undefined : (result) => <Actions result={result} />}
       />
       {note && <p className="small muted">All of them: {note}.</p>}
     </>
   );
 }
 
-function Actions({ result: { id, trainee, file, marks } }: { result: ClassResult }): ReactNode {
+function Actions({ result: { id, trainee, file, marks, hasDebrief } }: { result: ClassResult }): ReactNode {
   const name = trainee ?? file;
   return (
     <>
       {marks && (
         <>
-          <Button aria-label={`Debrief of ${name}`} onClick={() => openHandedIn(id, 'scorecard')}>
+          <Button
+            aria-label={`Debrief of ${name}`}
+            disabled={!hasDebrief}
+            onClick={() => openHandedIn(id, 'scorecard')}
+          >
             Debrief
           </Button>
           <Button aria-label={`Replay of ${name}`} onClick={() => openHandedIn(id, 'replay')}>

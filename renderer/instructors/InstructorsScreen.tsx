@@ -19,7 +19,7 @@ export function InstructorsScreen(): ReactNode {
         <section className="card" aria-labelledby="exams">
           <h2 id="exams">Set an exam</h2>
           <p className="small muted">
-            A day, or a stretch of one, with no coach or pause. Each trainee trades your file and hands back a copy.
+            A day or a stretch of one, with no coach or pause. Each trainee hands back a copy.
           </p>
           <div className="row">
             <Button look="primary" shortcut="E" onClick={() => setIsMakingExam(true)}>

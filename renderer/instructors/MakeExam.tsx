@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { MINUTE, OPENING_BELL, type Time } from '../../core/exchange/market/time.ts';
+import { isUnsatExam } from '../../core/protocol/library.ts';
 import { useStretchForm, USUAL_STRETCH_MS } from '../replay/StretchForm.tsx';
 import { request } from '../shell/host.ts';
 import { usePlanForm } from '../start/PlanForm.tsx';
@@ -32,9 +33,7 @@ export function MakeExam({ onClose }: { onClose: () => void }): ReactNode {
   const [isMaking, setIsMaking] = useState(false);
   const [trouble, setTrouble] = useState<string | null>(null);
   const { minutes } = useApp((state) => state.settings.plan);
-  const sources = cards.flatMap(({ id, day: own }) =>
-    own && (!own.info.exam || own.isFinished) ? { id, ...own } : [],
-  );
+  const sources = cards.flatMap(({ id, day: own }) => (own && !isUnsatExam(own) ? { id, ...own } : []));
   const source = sources.find(({ id }) => id === day);
   const { opensAt, closesAt } = source?.setup ?? { opensAt: OPENING_BELL, closesAt: OPENING_BELL + minutes * MINUTE };
   const from = Math.max(opensAt, takenOver?.day === day ? takenOver.at : 0);
@@ -126,8 +125,8 @@ export function MakeExam({ onClose }: { onClose: () => void }): ReactNode {
           </Button>
           {kind !== 'practice' && (
             <span className="small muted">
-              It takes {Math.ceil(length / MINUTE)} minutes, in real time. Leaving it or sitting it twice is noted in
-              the file, but that is no proof against a determined cheat.
+              {Math.ceil(length / MINUTE)} minutes, in real time. Leaving or a second go is noted, but it is no proof
+              against a determined cheat.
             </span>
           )}
         </div>

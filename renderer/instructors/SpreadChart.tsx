@@ -2,22 +2,26 @@ import type { ReactNode } from 'react';
 import type { Grade } from '../../core/analysis/grade/types.ts';
 import { GRADE_COLUMNS, spreadOf, tenths } from '../../core/training/class/spread.ts';
 
+/** The axis ends at 100, and starts at the first of these that leaves nobody out. */
+const STARTS = [60, 20, 0];
 const TICKS = [0, 25, 50, 75, 100];
 /** Dots of about the same mark are set on this many lines, so that they can be counted. */
 const LANES = 5;
 
-/** Every trainee's grade and its parts, from 0 to 100, beside the model's. */
+/** Every trainee's grade and its parts, beside the model's. */
 export function SpreadChart({ grades, model }: { grades: readonly Grade[]; model: Grade }): ReactNode {
+  const lowest = Math.min(...[model, ...grades].flatMap((grade) => Object.values(grade) as number[]));
+  const start = STARTS.find((each) => each <= lowest) ?? 0;
   return (
     <figure className="spread">
       {GRADE_COLUMNS.map(({ id, name }) => (
-        <Strip key={id} name={name} marks={grades.map((grade) => grade[id])} model={model[id]} />
+        <Strip key={id} name={name} marks={grades.map((grade) => grade[id])} model={model[id]} start={start} />
       ))}
       <span />
       <svg height={16} aria-hidden>
         {TICKS.map((tick) => (
           <text key={tick} x={`${tick}%`} y={12}>
-            {tick}
+            {start + (tick * (100 - start)) / 100}
           </text>
         ))}
       </svg>
@@ -30,10 +34,21 @@ export function SpreadChart({ grades, model }: { grades: readonly Grade[]; model
   );
 }
 
-function Strip({ name, marks, model }: { name: string; marks: number[]; model: number }): ReactNode {
+function Strip({
+  name,
+  marks,
+  model,
+  start,
+}: {
+  name: string;
+  marks: number[];
+  model: number;
+  start: number;
+}): ReactNode {
+  const x = (mark: number): number => (100 * (mark - start)) / (100 - start);
   const { mean, deviation, least, most } = spreadOf(marks)!;
-  const [low, high] = [Math.max(0, mean - deviation), Math.min(100, mean + deviation)];
-  const dots = [...Map.groupBy(marks, (mark) => Math.round(mark / 2)).values()].flatMap((near) =>
+  const [low, high] = [Math.max(0, x(mean - deviation)), Math.min(100, x(mean + deviation))];
+  const dots = [...Map.groupBy(marks, (mark) => Math.round(x(mark) / 2)).values()].flatMap((near) =>
     near.map((mark, turn) => {
       const lane = turn % LANES;
       return { key: `${mark} ${turn}`, mark, y: 13 + 4 * Math.ceil(lane / 2) * (lane % 2 ? 1 : -1) };
@@ -51,10 +66,10 @@ function Strip({ name, marks, model }: { name: string; marks: number[]; model: n
         <line className="spread-axis" x1="0" x2="100%" y1={13} y2={13} />
         <rect className="spread-band" x={`${low}%`} width={`${high - low}%`} y={2} height={22} rx={3} />
         {dots.map(({ key, mark, y }) => (
-          <circle key={key} cx={`${mark}%`} cy={y} r={3} />
+          <circle key={key} cx={`${x(mark)}%`} cy={y} r={3} />
         ))}
-        <line className="spread-mean" x1={`${mean}%`} x2={`${mean}%`} y1={1} y2={25} />
-        <svg x={`${model}%`} y={13}>
+        <line className="spread-mean" x1={`${x(mean)}%`} x2={`${x(mean)}%`} y1={1} y2={25} />
+        <svg x={`${x(model)}%`} y={13}>
           <path d="M0-7 7 0 0 7-7 0Z" />
         </svg>
       </svg>

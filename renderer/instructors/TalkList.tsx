@@ -13,7 +13,7 @@ const LISTS = [
   { value: 'kinds', label: 'Kinds' },
 ] as const;
 
-export function TalkList({ talk }: { talk: Talk }): ReactNode {
+export function TalkList({ talk, namesDay }: { talk: Talk; namesDay: boolean }): ReactNode {
   const list = useClass((state) => state.talk);
   const points = talk[list];
   useKeys({ w: points[0] && (() => showPoint(points[0]!)) });
@@ -35,7 +35,7 @@ export function TalkList({ talk }: { talk: Talk }): ReactNode {
       ) : (
         <ol className="plain talk">
           {points.map((point, index) => (
-            <Point key={point.key} point={point} isKind={list === 'kinds'} isFirst={index === 0} />
+            <Point key={point.key} point={point} isKind={list === 'kinds'} isFirst={index === 0} namesDay={namesDay} />
           ))}
         </ol>
       )}
@@ -43,9 +43,16 @@ export function TalkList({ talk }: { talk: Talk }): ReactNode {
   );
 }
 
-function Point({ point, isKind, isFirst }: { point: TalkingPoint; isKind: boolean; isFirst: boolean }): ReactNode {
+interface PointProps {
+  point: TalkingPoint;
+  isKind: boolean;
+  isFirst: boolean;
+  namesDay: boolean;
+}
+
+function Point({ point, isKind, isFirst, namesDay }: PointProps): ReactNode {
   const { title, days, of, points, dollars, example } = point;
-  const where = `${example.stock} at ${showTime(example.at)}`;
+  const where = `${namesDay ? `${example.day}, ` : ''}${example.stock} at ${showTime(example.at)}`;
   return (
     <li>
       <h3>{title}</h3>

@@ -41,17 +41,17 @@ export function TraineesTable({
       name: title,
       value: (row) => (row.days[index]?.counts ? row.days[index].total : null),
       cell: ({ trainee, days: { [index]: day } }) =>
-        day ? (
+        day?.counts ? (
           <button
             type="button"
             className="link"
             title={`Debrief of ${trainee} on ${title}`}
             onClick={() => openHandedIn(day.id, 'scorecard')}
           >
-            {day.counts ? day.total : 'unfinished'}
+            {day.total}
           </button>
         ) : (
-          '–'
+          <span className="muted">{day ? 'unfinished' : '–'}</span>
         ),
       figure: { show: showMark, model: own?.grade.total },
     })),

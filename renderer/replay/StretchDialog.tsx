@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Setup } from '../../core/exchange/engine/setup.ts';
-import { SECOND, type Time } from '../../core/exchange/market/time.ts';
+import { MINUTE, SECOND, type Time } from '../../core/exchange/market/time.ts';
+import { SHORTEST_STRETCH_MINUTES } from '../../core/training/stretch.ts';
 import { request } from '../shell/host.ts';
 import { attempt } from '../state/app-store.ts';
 import { working } from '../state/days.ts';
@@ -18,7 +19,10 @@ interface Props {
 
 /** Makes a short day of the user's own from part of this one. */
 export function StretchDialog({ day, setup, now, onClose }: Props): ReactNode {
-  const from = Math.max(setup.opensAt, now - (now % SECOND));
+  const from = Math.max(
+    setup.opensAt,
+    Math.min(now - (now % SECOND), setup.closesAt - SHORTEST_STRETCH_MINUTES * MINUTE),
+  );
   const { fields, times } = useStretchForm(setup, { from, to: Math.min(setup.closesAt, from + USUAL_STRETCH_MS) });
   return (
     <Dialog title="Trade a stretch of this day" onClose={onClose}>

@@ -26,6 +26,8 @@ export function useStretchForm(setup: Setup | undefined, suggested: StretchTimes
           <input
             type="text"
             size={8}
+            // A dialog gives the focus to this attribute, which React's own prop does not set.
+            ref={(input) => void input?.toggleAttribute('autofocus', end === 'to')}
             value={text(end)}
             aria-invalid={trouble !== null}
             onChange={(event) => setTyped({ ...typed, [end]: event.target.value })}
@@ -33,8 +35,7 @@ export function useStretchForm(setup: Setup | undefined, suggested: StretchTimes
         </label>
       ))}
       <output className={`small beside-field ${trouble ? 'bad' : 'muted'}`}>
-        {trouble ??
-          `${Math.round((to! - from!) / MINUTE)} minutes, from the book as it then stood, to a close of its own.`}
+        {trouble ?? `${Math.round((to! - from!) / MINUTE)} minutes, from the book as it then stood.`}
       </output>
     </div>
   );

@@ -15,7 +15,7 @@ export function TalkingPointCard({ point: { example, days, of } }: { point: Talk
       <p className="muted">
         {example.stock} at {showTime(example.at)}, on {days} of {of} {of === 1 ? 'day' : 'days'}
       </p>
-      <p>{example.text}</p>
+      <p>{isAnswered ? example.text : 'This is the post just before. What would you do?'}</p>
       {isAnswered && (
         <p className="callout">
           {example.model} {example.why}
@@ -23,7 +23,7 @@ export function TalkingPointCard({ point: { example, days, of } }: { point: Talk
       )}
       <div>
         <Button shortcut="R" aria-expanded={isAnswered} onClick={toggle}>
-          {isAnswered ? 'Hide' : 'Reveal'} what the model did
+          {isAnswered ? 'Hide' : 'Reveal'} the answer
         </Button>
       </div>
     </article>

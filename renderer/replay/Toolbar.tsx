@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { isUnsatExam } from '../../core/protocol/library.ts';
 import type { Frame, ReplayInfo } from '../../core/protocol/replay.ts';
 import { attempt, go } from '../state/app-store.ts';
 import { Button } from '../ui/Button.tsx';
@@ -23,11 +24,11 @@ interface Props {
 
 export function Toolbar({ player, replayInfo, frame, symbol, arrangement, onArrange }: Props): ReactNode {
   const { day } = player;
-  const { info, setup, isFinished, lastSeq } = replayInfo;
+  const { setup, isFinished, lastSeq } = replayInfo;
   const [isCutting, setIsCutting] = useState(false);
   const isFromClass = useTalkingPoint() !== undefined;
   const isOver = isFinished && frame.seq === lastSeq;
-  const isExamOn = info.exam === true && !isFinished;
+  const isExamOn = isUnsatExam(replayInfo);
   const isMistake = frame.isMistake && frame.moment?.stock === symbol;
   const mayTakeOver = !isOver && !isExamOn;
   const maySave = (!isOver || isMistake) && !isExamOn;

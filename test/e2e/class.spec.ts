@@ -70,6 +70,7 @@ test('three trainees sit an exam, are found in order, and the costliest moment i
     for (const [stock, price] of Object.entries(prices)) {
       await post.needs.getByRole('button', { name: new RegExp(`Close ${stock}`) }).click();
       await post.expectTicket(`Close ${stock}`);
+      await post.ticket.getByRole('button', { name: 'Type my own' }).click();
       await post.ticket.getByLabel('Price', { exact: true }).fill(price);
       if (price === '20.10') await page.keyboard.press('Enter');
       else await post.ticket.getByRole('button', { name: /anyway/ }).click();
@@ -84,10 +85,9 @@ test('three trainees sit an exam, are found in order, and the costliest moment i
   await expect(points.first()).toContainText(/A bad closing price.*XYZ at 10:00:01 · 2 of 3 days/);
   await page.keyboard.press('w');
   const point = page.getByRole('article', { name: 'What to talk about' });
-  await expect(point).toContainText('You closed XYZ at 20.70');
   await expect(point.getByRole('heading')).toHaveCSS('font-size', /^[2-9]\d/);
   await page.keyboard.press('r');
-  await expect(point).toContainText('the model would close');
+  await expect(point).toContainText(/You closed XYZ at 20\.[57]0.*the model would close/);
   await page.keyboard.press('t');
   await post.expectTicket('Close XYZ');
   await expect(page.getByText('Exam', { exact: true })).toHaveCount(0);

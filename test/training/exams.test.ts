@@ -4,6 +4,7 @@ import { parse } from 'csv-parse/sync';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { MINUTE, OPENING_BELL, SECOND } from '../../core/exchange/market/time.ts';
 import { DEFAULT_PLAN } from '../../core/simulation/plan.ts';
+import { classResults } from '../../core/training/class/results.ts';
 import { sittingRemarks } from '../../core/training/class/sitting.ts';
 import { atOnce } from '../../db/day/at-once.ts';
 import { withDay } from '../../db/day/day-file.ts';
@@ -11,6 +12,7 @@ import { sourceFromPlan } from '../../db/day/make.ts';
 import { changeDay } from '../../db/day/open-day.ts';
 import { recovering } from '../../db/day/recover.ts';
 import { verifyDay } from '../../db/day/verify.ts';
+import { gradingFile } from '../../db/training/class-grading.ts';
 import { makingHandout, type Terms } from '../../db/training/exams.ts';
 import { createHost } from '../../electron/host/host.ts';
 import { windowOn } from '../days/hosts.ts';
@@ -138,7 +140,7 @@ test('nothing is made from an exam, and replay gives no answer, until it has bee
   await Promise.all(roads());
 });
 
-test('the command line refuses a sealed exam until it is sat, and an older exam never', () => {
+test('the command line refuses a sealed exam until it is sat', () => {
   const [sealed, cwd] = [handout(), tempDir()];
   const commandsFor = (exam: string) => [
     ['simulate', '--flow', exam, '--out', 'out.postday', '--force'],
@@ -153,8 +155,18 @@ test('the command line refuses a sealed exam until it is sat, and an older exam 
       stderr: expect.stringContaining('has not been sat'),
     });
   expect(existsSync(join(cwd, 'out.postday'))).toBe(false);
-  expect(runCli(commandsFor(handout({ exam: true }))[0]!, { cwd }).status).toBe(0);
   expect(runCli(commandsFor(sit(sealed, join(cwd, 'sat.postday'), 'Ada', SKILLS.good))[1]!, { cwd }).status).toBe(0);
+});
+
+test('an exam that the release made is sat, logged and graded, and the command line takes it as before', async () => {
+  const exam = join(import.meta.dirname, 'exam-format-1.postday');
+  expect(runCli(['simulate', '--flow', exam, '--out', 'out.postday'], { cwd: tempDir() }).status).toBe(0);
+  const { window, begin, path } = laptopWith(exam);
+  await begin('Ada');
+  await window.request('play.leave', { day });
+  const [result] = classResults([{ id: day, file: day, ...atOnce(gradingFile(tradeOn(path, SKILLS.good), day)) }]);
+  expect(result).toMatchObject({ trainee: 'Ada', counts: true, help: 'Unaided', remarks: ['Left at 09:30:00'] });
+  expect(result!.marks!.grade.total).toBeGreaterThan(50);
 });
 
 test('a damaged exam can be recovered, and stays sealed', () => {

@@ -19,6 +19,8 @@ export interface ClassResult {
   help: string | null;
   /** Whether it is in the class's mean. */
   counts: boolean;
+  /** An exam has none until it is over. */
+  hasDebrief: boolean;
   remarks: string[];
 }
 
@@ -62,7 +64,7 @@ export function classResults(files: readonly HandedIn[]): ClassResult[] {
     const { id, file } = each;
     if ('trouble' in each) {
       const none = { trainee: null, title: null, marks: null, model: null, help: null };
-      return { id, file, ...none, counts: false, remarks: [each.trouble] };
+      return { id, file, ...none, counts: false, hasDebrief: false, remarks: [each.trouble] };
     }
     const { info, marks, model, help, wasHelped, isModels, paper, journal } = each.day;
     const others = papers.get(paper)!.filter((other) => other !== each);
@@ -77,7 +79,19 @@ export function classResults(files: readonly HandedIn[]): ClassResult[] {
       twin && `Identical to ${twin.file}`,
     ].filter((remark) => typeof remark === 'string');
     const { trainee = null, title } = info;
-    return { id, file, trainee, title, marks, model, help: marks && help, counts: counted.has(each), remarks };
+    const hasDebrief = (info.exam ? model : marks) !== null;
+    return {
+      id,
+      file,
+      trainee,
+      title,
+      marks,
+      model,
+      help: marks && help,
+      counts: counted.has(each),
+      hasDebrief,
+      remarks,
+    };
   });
   return rows.sort(
     (a, b) => Number(!a.trainee) - Number(!b.trainee) || (a.trainee ?? '').localeCompare(b.trainee ?? ''),

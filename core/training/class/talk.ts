@@ -17,7 +17,7 @@ export interface TalkingPoint {
   /** The sum over the class; null if the cost was not in money. */
   dollars: number | null;
   /** Where it cost most. */
-  example: Setback & { id: string; trainee: string | null };
+  example: Setback & { id: string; trainee: string | null; day: string };
 }
 
 /** Each list has the costliest first. */
@@ -56,7 +56,12 @@ function costliest(groups: Map<string, Instance[]>, daysFor: (instance: Instance
       of,
       points: tenths(pointsOf(instances) / of),
       dollars: dollars > 0 ? dollars : null,
-      example: { ...worst.setback, id: worst.file.id, trainee: worst.file.day.info.trainee ?? null },
+      example: {
+        ...worst.setback,
+        id: worst.file.id,
+        trainee: worst.file.day.info.trainee ?? null,
+        day: worst.file.day.info.title,
+      },
     };
   });
 }

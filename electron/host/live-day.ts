@@ -312,6 +312,7 @@ export class LiveDay {
     const view = structuredClone(
       viewPost(post, this.#history, { now, coach, clerk, routine, poses: true, passed: this.#passed, recorded }),
     );
+    if (this.#awaitsName) view.needs = [];
     const keys = new Set(view.needs.map(({ key }) => key));
     for (const set of [this.#passed, this.#answered]) for (const key of set) if (!keys.has(key)) set.delete(key);
     for (const { key, advice } of view.needs) if (advice) this.#answered.add(key);

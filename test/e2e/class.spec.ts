@@ -118,7 +118,8 @@ test('results sort, combine days, open into debrief and replay, and are there af
   expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
 
   await results.getByRole('button', { name: 'Debrief of Cy' }).click();
-  await expect(page.getByRole('main')).toContainText(/Week 2.*Cy|Cy.*Week 2/);
+  await expect(page.getByRole('heading', { name: 'Week 2', level: 1 })).toBeVisible();
+  await expect(page.getByRole('main')).toContainText('Cy');
   await visit('Instructors');
   await points.first().getByRole('button', { name: 'Take over' }).click();
   await page.getByRole('button', { name: 'Leave', exact: true }).click();

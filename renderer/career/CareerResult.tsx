@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import type { CareerCard } from '../../core/protocol/career.ts';
 import { useRequest } from '../state/use-request.ts';
 import { Button } from '../ui/Button.tsx';
+import { useKeys } from '../ui/use-keys.ts';
 import { BriefDialog } from './Brief.tsx';
 import { MarksTable } from './MarksTable.tsx';
 import { nameOf } from './words.ts';
@@ -11,9 +11,12 @@ import './career.css';
 /** A career day's goal, pass marks and result, and the way on. Nothing for any other day. */
 export function CareerResult({ day }: { day: string }): ReactNode {
   const { answer } = useRequest('career.result', { day });
-  const [briefed, setBriefed] = useState<CareerCard | null>(null);
+  const [isBriefed, setIsBriefed] = useState(false);
+  const next = answer?.card.best?.isPassed ? answer.next : null;
+  const brief = (): void => setIsBriefed(true);
+  useKeys({ n: next !== null && brief });
   if (!answer) return null;
-  const { card, result, next } = answer;
+  const { card, result } = answer;
   const isPassed = result?.isPassed ?? false;
   const [verdict, look] =
     result === null ? ['Not over yet', ''] : isPassed ? ['Passed', 'good'] : ['Not passed', 'bad'];
@@ -31,20 +34,13 @@ export function CareerResult({ day }: { day: string }): ReactNode {
         {result && card.day.debrief && <p className="small muted career-prose">{card.day.debrief}</p>}
         {result && result.bars.length > 0 && <p className="callout warn">{result.bars.join(' ')} It cannot pass.</p>}
       </div>
-      <div className="stack">
-        <MarksTable marks={card.day.marks} result={result} heading="This day" />
-        <div className="row wrap">
-          {next && card.best?.isPassed && (
-            <Button look="primary" onClick={() => setBriefed(next)}>
-              Next: {next.day.title}
-            </Button>
-          )}
-          <Button look={card.best?.isPassed ? undefined : 'primary'} onClick={() => setBriefed(card)}>
-            {result === null ? 'Back to the brief' : 'Work this day again'}
-          </Button>
-        </div>
-      </div>
-      {briefed && <BriefDialog card={briefed} onClose={() => setBriefed(null)} />}
+      <MarksTable marks={card.day.marks} result={result} heading="This day" />
+      {next && (
+        <Button look="primary" shortcut="N" title={nameOf(next)} onClick={brief}>
+          The next day
+        </Button>
+      )}
+      {next && isBriefed && <BriefDialog card={next} onClose={() => setIsBriefed(false)} />}
     </section>
   );
 }

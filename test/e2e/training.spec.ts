@@ -158,7 +158,7 @@ test('an exam is made, sat under a name, handed in and graded', async ({ app, pa
     .click();
   await expect(page.getByLabel('Your name')).toBeFocused();
   await page.keyboard.type('Zoë <b>\n');
-  await post.accept('Close XYZ');
+  await post.pick(/^Close at/);
   const handedIn = await keep('Save a copy to hand in', 'zoe.postday');
 
   await nav.getByRole('button', { name: 'Instructors' }).click();
@@ -168,7 +168,7 @@ test('an exam is made, sat under a name, handed in and graded', async ({ app, pa
   expect(bytes.toString()).toContain('Zoë <b>,zoe.postday,Exam 1,100,1,');
 });
 
-test('a drill by mouse: he keeps his own bid by typing its price again', async ({ page }) => {
+test('a drill by mouse: the user keeps their own bid by typing its price again', async ({ page }) => {
   const { card, task, ticket, quote } = lessonOn(page);
   const click = (name: string) => page.getByRole('button', { name, exact: true }).click();
   await click('Learn');

@@ -26,6 +26,7 @@ import { worldSchema, type World } from '../../core/simulation/world/world.ts';
 import { connectToRead, damaged, disconnect, toUserError } from './connection.ts';
 import { headSchema, notesHash, rowHash, snapshotHash, valueHash, type DayKey, type Head } from './hashes.ts';
 import { versionOf, WORLD_FORMAT } from './schema.ts';
+import { splitWorld } from './split-world.ts';
 
 const PAGE_ROWS = 500;
 const MAX_INFLATED_BYTES = 500_000_000;
@@ -211,17 +212,24 @@ export class DayFile {
 
   /** Null for a day on fixed orders alone. It is secret: nothing that plays or advises may be given it. */
   world(): World | null {
-    if (this.#world === undefined) this.#world = this.readWorld();
+    if (this.#world === undefined) {
+      const text = this.worldText();
+      this.#world = text === null ? null : this.#parse(worldSchema, text, 'its world');
+    }
     return this.#world;
   }
 
-  /** The same, without keeping it: a long day's is large. */
-  readWorld(): World | null {
-    const text = this.worldText();
-    return text === null ? null : this.#parse(worldSchema, text, 'its world');
+  /** The same, as worlds of one stock each, which are not kept. Read whole, a long day's takes over 100 MB. */
+  *worldByStock(): Generator<World> {
+    const bytes = this.#worldBytes();
+    for (const text of bytes ? splitWorld(bytes) : []) yield this.#parse(worldSchema, text, 'its world');
   }
 
   worldText(): string | null {
+    return this.#worldBytes()?.toString() ?? null;
+  }
+
+  #worldBytes(): Buffer | null {
     if (versionOf(this.db) < WORLD_FORMAT) return null;
     const rows = this.rows<{ seq: number; data: Buffer }>('SELECT seq, data FROM world LIMIT 2');
     if (rows.length === 0) return null;
@@ -232,7 +240,7 @@ export class DayFile {
         buffer: Buffer;
         engine: Zlib;
       };
-      if (rows.length === 1 && seq === 1 && engine.bytesWritten === data.length) return buffer.toString();
+      if (rows.length === 1 && seq === 1 && engine.bytesWritten === data.length) return buffer;
     } catch {
       // Reported below, like any other change to it.
     }

@@ -2,6 +2,7 @@
 import { RunLog, type ChartLog } from '../../core/analysis/chart-log.ts';
 import { StepLine, type Columns } from '../../core/analysis/step-line.ts';
 import { BadInput } from '../../core/bad-input.ts';
+import type { Price } from '../../core/exchange/market/price.ts';
 import type { DayChart } from '../../core/protocol/replay.ts';
 import { senders, type World } from '../../core/simulation/world/world.ts';
 import type { DayFile } from '../day/day-file.ts';
@@ -12,9 +13,12 @@ export type ChartReader = (symbol: string, view: Columns) => DayChart;
 /** `log` has watched the whole journal. */
 export function* readingChart(day: DayFile, log: ChartLog): Generator<void, ChartReader> {
   const { clock, setup } = day;
-  const world = day.isFinished ? day.readWorld() : null;
-  const senderOf = world && senders(world);
-  const values = world && valueLines(world);
+  const secrets = new Map<string, { senderOf: ReturnType<typeof senders>; value: StepLine }>();
+  for (const world of day.isFinished ? day.worldByStock() : []) {
+    for (const { symbol, value } of world.stocks)
+      secrets.set(symbol, { senderOf: senders(world), value: lineOf(world, value) });
+    yield;
+  }
   const recorded = new Map(setup.stocks.map(({ symbol }) => [symbol, new StepLine()]));
   const trades = [];
   for (const trade of day.recorded()) {
@@ -25,24 +29,21 @@ export function* readingChart(day: DayFile, log: ChartLog): Generator<void, Char
 
   return (symbol, view) => {
     const chart = log.within(symbol, view);
+    const { senderOf, value } = secrets.get(symbol) ?? {};
     return {
       ...chart,
       prints: chart.prints.map((print) => ({ ...print, sender: (print.order && senderOf?.(print.order)) || null })),
-      value: values?.get(symbol)?.within(view) ?? [],
+      value: value?.within(view) ?? [],
       recorded: recorded.get(symbol)!.within(view),
     };
   };
 }
 
-function valueLines({ stocks, from, stepMs }: World): Map<string, StepLine> {
-  const lines = new Map<string, StepLine>();
-  for (const { symbol, value } of stocks) {
-    const line = new StepLine();
-    // The path is level before its start.
-    for (const [step, price] of value.entries()) line.set(step === 0 ? 0 : from + step * stepMs, price);
-    lines.set(symbol, line);
-  }
-  return lines;
+function lineOf({ from, stepMs }: World, path: readonly Price[]): StepLine {
+  const line = new StepLine();
+  // The path is level before its start.
+  for (const [step, price] of path.entries()) line.set(step === 0 ? 0 : from + step * stepMs, price);
+  return line;
 }
 
 /** The model's run, which stops where the day has got to. */

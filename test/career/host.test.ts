@@ -19,7 +19,7 @@ function post(dataDir?: string) {
     ...host,
     pathOf,
     list: (trainee = 'Trainee') => host.request('career.list', { trainee }),
-    async work(id: string, moments: Moment[]) {
+    work: async (id: string, moments: Moment[]) => {
       const day = await host.request('career.start', { id });
       finish(pathOf(day), moments);
       return day;

@@ -7,6 +7,7 @@ import type { DayRun, REVIEW_REQUESTS, RunId } from '../../core/protocol/review.
 import type { DayFile } from '../../db/day/day-file.ts';
 import { debriefing, modelsRun, savedRun } from '../../db/day/runs.ts';
 import { makingFile } from '../../db/export/file.ts';
+import { refuseUnsatExam } from '../../db/unsat-exam.ts';
 import { inSlices, type HostContext, type Service } from './service.ts';
 
 /** Enough to go to and fro between a scorecard, a comparison and their moments without measuring again. */
@@ -33,6 +34,7 @@ export function reviewService({ library }: HostContext): Service<typeof REVIEW_R
       'review.run': ({ byStock = false, ...id }) =>
         inSlices(
           library.reading(id.day, function* (day) {
+            if (id.model !== null) refuseUnsatExam(day, 'set beside the model');
             const { info, setup, isFinished } = day;
             return { id, info, setup, isFinished, ...(yield* measuring(day, id, byStock && setup.stocks.length > 1)) };
           }),
@@ -40,6 +42,7 @@ export function reviewService({ library }: HostContext): Service<typeof REVIEW_R
       'review.debrief': ({ day: id }) =>
         inSlices(
           library.reading(id, function* (day) {
+            refuseUnsatExam(day, 'set beside the model');
             return { info: day.info, setup: day.setup, debrief: yield* debriefing(day) };
           }),
         ),

@@ -55,7 +55,7 @@ const POOR_MARKETS = {
   ],
   'thin-quote': [
     'A thin quote',
-    'Customers need size, and Direct+ is off against 100 shares: add your own to a thin side.',
+    'Customers need size, and go elsewhere for it: add your own to a thin side.',
   ],
   slow: ['Orders left waiting', 'An order that waits may leave, and those who see the queue do not join it.'],
 } as const;

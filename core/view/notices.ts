@@ -99,6 +99,12 @@ export function noticeFor(event: MarketEvent, context: NoticeContext): NoticeDra
         'agreed-trades',
         'The shares are taken now, and print when the brokers report them.',
       );
+    case 'approved':
+      return note('A Floor Official approves', 'floor-official', `Because ${event.why}.`);
+    case 'imbalance-published': {
+      const excess = event.side === null ? 'pair off' : `have ${showShares(event.shares)} more to ${event.side}`;
+      return note(`On-close orders ${excess}`, 'cut-off', 'From now on only orders that offset this are accepted.');
+    }
     case 'news':
       return { tone: 'news', title: event.headline, rule: null, lines: [] };
     default:

@@ -1,7 +1,9 @@
 import type { Verb } from '../exchange/engine/commands.ts';
 import { offers, type Rulebook } from '../exchange/engine/rulebook.ts';
 import type { Post, Stock } from '../exchange/engine/state.ts';
+import type { Lapse } from '../exchange/market/terms.ts';
 import { MINUTE, type Time } from '../exchange/market/time.ts';
+import { lapseDeadline, longestWaiting } from '../exchange/mechanisms/surveillance/market-duties.ts';
 import { quotesOwn } from '../simulation/specialist/market-making.ts';
 import { DUTIES, type ClerkDuty, type Need, type NeedKind } from '../simulation/specialist/need.ts';
 import { divideTasks, usersTasks, type Helpers } from '../simulation/specialist/routine.ts';
@@ -117,6 +119,7 @@ function viewNeed(context: StockContext, task: Task, { coach, passed, now }: Vie
   const next = coach === 'answer' || isDrafted ? advise() : null;
   return {
     ...need,
+    dueAt: dueAtOf(context, task),
     stock: stock.symbol,
     text: text(),
     passed: passed?.has(need.key) ?? false,
@@ -125,6 +128,17 @@ function viewNeed(context: StockContext, task: Task, { coach, passed, now }: Vie
     draft: isDrafted ? (next?.action ?? null) : null,
     choices: isPosed ? choicesFor(context, task) : [],
   };
+}
+
+/** The task's own time limit, or that of the duty to make a market which it would meet, whichever comes first. */
+function dueAtOf({ post, stock }: StockContext, { kind, order, dueAt }: Task): Time | null {
+  let lapses: Lapse[] = [];
+  if (kind === 'open') lapses = ['late-opening'];
+  else if (kind === 'quote') lapses = ['no-quote', 'unusual-quote'];
+  else if (kind !== 'assign' && kind !== 'confirm' && order !== null && order === longestWaiting(stock)?.id)
+    lapses = ['order-waiting'];
+  const first = Math.min(dueAt ?? Infinity, ...lapses.map((lapse) => lapseDeadline(post, stock, lapse) ?? Infinity));
+  return first === Infinity ? null : first;
 }
 
 function viewFloor(rulebook: Rulebook): FloorView {

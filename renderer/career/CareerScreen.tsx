@@ -28,7 +28,6 @@ export function CareerScreen(): ReactNode {
     <Page
       title="Your career"
       lead="Days at the post, each harder than the last. Take them in order, or pick any. Your best result is kept."
-      under="learn"
       actions={
         <FileButton accept=".yaml,.yml,.json,.txt" onFiles={([file]) => attempt(load(file!))}>
           Load a career day…

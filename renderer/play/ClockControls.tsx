@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { SPEEDS, type Settings } from '../../core/protocol/app.ts';
 import type { ClockState, PlayView } from '../../core/protocol/play.ts';
+import { isRealTime } from '../../core/training/career/pace.ts';
 import { request } from '../shell/host.ts';
 import { attempt, changeSettings, go, useApp } from '../state/app-store.ts';
 import { Button } from '../ui/Button.tsx';
@@ -24,7 +25,7 @@ export function ClockControls({ view: { day, clock, info, post } }: { view: Play
   const clerk = useApp((state) => state.settings.clerk);
   const [isHelpOpen, setIsHelpOpen] = useState(false);
   const isFree = !info.exam && clock !== 'over';
-  const canToggle = isFree || clock === 'paused';
+  const canToggle = (isFree && !isRealTime(info)) || clock === 'paused';
   const toggle = (): void => setClock(day, clock === 'paused' ? 'run' : 'pause');
   const shift = (by: number): void => changeSettings({ speed: SPEEDS[SPEEDS.indexOf(speed) + by] ?? speed });
   useKeys({

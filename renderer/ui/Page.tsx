@@ -7,6 +7,7 @@ import icon from '../shell/icon.svg?no-inline';
 
 const NAVIGATION: { label: string; to: Screen }[] = [
   { label: 'Start', to: { name: 'start' } },
+  { label: 'Career', to: { name: 'career' } },
   { label: 'Learn', to: { name: 'learn' } },
   { label: 'Progress', to: { name: 'progress' } },
   { label: 'Days', to: { name: 'library' } },

@@ -1,5 +1,4 @@
 import { useState, type ReactNode } from 'react';
-import { DEFAULT_SETTINGS } from '../../core/protocol/app.ts';
 import { changeSettings, useApp } from '../state/app-store.ts';
 import { useRecord } from '../state/use-record.ts';
 import { Button } from './Button.tsx';
@@ -50,14 +49,11 @@ function Others({ onChosen }: { onChosen: () => void }): ReactNode {
 interface NameProps {
   label: string;
   submit: string;
-  /** Starts from the present name, if one was ever given. */
-  isFilled?: boolean;
   onDone: () => void;
 }
 
-export function NameForm({ label, submit, isFilled, onDone }: NameProps): ReactNode {
-  const trainee = useApp((state) => state.settings.trainee);
-  const [name, setName] = useState(isFilled && trainee !== DEFAULT_SETTINGS.trainee ? trainee : '');
+export function NameForm({ label, submit, onDone }: NameProps): ReactNode {
+  const [name, setName] = useState('');
   return (
     <form
       className="row name-form"

@@ -99,18 +99,22 @@ function reportWatch(what: string, { frames, heapMb }: Awaited<ReturnType<typeof
 
 const THROUGH_THE_DAY = ['11:00:00', '13:00:00', '16:00:00'];
 
-await withDayOpen({ clerk: DUTIES.filter((duty) => duty !== 'quoting'), speed: 2 }, false, async (page) => {
-  await page.keyboard.press('Space');
-  const samples: number[] = [];
-  while (samples.length < PRESSES) samples.push(await timeRequote(page));
-  report({
-    what: `key press to painted result, p95 of ${PRESSES}`,
-    value: percentile(samples, 95),
-    unit: 'ms',
-    target: { atMost: 50 },
-  });
-  report({ what: 'key press to painted result, median', value: percentile(samples, 50), unit: 'ms' });
-});
+await withDayOpen(
+  { clerk: DUTIES.filter((duty) => duty !== 'quoting'), routine: false, speed: 2 },
+  false,
+  async (page) => {
+    await page.keyboard.press('Space');
+    const samples: number[] = [];
+    while (samples.length < PRESSES) samples.push(await timeRequote(page));
+    report({
+      what: `key press to painted result, p95 of ${PRESSES}`,
+      value: percentile(samples, 95),
+      unit: 'ms',
+      target: { atMost: 25 },
+    });
+    report({ what: 'key press to painted result, median', value: percentile(samples, 50), unit: 'ms' });
+  },
+);
 
 await withDayOpen({ clerk: DUTIES }, false, async (page) => {
   await page.keyboard.press('s');

@@ -2,8 +2,7 @@ import type { Stock } from '../../exchange/engine/state.ts';
 import { CENT, showPrice, type Price } from '../../exchange/market/price.ts';
 import { SIDES } from '../../exchange/market/side.ts';
 import type { Time } from '../../exchange/market/time.ts';
-import { ownQuoteOn } from '../../simulation/specialist/market-making.ts';
-import { quotesOwn } from '../../view/stock.ts';
+import { ownQuoteOn, quotesOwn } from '../../simulation/specialist/market-making.ts';
 import {
   Highlights,
   Intervals,
@@ -32,7 +31,7 @@ function publishedMeter(scan: JournalScan): Meter {
     group: GROUP,
     before({ actor, command }, point) {
       const { staleSince } = point.stock;
-      if (command.do !== 'quote' || staleSince === null) return;
+      if (command.do !== 'quote' || staleSince === null || actor === 'routine') return;
       waits[actor === 'clerk' ? 'model' : 'user'].add(point, point.at - staleSince, () => 'Requoted');
     },
     stands(point) {

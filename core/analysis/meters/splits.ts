@@ -20,6 +20,7 @@ export function splitsMeter(): Meter {
       for (const { judged } of Object.values(records)) judged.add(point, 1, () => `${what()} was never assigned`);
       return;
     }
+    if (actor === 'routine') return helped.add(point, 0, () => `${what()}, by the routine clerk`);
     const record = actor === 'clerk' ? records.model : records.user;
     record.waits.add(point, point.at - execution.at, () => `Assigned ${what()}`);
     const { mistake } = event;

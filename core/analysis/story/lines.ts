@@ -232,6 +232,14 @@ function floorLine(event: MarketEvent, setting: StoryContext): StoryLine | null 
       };
     case 'away-quoted':
       return { text: `Other markets now show: bid ${side(event.bid)}, offer ${side(event.offer)}.`, rule: 'its' };
+    case 'instructed': {
+      if (event.instruction === null) return { text: 'The standing instruction is withdrawn.' };
+      const { size, closeness, lean, limit } = event.instruction;
+      const leaning = lean === 'even' ? 'no lean' : `leaning to ${lean}`;
+      return {
+        text: `The standing instruction: ${showShares(size)} a side, ${closeness}, ${leaning}, up to ${showShares(limit)}.`,
+      };
+    }
     case 'supermax-set':
       return { text: `SuperMAX is ${event.enabled ? 'on' : 'off'}.`, rule: 'supermax' };
     case 'halted':

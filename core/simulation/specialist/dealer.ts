@@ -62,7 +62,7 @@ export function stanceOn({ post, stock }: StockContext, { value, halfSpread, flo
 }
 
 /** The keenest price at which an automatic execution against the model's own interest meets Rules 104 and 10a-1. */
-function safePrice(stock: Stock, side: Side): Price {
+export function safePrice(stock: Stock, side: Side): Price {
   let price = restingPrice(side, stock.last, stock.increment);
   if (!isSafe(stock, side, price)) price = backedOff(side, price, stock.increment);
   // A trade that the crowd has agreed will be the last sale before the model can react to it.

@@ -15,7 +15,7 @@ import { isImmediate } from '../../exchange/mechanisms/orders/place.ts';
 import { isChosen } from '../../exchange/mechanisms/orders/trade.ts';
 import { bestLasting } from '../../exchange/mechanisms/quoting/rest-waiting.ts';
 import { commitmentBefore } from './commitments.ts';
-import { maxGapFromLast, stanceOn } from './dealer.ts';
+import { isSafe, maxGapFromLast, stanceOn } from './dealer.ts';
 import { estimateOf } from './estimate.ts';
 import { ownQuoteOn } from './market-making.ts';
 import type { Advice } from './need.ts';
@@ -196,11 +196,14 @@ function ownDeal(context: StockContext, order: Order, best: Price | null): Advic
   );
   const from = edges.reduce((a, b) => (betters(side, b, a) ? b : a));
   const { keenest } = stanceOn(context, estimateOf(context), opposite(side));
-  const distance = Math.min(Math.max(step, signOf(side) * (keenest - from)), 3 * maxGapFromLast(stock));
+  // Once the price has moved far enough to pay, the rest of a large order is taken there.
+  const least =
+    context.post.setup.marketDuties && from === stock.last && isSafe(stock, opposite(side), from) ? 0 : step;
+  const distance = Math.min(Math.max(least, signOf(side) * (keenest - from)), 3 * maxGapFromLast(stock));
   const price = onIncrement(improved(side, from, distance), stock.increment);
   if (best !== null && signOf(side) * (best - price) <= 2 * maxGapFromLast(stock)) return null;
   const qty = Math.min(open, DEAL_LOTS * stock.lot);
-  if (!betters(side, price, stock.last) || !mayTradeAt(stock, order, price) || aheadOf(stock, order, price))
+  if (!isSafe(stock, opposite(side), price) || !mayTradeAt(stock, order, price) || aheadOf(stock, order, price))
     return null;
   // A short sale that waits for a tick gets its tick at this price.
   if (bookOrderFor(stock, opposite(side), price)) return yieldToBook(context, order, price);

@@ -14,6 +14,7 @@ import { sideWanted } from '../../exchange/mechanisms/quoting/mechanism.ts';
 import { readyToRest } from '../../exchange/mechanisms/quoting/rest-waiting.ts';
 import { deadlineOf } from '../../exchange/mechanisms/surveillance/duties.ts';
 import { holdsHimTo } from '../../exchange/mechanisms/surveillance/mechanism.ts';
+import { REACTION_MS } from '../conventions.ts';
 import { isSafe, ownSide, stanceOn, whyBackOff } from './dealer.ts';
 import { estimateOf } from './estimate.ts';
 import { ownQuoteOn } from './market-making.ts';
@@ -48,6 +49,7 @@ function tasks(context: StockContext): Task[] {
   const resting = stock.book.aside.waiting.length > 0 ? readyToRest(stock) : [];
   const hasLapsed = until !== null && now >= until;
   const since =
+    seenComing(stock) ??
     stock.staleSince ??
     resting[0]?.at ??
     (hasLapsed ? until : (exposedSide(stock) ?? spentSide(stock) ?? emptySide(context)) ? stock.quote.at : null);
@@ -84,6 +86,14 @@ function whyRequote(context: StockContext, resting: Order[], hasLapsed: boolean)
   if (empty) return `Requote: there is no ${quoteWord(empty)}, and you must make one`;
   const exposed = exposedSide(stock);
   return exposed ? `Requote: your own ${quoteWord(exposed)} is on a bad tick` : 'Requote: there is more size to show';
+}
+
+/** The crowd's trade goes on the tape through the specialist, who needs no time to see what it does to an own quote. */
+function seenComing(stock: Stock): Time | null {
+  const print = stock.recentPrints.at(-1);
+  return print?.taken === 0 && exposedSide(stock)
+    ? Math.min(stock.staleSince ?? Infinity, print.at - REACTION_MS)
+    : null;
 }
 
 function emptySide({ post, stock }: StockContext): Side | undefined {
@@ -156,6 +166,11 @@ function requote(context: StockContext, resting: Order[]): Advice | null {
   const estimate = estimateOf(context);
   const ownBid = ownSide(context, estimate, 'buy', bid, offer);
   const ownOffer = ownSide(context, estimate, 'sell', offer, ownBid ?? bid);
+  // Next to the lowest or highest price there may be no room for a side, and quoting again would not help.
+  const isAsPublished = stock.quote.at === stock.changedAt && stock.staleSince === null && stock.quote.mode === 'firm';
+  const cannotFill = !(ownBid ?? bid) || !(ownOffer ?? offer);
+  if (cannotFill && isAsPublished && resting.length === 0 && stock.quote.number > 0 && context.post.setup.marketDuties)
+    return null;
   const step: Step<'quote'> = { do: 'quote' };
   if (ownBid) Object.assign(step, { bid: ownBid.price, bidSize: ownBid.size, rest: true });
   if (ownOffer) Object.assign(step, { offer: ownOffer.price, offerSize: ownOffer.size, rest: true });
@@ -209,5 +224,3 @@ function gapTasks(context: StockContext): Task[] {
 export function cannotWait(order: Order): boolean {
   return isImmediate(order) || order.guaranteed !== null || (order.represented?.freezes.length ?? 0) > 0;
 }
-
-export { maxGapFromLast } from './dealer.ts';

@@ -12,7 +12,7 @@ import { sideWanted } from '../../exchange/mechanisms/quoting/mechanism.ts';
 import { readyToRest } from '../../exchange/mechanisms/quoting/rest-waiting.ts';
 import { lapseDeadline, widestQuote } from '../../exchange/mechanisms/surveillance/market-duties.ts';
 import { restingPrice } from '../conventions.ts';
-import { isSafe } from './dealer.ts';
+import { safePrice } from './dealer.ts';
 import { halfSpreadOf, instructed, middleOf } from './instructed.ts';
 import { ownQuoteOn, quotesOwn } from './market-making.ts';
 import { isTiedUp, unusualUntil } from './quoting.ts';
@@ -156,15 +156,11 @@ export function keenestLawful(
   against: readonly (Price | null)[],
 ): Price | null {
   const { increment } = stock;
-  const clear = against.filter((other) => other !== null);
-  const bounds = [restingPrice(side, units, increment)];
-  if (!quotesOwn(rulebook)) {
-    const last = restingPrice(side, stock.last, increment);
-    bounds.push(isSafe(stock, side, last) ? last : backedOff(side, last, increment));
-    // A trade that the crowd has agreed will be the last sale before the clerk can react to it.
-    clear.push(...stock.agreements.map(({ price }) => price));
-  }
-  bounds.push(...clear.map((other) => backedOff(side, other, increment)));
+  const bounds = [
+    restingPrice(side, units, increment),
+    ...against.flatMap((other) => (other ? backedOff(side, other, increment) : [])),
+  ];
+  if (!quotesOwn(rulebook)) bounds.push(safePrice(stock, side));
   const price = bounds.reduce((a, b) => (betters(side, a, b) ? b : a));
   return price > 0 && price <= MAX_PRICE ? price : null;
 }

@@ -5,9 +5,8 @@ steps:
   - { do: order, id: w, side: sell, qty: 900, price: 20 }
   - { do: execute, order: w }
   - { do: quote, offer: 20.04 }
-  - { do: order, id: m, side: buy, qty: 100, price: 20.04 }
-  - { do: cancel, order: w }
+  - { do: order, id: k, side: sell, qty: 100, price: 20, from: crowd }
+  - { do: order, id: m, side: buy, qty: 100 }
   - { do: execute, order: m }
 expect:
-  orders: { m: { fills: { 20.04: 100 } } }
-  position: -100
+  orders: { k: { filled: 100 }, w: { filled: 300 } }

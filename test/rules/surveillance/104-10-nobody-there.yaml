@@ -1,9 +1,9 @@
-title: A market order is being left waiting even when nobody is on the other side
+title: A market order is being left waiting even when there is no offer, and each lapse is cited
 marketDuties: true
 stocks: { XYZ: { last: 20 } }
 steps:
-  - { do: quote, bid: 19.95, offer: 20.05, mode: gapped }
-  - { do: order, id: m, side: buy, qty: 5000, from: crowd }
+  - { do: quote, bid: 19.95 }
+  - { do: order, id: m, side: buy, qty: 500, from: crowd }
   - { do: wait, at: '10:01:01' }
 expect:
-  citations: [{ rule: '104.10' }]
+  citations: [{ rule: '104.10' }, { rule: '104.10' }]

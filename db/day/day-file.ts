@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { inflateSync, type Zlib } from 'node:zlib';
+import { inflateSync, type Zlib, type ZlibOptions } from 'node:zlib';
 import type Database from 'better-sqlite3';
 import { z } from 'zod';
 import { JournalScan } from '../../core/analysis/journal-scan.ts';
@@ -30,6 +30,7 @@ import { splitWorld } from './split-world.ts';
 
 const PAGE_ROWS = 500;
 const MAX_INFLATED_BYTES = 500_000_000;
+const MAX_CHUNK_BYTES = 64_000_000;
 
 /** Compiling the schema makes it several times faster, and costs about as much as reading this many moments without. */
 const READS_BEFORE_COMPILING = 5000;
@@ -38,6 +39,11 @@ let compiledEntry: typeof entrySchema | undefined;
 
 function entryReader(): typeof entrySchema {
   return ++entriesRead <= READS_BEFORE_COMPILING ? entrySchema : (compiledEntry ??= z.compile(entrySchema));
+}
+
+/** One chunk, with room for what JSON usually inflates to: joining many would hold it all twice. */
+function inflating(packed: Buffer): ZlibOptions {
+  return { maxOutputLength: MAX_INFLATED_BYTES, chunkSize: Math.min(12 * packed.length + 64, MAX_CHUNK_BYTES) };
 }
 
 export interface StoredMoment extends Moment {
@@ -170,7 +176,7 @@ export class DayFile {
     const rowsHash = this.#hashAt(seq);
     try {
       if (snapshotHash(rowsHash, row!.state) === row!.hash) {
-        return inflateSync(row!.state, { maxOutputLength: MAX_INFLATED_BYTES }).toString();
+        return inflateSync(row!.state, inflating(row!.state)).toString();
       }
     } catch {
       // Reported below, like any other change to it.
@@ -236,7 +242,7 @@ export class DayFile {
     try {
       const { seq, data } = rows[0]!;
       // With `info` it also says how much it read, so bytes added to the end are noticed.
-      const { buffer, engine } = inflateSync(data, { maxOutputLength: MAX_INFLATED_BYTES, info: true }) as unknown as {
+      const { buffer, engine } = inflateSync(data, { ...inflating(data), info: true }) as unknown as {
         buffer: Buffer;
         engine: Zlib;
       };

@@ -4,7 +4,7 @@ const [QUOTE, BACKSLASH, OPEN, CLOSE] = Buffer.from('"\\{}');
  * A stored world as the texts of worlds of one stock each. The stocks are the only objects directly inside it. What has
  * none is given whole, so that the parser can judge it.
  */
-export function* splitWorld(bytes: Buffer): Generator<string> {
+export function* splitWorld(bytes: Buffer): Generator<string, void, void> {
   const edges: number[] = [];
   for (let at = 0, depth = 0; at < bytes.length; at++) {
     const byte = bytes[at];

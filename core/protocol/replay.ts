@@ -72,8 +72,11 @@ export type SeekTarget = z.infer<typeof placeSchema>;
 export const REPLAY_REQUESTS = {
   'replay.open': request<ReplayInfo>()(z.strictObject({ day })),
   'replay.close': request()(nothing),
-  /** A place outside the day gives its nearest end. */
-  'replay.seek': request<Frame>()(z.strictObject({ day, to: placeSchema })),
+  /**
+   * A place outside the day gives its nearest end. With `front`, only that stock and the moment's own come with their
+   * tape, flow, crowd and ladder.
+   */
+  'replay.seek': request<Frame>()(z.strictObject({ day, to: placeSchema, front: nameSchema.optional() })),
   /** Answered once the whole day has been read, and checked. */
   'replay.survey': request()(z.strictObject({ day })),
   /** Waits for the survey. */

@@ -44,6 +44,8 @@ export interface ViewTerms extends Helpers {
   passed?: ReadonlySet<string>;
   /** How long a headline stays up. */
   newsMs?: number;
+  /** The stocks whose tape, flow, crowd and ladder are wanted. By default, all. */
+  inFull?: readonly string[] | undefined;
   recorded?: (symbol: string) => StockView['recorded'];
 }
 
@@ -61,6 +63,7 @@ export function viewPost(post: Post, history: History, terms: ViewTerms): PostVi
       history,
       listed.map(({ order }) => order),
       recorded?.(stock.symbol) ?? [],
+      terms.inFull?.includes(stock.symbol),
     );
   });
   // With the coach silent, news and fines are still shown, without their reasons.

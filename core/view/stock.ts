@@ -29,11 +29,12 @@ export function viewStock(
   history: History,
   wanted: readonly (string | null)[],
   recorded: StockView['recorded'],
+  isInFull: boolean = true,
 ): StockView {
   const { post, stock, rulebook } = context;
   const { symbol, increment, phase, last, tick, volume, indication, supermax } = stock;
   const joining = readyToRest(stock).filter((order) => !isImmediate(order));
-  const { tape, chart, flow, crowd } = history.of(symbol);
+  const { tape, chart, flow, crowd } = isInFull ? history.of(symbol) : { tape: [], chart: [], flow: [], crowd: null };
   return {
     symbol,
     increment,
@@ -44,10 +45,10 @@ export function viewStock(
     volume,
     ...viewAccount(post, stock),
     mode: stock.quote.mode,
-    sides: { buy: viewSide(context, 'buy', joining), sell: viewSide(context, 'sell', joining) },
+    sides: { buy: viewSide(context, 'buy', joining, isInFull), sell: viewSide(context, 'sell', joining, isInFull) },
     indication,
     aside: viewAside(context),
-    crowd: viewCrowd(crowd, increment, quotesOwn(rulebook)),
+    crowd: crowd ? viewCrowd(crowd, increment, quotesOwn(rulebook)) : { present: 0, brokers: [] },
     executions: stock.unassigned.slice(0, EXECUTIONS_LISTED).map((execution) => viewExecution(execution, stock)),
     orders: viewOrders(context, wanted),
     ownOrders: [...stock.orders.values()]
@@ -64,7 +65,7 @@ export function viewStock(
   };
 }
 
-function viewSide(context: StockContext, side: Side, joining: Order[]): SideView {
+function viewSide(context: StockContext, side: Side, joining: Order[], hasLadder: boolean): SideView {
   const { post, stock, rulebook, now } = context;
   const wanted = instructed(context, side);
   const lawful =
@@ -86,7 +87,7 @@ function viewSide(context: StockContext, side: Side, joining: Order[]): SideView
     isFrozen: freezerOfSide(stock, side) !== undefined,
     off: rulebook.directPlus && marketRouting(post, stock, rulebook.directPlus, side, null, now),
     xpressFrom: rulebook.xpress && xpressFrom(stock, rulebook.xpress, side),
-    ladder: viewLadder(stock, side),
+    ladder: hasLadder ? viewLadder(stock, side) : [],
   };
 }
 

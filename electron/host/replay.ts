@@ -47,14 +47,15 @@ class ReplaySession {
     return { landmarks, chart: yield* readingChart(this.day, log) };
   }
 
-  frame(to: SeekTarget, level: 'answer' | 'explain'): Frame {
+  frame(to: SeekTarget, level: 'answer' | 'explain', front: string | undefined): Frame {
     const { day } = this;
     // The last frame of an exam that was left is a question still to be answered.
     const coach = isUnsatExam(day) ? 'silent' : level;
     const seq = this.#cursor.find(to);
     const { post, history, moment, isMistake } = this.#cursor.at(seq);
     const now = 'time' in to ? Math.max(post.clock, Math.min(to.time, day.clock)) : post.clock;
-    const view = viewPost(post, history, { now, coach });
+    const inFull = front === undefined ? undefined : [front, moment?.stock ?? front];
+    const view = viewPost(post, history, { now, coach, inFull });
     // The lists are copied, because another seek may move the history before this is sent. Their rows never change.
     const stocks = view.stocks.map((stock) => ({ ...stock, tape: [...stock.tape], flow: [...stock.flow], chart: [] }));
     return {
@@ -131,7 +132,8 @@ export function replayService({ library, settings }: HostContext): Service<typeo
         };
       },
       'replay.close': close,
-      'replay.seek': ({ day, to }) => shown(day).frame(to, settings.current.coach === 'answer' ? 'answer' : 'explain'),
+      'replay.seek': ({ day, to, front }) =>
+        shown(day).frame(to, settings.current.coach === 'answer' ? 'answer' : 'explain', front),
       'replay.survey': async ({ day }) => {
         await shown(day).survey;
       },

@@ -56,6 +56,7 @@ export function ReplayPost(props: Props): ReactNode {
   useLayoutEffect(() => {
     if (turnTo) watch(turnTo.stock);
   }, [turnTo]);
+  useLayoutEffect(() => player.show(stock.symbol), [player, stock.symbol]);
 
   function askWhy(symbol: string, subject: Subject): void {
     player.pause();

@@ -12,6 +12,8 @@ export const REPLAY_SPEEDS = [0.25, 0.5, 1, 2, 5, 10, 30, 100, 300, 1000];
 const FRAME_MS = 50;
 /** After a sleep or a stall, playing goes on from where it was. */
 const LONGEST_STEP_MS = 500;
+/** A post of up to so many stocks is fetched whole, so that turning to another needs no new frame. */
+const STOCKS_FETCHED_WHOLE = 6;
 
 type Move = Exclude<SeekTarget, { from: number }> | { by: number; stock: string | undefined };
 
@@ -51,6 +53,7 @@ export class Player {
   #moves: Move[] = [];
   #isFetching = false;
   #place: SeekTarget = { seq: 0 };
+  #front: string | undefined;
   #timer: ReturnType<typeof setInterval> | undefined;
   #isClosed = false;
 
@@ -87,6 +90,13 @@ export class Player {
       if (this.#isClosed || (error as Error).message !== REPLAY_CLOSED) throw error;
       return ask();
     }
+  }
+
+  /** Says which stock the screen shows. */
+  show(stock: string): void {
+    if (stock === this.#front || this.store.getState().replayInfo!.setup.stocks.length <= STOCKS_FETCHED_WHOLE) return;
+    this.#front = stock;
+    this.#attempt(() => this.#refresh());
   }
 
   goTo(move: Move): void {
@@ -146,7 +156,7 @@ export class Player {
     try {
       for (let move; !this.#isClosed && (move = this.#moves.shift());) {
         const to = 'by' in move ? { ...move, from: this.store.getState().frame!.seq } : move;
-        const frame = await request('replay.seek', { day: this.day, to });
+        const frame = await request('replay.seek', { day: this.day, to, front: this.#front });
         this.#place = to;
         // A jump shows the stock that the moment is in; playing and scrubbing leave the choice alone.
         const stock = 'time' in move ? undefined : ('by' in move && move.stock) || frame.moment?.stock;
@@ -170,11 +180,14 @@ export class Player {
     return fitted(replayInfo!.span, now - length / 4, length);
   }
 
-  /** A frame from before the whole day was read may lack the older part of the tape. */
+  /** A frame from before the whole day was read may lack the older part of the tape, and any may lack a stock's. */
   async #refresh(): Promise<void> {
     const to = this.#place;
-    const frame = this.#isClosed ? null : await request('replay.seek', { day: this.day, to });
-    if (frame && to === this.#place) this.store.setState({ frame });
+    const frame = this.#isClosed ? null : await request('replay.seek', { day: this.day, to, front: this.#front });
+    if (frame === null) return;
+    if (to === this.#place) this.store.setState({ frame });
+    // The seek that overtook this was asked for earlier, so it may lack the same.
+    else if (!this.#isFetching) await this.#refresh();
   }
 
   #attempt(work: () => Promise<unknown>): void {

@@ -49,7 +49,7 @@ const path = new Library(dataDir).pathOf(day);
 const kept = process.env.BENCH_LONG_DAY;
 if (!kept || !existsSync(kept)) makeLongDay(kept || path);
 if (kept) copyFileSync(kept, path);
-const head = withDay(path, (file) => file.head);
+const { head, front } = withDay(path, (file) => ({ head: file.head, front: file.setup.stocks[0]!.symbol }));
 report({ what: 'the day', value: head.tally.events, unit: 'events', target: { atLeast: 1_000_000 } });
 gc!();
 
@@ -58,7 +58,8 @@ try {
   const { request } = await windowAt(host.url);
   const rng = new Rng(1);
   const anywhere = () => ({ seq: rng.between(0, head.seq) });
-  const seek = (to: SeekTarget) => elapsedMs(() => request('replay.seek', { day, to }));
+  // As the screen does, it names the stock in front.
+  const seek = (to: SeekTarget) => elapsedMs(() => request('replay.seek', { day, to, front }));
   const reportSeeks = (what: string, samples: number[], atMost = 25) =>
     report({
       what: `${what}, p95 of ${samples.length}`,

@@ -35,9 +35,6 @@ export function stretchTrouble(setup: Setup, { from, to }: StretchTimes): string
     return `A stretch must end at least ${SHORTEST_STRETCH_MINUTES} minutes after it begins.`;
   if (from < setup.opensAt || to > setup.closesAt)
     return `The stretch must lie within the day, from ${stretchWords({ from: setup.opensAt, to: setup.closesAt })}.`;
-  const cutOff = cutOffAt({ ...setup, opensAt: from, closesAt: to });
-  if (cutOff !== null && cutOff <= from)
-    return `A stretch that ends at ${showTime(to)} must begin before the cut-off for on-close orders, at ${showTime(cutOff)}.`;
   return null;
 }
 

@@ -5,17 +5,18 @@ import { Turn } from './turn.ts';
 const SPECIALIST_FINES = [500, 1000, 2500];
 const FIRM_FINES = [1000, 2500, 5000];
 
-/** Cites a party, if this floor has the rule. */
+/** Cites a party, if this floor has the rule. `gain` is whole dollars that the breach made, and the fine takes them back. */
 export function cite(
   turn: Turn,
   rule: CitedRule,
   order: string | null,
   message: string,
   against: string = SPECIALIST,
+  gain: number = 0,
 ): void {
   if (!turn.rulebook.citable.includes(rule)) return;
   const scale = against === SPECIALIST ? SPECIALIST_FINES : FIRM_FINES;
-  const fine = scale[Math.min(turn.post.offences.get(against) ?? 0, scale.length - 1)]!;
+  const fine = gain + scale[Math.min(turn.post.offences.get(against) ?? 0, scale.length - 1)]!;
   turn.emit({ type: 'cited', rule, against, fine, message: message.slice(0, MAX_MESSAGE), order });
 }
 

@@ -70,7 +70,7 @@ export function actionFields(price: z.ZodType<Price>, time: z.ZodType<Time>) {
       sure: flag,
     },
     /** A `size` of 0 withdraws the standing instruction. */
-    instruct: instructionSchema.partial().required({ size: true }).shape,
+    instruct: { ...instructionSchema.partial().shape, size: sharesSchema },
     assign: { order, shares: byOrder.optional() },
     represent: { order },
     execute: { order, qty: qtySchema.optional(), price: price.optional(), ...chosen },

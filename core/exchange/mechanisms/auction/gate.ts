@@ -6,17 +6,27 @@ import { cite, type Breach } from '../../engine/cite.ts';
 import type { Refusal } from '../../engine/events.ts';
 import type { Stock } from '../../engine/state.ts';
 import { refuse, Turn, type Verdict } from '../../engine/turn.ts';
+import { showMoney } from '../../market/money.ts';
 import type { Order } from '../../market/order.ts';
 import type { Price } from '../../market/price.ts';
 import { realMarket, shown } from '../../market/quote.ts';
 import { opposite, quoteWord, reaches, SIDES, type Side } from '../../market/side.ts';
+import { SPECIALIST } from '../../market/terms.ts';
 import { destabilizes, tickAfter, type Sale } from '../../market/tick.ts';
 import { freezerOf, isFrozenBy, refuseIfFrozen } from '../orders/frozen.ts';
 import { makeTrade } from '../orders/trade.ts';
 import { servedInOrder } from './ahead.ts';
 import { checkLimit, checkTick, checkWhole } from './checks.ts';
 import { firmPriceFor } from './contra.ts';
-import { fairRange, isLargeMove, officialRuling, priceBreach, refuseUnapproved, type Petition } from './official.ts';
+import {
+  fairRange,
+  gainFrom,
+  isLargeMove,
+  officialRuling,
+  priceBreach,
+  refuseUnapproved,
+  type Petition,
+} from './official.ts';
 import { isBarredShortSale } from './own-trades.ts';
 import { allotmentsOn, ownPartOf, stepsIn, type OwnPart, type Proposal } from './proposal.ts';
 import { aheadOf, bookOrderFor, isAnnounced, isOwn, keepsItsPlace, queueOf, waitsAlone } from './queue.ts';
@@ -60,10 +70,19 @@ export function makePassedTrade(turn: Turn, { trade, breaches, approval }: Passe
       (each) => each.type === 'xpress' && (each === order || sharesIn(trade, each) > 0),
     );
   const clearsFloor = !isXpress && !keepsFloor(turn.stock, trade);
+  const profiteering = breaches.find(({ rule }) => rule === '60' || rule === '79A.30');
+  const gain = profiteering ? gainFrom(turn, trade) : 0;
   if (approval !== null) turn.emit({ type: 'approved', why: approval });
   const kind = isXpress ? 'xpress' : trade.kind;
   makeTrade(turn, { price, kind, clearsFloor, order, approved: approval !== null, basis, side, initiating, contra });
-  for (const { rule, message } of breaches) cite(turn, rule, order?.id ?? null, message);
+  for (const breach of breaches) {
+    const takenBack = breach === profiteering ? gain : 0;
+    const message =
+      takenBack > 0
+        ? `${breach.message} The fine takes back the ${showMoney(takenBack)} that it gained you.`
+        : breach.message;
+    cite(turn, breach.rule, order?.id ?? null, message, SPECIALIST, takenBack);
+  }
 }
 
 function sharesIn(trade: Proposal, { id, side }: Order): number {
@@ -180,7 +199,8 @@ function checkOwnSale(turn: Turn, trade: Proposal, own: OwnPart): Verdict {
   return isBarred && !isStanding(trade, own) ? checkTick(turn, 'short', trade.price) : null;
 }
 
-function petitionFor({ stock, rulebook }: Turn, trade: Proposal, own: OwnPart | null): Petition {
+function petitionFor(turn: Turn, trade: Proposal, own: OwnPart | null): Petition {
+  const { stock, rulebook } = turn;
   const { price, order } = trade;
   const isPushing = own !== null && rulebook.citable.includes('104') && destabilizes(own.side, tickAfter(stock, price));
   const isQuoted = own !== null && !trade.isPriceChosen && isStanding(trade, own);
@@ -192,7 +212,7 @@ function petitionFor({ stock, rulebook }: Turn, trade: Proposal, own: OwnPart | 
   const isWaiting = order !== null && order.place === 'waiting' && !isOwn(order);
   return {
     price,
-    fair: isSupported ? { low: price, high: price } : fairRange(stock),
+    fair: isSupported ? { low: price, high: price } : fairRange(turn),
     pushes: isPushing ? own : null,
     serves: isQuoted ? 'quote' : isWaiting ? 'order' : null,
   };

@@ -2,17 +2,20 @@
 import type { Breach } from '../../engine/cite.ts';
 import type { Refusal } from '../../engine/events.ts';
 import type { Stock } from '../../engine/state.ts';
-import { refuse } from '../../engine/turn.ts';
+import { refuse, Turn } from '../../engine/turn.ts';
 import { bestLevel } from '../../market/book.ts';
 import { showShares } from '../../market/money.ts';
 import { CENT, onIncrement, showPrice, type Price } from '../../market/price.ts';
 import { betters, SIDES, signOf } from '../../market/side.ts';
-import type { OwnPart } from './proposal.ts';
+import { ownPartOf, type OwnPart, type Proposal } from './proposal.ts';
 import { isOwn } from './queue.ts';
 
 const DOLLAR = 100 * CENT;
 const LARGE_MOVE_MIN_STEPS = 8;
 const FAIR_PERCENT = 1;
+const AWAY_PERCENT = 2;
+/** Far more than any day's gain, and small enough that a day's fines add up exactly. */
+const MAX_FINE = 1_000_000_000;
 const FAIR_MIN_STEPS = 4;
 /** The Official helps nobody to push the price with a position larger than this. */
 const MAX_PUSHED_LOTS = 100;
@@ -52,13 +55,28 @@ export function rangeAround(
 }
 
 /** The prices that the market supports: around the last sale, other markets' quotes, and others' orders through it. */
-export function fairRange(stock: Stock): PriceRange {
+export function fairRange({ post, stock }: Turn): PriceRange {
   const prices = SIDES.flatMap((side) => {
     const level = bestLevel(stock.book, side, ({ book, floor }) => book.oldest !== null || !floor.every(isOwn));
     const isThrough = level !== undefined && betters(side, level.price, stock.last);
     return [stock.away[side]?.price ?? [], isThrough ? level.price : []].flat();
   });
-  return rangeAround(stock, prices);
+  const range = rangeAround(stock, prices);
+  const elsewhere = post.setup.marketDuties ? SIDES.flatMap((side) => stock.away[side]?.price ?? []) : [];
+  if (elsewhere.length === 0) return range;
+  // The last sale may be the specialist's own, so it cannot carry the range away from the other markets.
+  const bounds = rangeAround({ last: elsewhere[0]!, increment: stock.increment }, elsewhere, AWAY_PERCENT);
+  return { low: Math.max(range.low, bounds.low) as Price, high: Math.min(range.high, bounds.high) as Price };
+}
+
+/** The whole dollars that the specialist's own part gains over the last sale, or over the other markets' price if that is more. */
+export function gainFrom({ stock, rulebook }: Turn, trade: Proposal): number {
+  const own = ownPartOf(trade);
+  if (own === null) return 0;
+  const gains = [stock.last, stock.away[own.side]?.price ?? stock.last].map(
+    (fair) => signOf(own.side) * (fair - trade.price),
+  );
+  return Math.min(MAX_FINE, Math.round((Math.max(0, ...gains) * own.shares * rulebook.sharesPerUnit) / DOLLAR));
 }
 
 export interface Ruling {

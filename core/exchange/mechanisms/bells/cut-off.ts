@@ -39,7 +39,8 @@ function screen({ post, stock, now }: Turn, { id, tif, side, qty }: OrderTerms):
 export function cutOffAt({ marketDuties, opensAt, closesAt }: Setup): Time | null {
   if (!marketDuties) return null;
   const scaled = Math.max(0, Math.round(((closesAt - opensAt) * SHORT_DAY_FRACTION) / SECOND) * SECOND);
-  return closesAt - (closesAt >= CLOSING_BELL ? BEFORE_CLOSE_MS : Math.min(BEFORE_CLOSE_MS, scaled));
+  const hasUsualCutOff = closesAt >= CLOSING_BELL && closesAt - opensAt > BEFORE_CLOSE_MS;
+  return closesAt - (hasUsualCutOff ? BEFORE_CLOSE_MS : Math.min(BEFORE_CLOSE_MS, scaled));
 }
 
 /** The largest on-close order that would be accepted on this side: after the cut-off, what is left to offset. */

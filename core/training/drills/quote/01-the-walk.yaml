@@ -163,6 +163,7 @@ steps:
         At 19.95, sellers would go elsewhere. At 20.14 you would overpay. At 20.08 they do better here, and you buy
         your shares back at a profit.
       rule: quoting
+  - { do: instruct, size: 500, lean: buy }
   - { do: quote, bid: 20.08, bidSize: 500 }
   - do: wait
     prompt:

@@ -1,0 +1,8 @@
+title: So is a close five dollars from it
+rulebook: nyse-2003
+stocks: { XYZ: { last: 20.10, position: 5000 } }
+steps:
+  - { do: order, id: z, side: buy, qty: 5000, tif: close }
+  - { do: close, price: 25.10, at: 16:00:00 }
+expect:
+  citations: [{ rule: 79A.30, fine: 25500 }]

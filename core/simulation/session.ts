@@ -1,4 +1,4 @@
-import type { Action } from '../exchange/engine/commands.ts';
+import type { Action, Command } from '../exchange/engine/commands.ts';
 import { nextDue, runClock, submit } from '../exchange/engine/engine.ts';
 import type { Actor, Entry } from '../exchange/engine/events.ts';
 import type { Post, Stock } from '../exchange/engine/state.ts';
@@ -95,22 +95,28 @@ export class TradingSession {
    */
   step(until: Time): boolean {
     const limit = Math.max(this.now, Math.min(until, this.post.setup.closesAt));
-    let at = Math.min(this.#arrivals.nextAt, nextDue(this.post)?.at ?? Infinity);
+    let at = nextDue(this.post)?.at ?? Infinity;
     for (const wakeAt of this.#wakeAt.values()) at = Math.min(at, wakeAt);
+    // Most of the traders' glances come to nothing, and need not stop the clock.
+    let command: Command | null = null;
+    while (command === null && this.#arrivals.nextAt < at && this.#arrivals.nextAt <= limit)
+      command = this.#arrivals.take();
+    at = command?.at ?? at;
     this.now = Math.max(this.now, Math.min(at, limit));
     if (at > limit) return false;
 
     const entries = runClock(this.post, this.now);
     if (entries.length > 0) this.#record(entries);
     // Orders of one instant all arrive before anyone can react: that is how they cross in flight.
-    while (this.#arrivals.nextAt <= this.now) {
-      const command = this.#arrivals.take();
+    while (command !== null || this.#arrivals.nextAt <= this.now) {
+      command ??= this.#arrivals.take();
       if (command === null) continue;
       const inTime = command.at < this.post.clock ? { ...command, at: this.post.clock } : command;
       entries.push(this.#record(submit(this.post, 'floor', inTime)));
+      command = null;
     }
     for (const [stock, wakeAt] of this.#wakeAt) {
-      if (wakeAt <= this.now || entries.some(({ command }) => command.stock === stock.symbol)) this.#tend(stock);
+      if (wakeAt <= this.now || entries.some((entry) => entry.command.stock === stock.symbol)) this.#tend(stock);
     }
     return true;
   }
@@ -128,7 +134,7 @@ export class TradingSession {
   #tend(stock: Stock): void {
     const refused = new Set<string>();
     for (let count = 0; this.#doOneTask(stock, refused); count++) {
-      if (count > MAX_CLERK_ACTIONS) throw new Error(`The clerk cannot finish his work in ${stock.symbol}.`);
+      if (count > MAX_CLERK_ACTIONS) throw new Error(`The clerk cannot finish its work in ${stock.symbol}.`);
     }
   }
 
@@ -155,24 +161,14 @@ export class TradingSession {
     };
     const routine = this.#routine ? divideTasks(context).routine : [];
     // Whoever executes goes before whoever quotes, or the quote would move away from an order that is owed it.
-    if (
-      doesOne(
-        'routine',
-        routine.filter(({ duty }) => duty !== 'quoting'),
-      )
-    )
-      return true;
+    const routineQuote = routine.filter(({ duty }) => duty === 'quoting');
+    const routineRest = routine.filter(({ duty }) => duty !== 'quoting');
+    if (doesOne('routine', routineRest)) return true;
     for (const source of CLERK_SOURCES[context.rulebook.id]) {
       wakeBy(source.wakeAt?.(context));
       if (doesOne('clerk', source.tasks(context))) return true;
     }
-    if (
-      doesOne(
-        'routine',
-        routine.filter(({ duty }) => duty === 'quoting'),
-      )
-    )
-      return true;
+    if (doesOne('routine', routineQuote)) return true;
     if (this.#routine) wakeBy(keptUntil(context));
     this.#wakeAt.set(stock, wakeAt);
     return false;

@@ -4,8 +4,7 @@ import type Database from 'better-sqlite3';
 import { z } from 'zod';
 import { JournalScan } from '../../core/analysis/journal-scan.ts';
 import { applyEntry } from '../../core/exchange/engine/apply.ts';
-import { commandSchema, type Command } from '../../core/exchange/engine/commands.ts';
-import { entrySchema } from '../../core/exchange/engine/events.ts';
+import type { Command } from '../../core/exchange/engine/commands.ts';
 import { setupSchema, type Setup } from '../../core/exchange/engine/setup.ts';
 import { restorePost, SNAPSHOT_VERSION } from '../../core/exchange/engine/snapshot.ts';
 import type { Post } from '../../core/exchange/engine/state.ts';
@@ -23,6 +22,7 @@ import {
 } from '../../core/simulation/day-info.ts';
 import type { Moment, SessionOptions } from '../../core/simulation/session.ts';
 import { worldSchema, type World } from '../../core/simulation/world/world.ts';
+import { busyCommandSchema, busyEntrySchema } from './compiled.ts';
 import { connectToRead, damaged, disconnect, toUserError } from './connection.ts';
 import { headSchema, notesHash, rowHash, snapshotHash, valueHash, type DayKey, type Head } from './hashes.ts';
 import { versionOf, WORLD_FORMAT } from './schema.ts';
@@ -31,15 +31,6 @@ import { splitWorld } from './split-world.ts';
 const PAGE_ROWS = 500;
 const MAX_INFLATED_BYTES = 500_000_000;
 const MAX_CHUNK_BYTES = 64_000_000;
-
-/** Compiling the schema makes it several times faster, and costs about as much as reading this many moments without. */
-const READS_BEFORE_COMPILING = 5000;
-let entriesRead = 0;
-let compiledEntry: typeof entrySchema | undefined;
-
-function entryReader(): typeof entrySchema {
-  return ++entriesRead <= READS_BEFORE_COMPILING ? entrySchema : (compiledEntry ??= z.compile(entrySchema));
-}
 
 /** One chunk, with room for what JSON usually inflates to: joining many would hold it all twice. */
 function inflating(packed: Buffer): ZlibOptions {
@@ -138,7 +129,7 @@ export class DayFile {
       for (const row of page) {
         if (row.seq !== ++seq) throw damaged(this.path, `moment ${seq} is missing from its journal`);
         hash = rowHash(hash, row.flow_at, row.entry);
-        const entry = hash === row.hash ? this.#parse(entryReader(), row.entry, `moment ${seq}`) : null;
+        const entry = hash === row.hash ? this.#parse(busyEntrySchema(), row.entry, `moment ${seq}`) : null;
         if (entry?.command.at !== row.at) throw damaged(this.path, `moment ${seq} of its journal has been altered`);
         yield { seq, entry, flowAt: row.flow_at, hash };
       }
@@ -203,7 +194,7 @@ export class DayFile {
   *flow(used: number = 0): Generator<Command> {
     let before = 0;
     for (const { seq, command } of this.paged<{ seq: number; command: string }>('flow', used)) {
-      const parsed = this.#parse(commandSchema, command, `incoming order ${seq}`);
+      const parsed = this.#parse(busyCommandSchema(), command, `incoming order ${seq}`);
       if (parsed.at < before) throw damaged(this.path, `incoming order ${seq} is out of time order`);
       before = parsed.at;
       yield parsed;

@@ -3,11 +3,11 @@ import type Database from 'better-sqlite3';
 import type { z } from 'zod';
 import { addToTally } from '../../core/analysis/tally.ts';
 import { BadInput } from '../../core/bad-input.ts';
-import { entrySchema } from '../../core/exchange/engine/events.ts';
 import { SNAPSHOT_VERSION, snapshotOf } from '../../core/exchange/engine/snapshot.ts';
 import type { Post } from '../../core/exchange/engine/state.ts';
 import { noteSchema, type Note } from '../../core/simulation/day-info.ts';
 import type { Moment } from '../../core/simulation/session.ts';
+import { busyEntrySchema } from './compiled.ts';
 import {
   headSchema,
   notesHash,
@@ -53,7 +53,7 @@ export class JournalWriter {
   append(from: Head, moments: readonly Moment[], post?: Post): Head {
     const head = { ...from, tally: { ...from.tally } };
     for (const { entry, flowAt } of moments) {
-      requireStorable(entrySchema, entry, 'An order, quote or trade');
+      requireStorable(busyEntrySchema(), entry, 'An order, quote or trade');
       const text = JSON.stringify(entry);
       head.hash = rowHash(head.hash, flowAt, text);
       head.flowAt = flowAt;

@@ -1,4 +1,5 @@
 // Every trader's glances at the market, in time order.
+import TinyQueue from 'tinyqueue';
 import type { Command } from '../../exchange/engine/commands.ts';
 import type { Post } from '../../exchange/engine/state.ts';
 import type { Time } from '../../exchange/market/time.ts';
@@ -32,6 +33,8 @@ const TRADERS: Record<TraderKind, Trader> = {
 
 interface Booking {
   at: Time;
+  /** Equal times keep the order in which they were booked. */
+  serial: number;
   market: Market;
   act: Glance[1];
 }
@@ -41,8 +44,9 @@ export class TraderSchedule {
   readonly #markets: Market[] = [];
   /** Those who have not yet turned up, last first. */
   readonly #coming: { intention: Intention; market: Market }[];
-  /** The glances of those who have, last first. Equal times keep the order in which they were booked. */
-  readonly #booked: Booking[] = [];
+  /** The glances of those who have. */
+  readonly #booked = new TinyQueue<Booking>([], (a, b) => a.at - b.at || a.serial - b.serial);
+  #serial = 0;
   readonly #opensAt: Time;
   /** The arbitrageur's next look. It goes round the stocks. */
   #look: number;
@@ -65,14 +69,14 @@ export class TraderSchedule {
   }
 
   get nextAt(): Time {
-    return Math.min(this.#booked.at(-1)?.at ?? Infinity, this.#coming.at(-1)?.intention.at ?? Infinity, this.#lookAt);
+    return Math.min(this.#booked.peek()?.at ?? Infinity, this.#coming.at(-1)?.intention.at ?? Infinity, this.#lookAt);
   }
 
   /** Takes the next glance, and returns what the trader sends. With `isDone` it only passes over it. */
   take(isDone: boolean): Command | null {
     const at = this.nextAt;
     while (this.#coming.at(-1)?.intention.at === at) this.#admit(at);
-    const { market, act } = this.#booked.at(-1)?.at === at ? this.#booked.pop()! : this.#arbitrage();
+    const { market, act } = this.#booked.peek()?.at === at ? this.#booked.pop()! : this.#arbitrage();
     market.now = at;
     const step = isDone || market.stock.phase === 'closed' ? null : act(market);
     return step && { ...step, stock: market.stock.symbol, at };
@@ -83,26 +87,18 @@ export class TraderSchedule {
     return stocks === 0 ? Infinity : this.#opensAt + Math.floor(((this.#look + 0.5) * ARBITRAGE_EVERY_MS) / stocks);
   }
 
-  #arbitrage(): Omit<Booking, 'at'> {
+  #arbitrage(): Pick<Booking, 'market' | 'act'> {
     const look = this.#look++;
     return { market: this.#markets[look % this.#markets.length]!, act: (market) => arbitrage(market, this.#key, look) };
   }
 
   #admit(from: Time): void {
     const { intention, market } = this.#coming.pop()!;
-    const booked = this.#booked;
     for (const [afterMs, act] of TRADERS[intention.kind](intention, (decision) =>
       drawFor(this.#key, intention.id, decision),
     )) {
       const at = intention.at + afterMs;
-      if (at < from) continue;
-      let [low, high] = [0, booked.length];
-      while (low < high) {
-        const middle = (low + high) >>> 1;
-        if (booked[middle]!.at > at) low = middle + 1;
-        else high = middle;
-      }
-      booked.splice(low, 0, { at, market, act });
+      if (at >= from) this.#booked.push({ at, serial: this.#serial++, market, act });
     }
   }
 }

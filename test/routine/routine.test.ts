@@ -49,9 +49,14 @@ describe.each(rulebookIdSchema.options)('the routine clerk on %s', (rulebook) =>
   });
 
   it('breaks no rule itself while the user leaves every decision but the bells', () => {
-    const absent: Player = { ...keen, answer: (prompt) => (prompt.task.duty === 'bells' ? careful.answer(prompt) : null) };
+    const absent: Player = {
+      ...keen,
+      answer: (prompt) => (prompt.task.duty === 'bells' ? careful.answer(prompt) : null),
+    };
     const { entries } = workDay(day({ rulebook, seed: 24 }), absent);
-    const cited = entries.filter(({ events }) => events.some((event) => event.type === 'cited' && event.against === SPECIALIST));
+    const cited = entries.filter(({ events }) =>
+      events.some((event) => event.type === 'cited' && event.against === SPECIALIST),
+    );
     expect(cited.filter(({ actor, command }) => actor !== 'clock' && command.do !== 'close')).toEqual([]);
   });
 

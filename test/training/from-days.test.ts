@@ -48,7 +48,7 @@ describe('learning from mistakes', () => {
     const { lesson, marks } = reviewOf(path);
     goThrough(lesson, () => {
       const { card, post } = lesson.view();
-      if (card.state === 'reading') return void expect(card.text).toContain('On the day:');
+      if (card.state === 'reading') return expect(card.text).toContain('On the day:');
       expect(card).toMatchObject({ state: 'working', hints: [], rules: [], split: null });
       expect([...post.notices, ...post.needs.filter(({ advice }) => advice)]).toEqual([]);
       if (card.text.includes('split')) expect(post.needs[0]!.kind).toBe('assign');

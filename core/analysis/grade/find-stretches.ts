@@ -53,10 +53,7 @@ const POOR_MARKETS = {
     'A wide quote',
     'When the book is wide, your own bid and offer inside it win orders and earn the spread.',
   ],
-  'thin-quote': [
-    'A thin quote',
-    'Customers need size, and go elsewhere for it: add your own to a thin side.',
-  ],
+  'thin-quote': ['A thin quote', 'Customers need size, and go elsewhere for it: add your own to a thin side.'],
   slow: ['Orders left waiting', 'An order that waits may leave, and those who see the queue do not join it.'],
 } as const;
 

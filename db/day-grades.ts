@@ -1,6 +1,6 @@
 // The grades of finished days, kept between starts. Grading a day takes seconds, so a list never waits for one.
 import { verdictOf } from '../core/analysis/grade/index.ts';
-import { PARTS, type Verdict } from '../core/analysis/grade/types.ts';
+import { PARTS, type GradeSummary } from '../core/analysis/grade/types.ts';
 import { timeSchema } from '../core/exchange/market/terms.ts';
 import type { DaySummary } from '../core/protocol/library.ts';
 import { clerkDutySchema } from '../core/simulation/specialist/need.ts';
@@ -18,7 +18,7 @@ const count = z.int().min(0);
 const gradeSchema = z.strictObject({ total: score, rules: score, market: score, money: score });
 const dollars = z.string().regex(/^-?\d+\.\d\d$/);
 
-const verdictSchema: z.ZodType<Verdict> = z.strictObject({
+const verdictSchema: z.ZodType<GradeSummary> = z.strictObject({
   grade: gradeSchema,
   model: gradeSchema,
   net: dollars,

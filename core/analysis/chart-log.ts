@@ -9,7 +9,7 @@ import { viewAccount } from '../view/account.ts';
 import { DepthLog, type DepthRun } from './depth-log.ts';
 import type { JournalScan, ScanPoint } from './journal-scan.ts';
 import { isForcedContra } from './mistakes.ts';
-import { columnOf, countThrough, StepLine, type Columns, type Steps } from './step-line.ts';
+import { columnOf, countThrough, StepLine, type LineColumns, type Steps } from './step-line.ts';
 import { isDirectPlusOff } from './timeline.ts';
 
 /** A dot needs this many columns to itself before all of them are drawn. */
@@ -77,7 +77,7 @@ export class RunLog {
     });
   }
 
-  within(symbol: string, view: Columns): RunLines {
+  within(symbol: string, view: LineColumns): RunLines {
     const lines = this.#lines.get(symbol)!;
     return { last: lines.last.within(view), position: lines.position.within(view), profit: lines.profit.within(view) };
   }
@@ -104,7 +104,7 @@ export class ChartLog {
     scan.watch({ after: (entry, point) => this.#note(entry, point), stands: (point) => this.#stands(point) });
   }
 
-  within(symbol: string, view: Columns): StockChart {
+  within(symbol: string, view: LineColumns): StockChart {
     const { quote, off, depth, prints, trades, pins } = this.#stocks.get(symbol)!;
     const inView = during(prints, view);
     return {
@@ -144,12 +144,12 @@ export class ChartLog {
   }
 }
 
-function during<T extends Dot>(dots: readonly T[], { from, to }: Columns): T[] {
+function during<T extends Dot>(dots: readonly T[], { from, to }: LineColumns): T[] {
   const [start, end] = [from - 1, to].map((time) => countThrough(dots, time, ({ at }) => at));
   return dots.slice(start, end);
 }
 
-function thinned<T extends Dot>(dots: T[], view: Columns, sizeOf: (dot: T) => number): T[] {
+function thinned<T extends Dot>(dots: T[], view: LineColumns, sizeOf: (dot: T) => number): T[] {
   const cells = { ...view, columns: Math.ceil(view.columns / COLUMNS_A_DOT) };
   if (dots.length <= cells.columns) return dots;
   const largest = new Map<number, T>();

@@ -2,7 +2,7 @@
 import { levelsOf, type Book } from '../exchange/market/book.ts';
 import { SIDES } from '../exchange/market/side.ts';
 import type { Time } from '../exchange/market/time.ts';
-import { columnOf, countThrough, type Columns } from './step-line.ts';
+import { columnOf, countThrough, type LineColumns } from './step-line.ts';
 
 /** How many prices are followed on each side. */
 const LEVELS = 10;
@@ -35,7 +35,7 @@ export class DepthLog {
   }
 
   /** Exact wherever a price changed at most once in a column; otherwise as it stood at the column's end. */
-  within(view: Columns): DepthRun[] {
+  within(view: LineColumns): DepthRun[] {
     const times = this.#times;
     const [start, end] = [view.from, view.to].map((at) => countThrough(times, at, (time) => time)) as [number, number];
     const runs: DepthRun[] = [];

@@ -3,14 +3,14 @@ import type { Time } from '../exchange/market/time.ts';
 import type { Span } from './timeline.ts';
 
 /** A stretch of time, cut into as many equal columns as are worth drawing. */
-export interface Columns extends Span {
+export interface LineColumns extends Span {
   columns: number;
 }
 
 /** Each value holds until the next, in time order. Null is a gap. */
 export type Steps = [at: Time, value: number | null][];
 
-export function columnOf({ from, to, columns }: Columns, at: Time): number {
+export function columnOf({ from, to, columns }: LineColumns, at: Time): number {
   return Math.min(columns - 1, Math.floor(((at - from) * columns) / (to - from)));
 }
 
@@ -42,7 +42,7 @@ export class StepLine {
   }
 
   /** The value at the start, then each column's lowest, highest and last step, so that no spike is lost. */
-  within(view: Columns): Steps {
+  within(view: LineColumns): Steps {
     const [times, values] = [this.#times, this.#values];
     const [start, end] = [this.#countThrough(view.from), this.#countThrough(view.to)];
     const steps: Steps = start > 0 ? [[view.from, this.#valueOf(start - 1)]] : [];
@@ -63,7 +63,7 @@ export class StepLine {
   }
 
   /** Each column's mean over time, to two places. A gap counts as nought. */
-  meansWithin({ from, to, columns }: Columns): Steps {
+  meansWithin({ from, to, columns }: LineColumns): Steps {
     const width = (to - from) / columns;
     const steps: Steps = [];
     let next = this.#countThrough(from);

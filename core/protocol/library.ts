@@ -1,4 +1,4 @@
-import type { Verdict } from '../analysis/grade/types.ts';
+import type { GradeSummary } from '../analysis/grade/types.ts';
 import { tallySchema } from '../analysis/tally.ts';
 import { setupSchema } from '../exchange/engine/setup.ts';
 import { rulebookIdSchema } from '../exchange/market/terms.ts';
@@ -37,7 +37,7 @@ export interface DayCard {
   day: DaySummary | null;
   trouble: string | null;
   /** Null for an unfinished day, and until `library.grade` has worked it out. */
-  verdict: Verdict | null;
+  verdict: GradeSummary | null;
 }
 
 /** A file is now in the library, or is refused in words. `sound` says how much of a damaged one can be recovered. */
@@ -52,7 +52,7 @@ export const LIBRARY_REQUESTS = {
   'library.list': request<DayCard[]>()(nothing),
   'library.card': request<DayCard>()(z.strictObject({ day })),
   /** Grades a finished day, and keeps the grade for its card. Null if it is unfinished, or was deleted meanwhile. */
-  'library.grade': request<Verdict | null>()(z.strictObject({ day })),
+  'library.grade': request<GradeSummary | null>()(z.strictObject({ day })),
   'library.rename': request()(z.strictObject({ day, title: titleSchema })),
   /** Requests that make a day answer with its id. */
   'library.duplicate': request<string>()(z.strictObject({ day })),

@@ -30,7 +30,7 @@ const sittingSchema = z.strictObject({
   earlier: z.array(z.string().max(200)).max(MAX_EARLIER_SITTINGS),
   stops: z.array(stopSchema).max(MAX_STOPS),
 });
-export type Sitting = z.infer<typeof sittingSchema>;
+export type ExamSitting = z.infer<typeof sittingSchema>;
 
 export const dayInfoSchema = z.strictObject({
   title: titleSchema,

@@ -14,7 +14,7 @@ export function actIfWarned(
   warned: readonly CitedRule[],
 ): Outcome {
   if (!isSpecialists(session.post, action)) throw new BadInput("That is not the specialist's to do.");
-  // With none given, the engine would supply the model answer, and it would pass for his.
+  // With none given, the engine would supply the model answer, and it would pass for the user's.
   if (action.do === 'assign' && action.shares === undefined) throw new BadInput('Give the shares for each party.');
   if (action.do !== 'assign') {
     const outcome = previewOutcome(session.post, action, session.now);

@@ -24,7 +24,7 @@ interface Parts {
 /** Gives the text of `save`. */
 export type SavedActivity = () => string;
 
-export class Activity {
+export class RecentActivity {
   readonly #words: Rulebook['words'];
   #parts: Parts | SavedActivity;
   readonly #waiting: Entry[] = [];

@@ -3,7 +3,7 @@ import type { Entry, MarketEvent } from '../exchange/engine/events.ts';
 import type { Post, Stock } from '../exchange/engine/state.ts';
 import { SECOND, type Time } from '../exchange/market/time.ts';
 import { assignedPosition } from './account.ts';
-import { Activity, CHART_SPAN_MS, keep, type SavedActivity } from './activity.ts';
+import { RecentActivity, CHART_SPAN_MS, keep, type SavedActivity } from './activity.ts';
 import { caughtWords, noteMove, type OrderMove } from './caught.ts';
 import {
   forcedShares,
@@ -27,24 +27,24 @@ class StockHistory {
   readonly news: { at: Time; headline: string }[];
   readonly moves: OrderMove[];
   readonly executions: Map<string, PendingSplit>;
-  readonly activity: Activity;
+  readonly activity: RecentActivity;
 
-  constructor(activity: Activity, { news, moves, executions }: StoredStock) {
+  constructor(activity: RecentActivity, { news, moves, executions }: StoredStock) {
     this.activity = activity;
     this.news = news;
     this.moves = moves;
     this.executions = new Map(executions);
   }
 
-  get tape(): Activity['parts']['tape'] {
+  get tape(): RecentActivity['parts']['tape'] {
     return this.activity.parts.tape;
   }
 
-  get flow(): Activity['parts']['flow'] {
+  get flow(): RecentActivity['parts']['flow'] {
     return this.activity.parts.flow;
   }
 
-  get crowd(): Activity['parts']['crowd'] {
+  get crowd(): RecentActivity['parts']['crowd'] {
     return this.activity.parts.crowd;
   }
 }
@@ -93,7 +93,7 @@ export class History {
     this.#hasHadOddLot = past?.hasHadOddLot ?? false;
     for (const [index, stock] of [...post.stocks.values()].entries()) {
       const own: SavedActivity | undefined = saved && (() => saved(index + 1));
-      const activity = new Activity(post.rulebook.words, stock, own);
+      const activity = new RecentActivity(post.rulebook.words, stock, own);
       this.#stocks.set(stock.symbol, new StockHistory(activity, past?.stocks[index] ?? fromState(stock)));
       this.#sample(stock.symbol, post.clock);
     }

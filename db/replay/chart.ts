@@ -1,6 +1,6 @@
 // Replay's chart of a saved day. This is where the world is kept from a day that is not finished.
 import { RunLog, type ChartLog } from '../../core/analysis/chart-log.ts';
-import { StepLine, type Columns } from '../../core/analysis/step-line.ts';
+import { StepLine, type LineColumns } from '../../core/analysis/step-line.ts';
 import { BadInput } from '../../core/bad-input.ts';
 import type { Price } from '../../core/exchange/market/price.ts';
 import type { DayChart } from '../../core/protocol/replay.ts';
@@ -8,7 +8,7 @@ import { senders, type World } from '../../core/simulation/world/world.ts';
 import type { DayFile } from '../day/day-file.ts';
 import { modelsRun } from '../day/runs.ts';
 
-export type ChartReader = (symbol: string, view: Columns) => DayChart;
+export type ChartReader = (symbol: string, view: LineColumns) => DayChart;
 
 /** `log` has watched the whole journal. */
 export function* readingChart(day: DayFile, log: ChartLog): Generator<void, ChartReader> {

@@ -1,7 +1,7 @@
 // Writes in an exam's file each time that its clock stands still, and who had begun it on this laptop before.
 import { BadInput } from '../../core/bad-input.ts';
 import type { Time } from '../../core/exchange/market/time.ts';
-import type { Sitting, Stop } from '../../core/simulation/day-info.ts';
+import type { ExamSitting, Stop } from '../../core/simulation/day-info.ts';
 import { withStop } from '../../core/training/class/sitting.ts';
 import { toUserError } from '../../db/day/connection.ts';
 import { OpenDay } from '../../db/day/open-day.ts';
@@ -12,7 +12,7 @@ export class ExamLog {
   readonly #dataDir: string;
   /** The release began exams without keeping a log. */
   readonly #wasBegun: boolean;
-  #sitting: Sitting | undefined;
+  #sitting: ExamSitting | undefined;
   #isRunning = false;
 
   constructor(day: OpenDay, dataDir: string) {

@@ -1,4 +1,4 @@
-import type { Verdict } from '../../core/analysis/grade/types.ts';
+import type { GradeSummary } from '../../core/analysis/grade/types.ts';
 import { BadInput, DamagedDay } from '../../core/bad-input.ts';
 import { RULEBOOKS } from '../../core/exchange/rulebooks/index.ts';
 import type { Arrival, LIBRARY_REQUESTS } from '../../core/protocol/library.ts';
@@ -22,7 +22,7 @@ export function libraryService({ library, settings, uploads, notify }: HostConte
   /** Days being graded. Each holds its file open, and an open file cannot be deleted on Windows. */
   const gradings = new Map<string, { job: Generator<void, Graded | null>; done: Promise<Graded | null> }>();
 
-  async function grade(id: string): Promise<Verdict | null> {
+  async function grade(id: string): Promise<GradeSummary | null> {
     if (!gradings.has(id)) {
       const job = library.reading(id, (day) => library.grades.grading(day));
       gradings.set(id, { job, done: inSlices(job).finally(() => gradings.delete(id)) });

@@ -12,7 +12,7 @@ import { useRequest } from '../state/use-request.ts';
 import { Button } from '../ui/Button.tsx';
 import { Page } from '../ui/Page.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
-import { choicesFor, type Choice } from './choices.ts';
+import { choicesFor, type RunOption } from './choices.ts';
 import { TimelineChart } from './TimelineChart.tsx';
 import './compare.css';
 
@@ -57,7 +57,7 @@ export function CompareScreen({ day }: { day: string }): ReactNode {
   );
 }
 
-function Comparison({ day, choices }: { day: string; choices: Choice[] }): ReactNode {
+function Comparison({ day, choices }: { day: string; choices: RunOption[] }): ReactNode {
   const keys = useChosen((state) => state[day]);
   const chosen = SIDES.map((_, side) => choices.find(({ id }) => keyOf(id) === keys?.[side]) ?? choices[side]!);
   const asked = [

@@ -4,7 +4,7 @@ import { rulebooksFor } from '../../core/analysis/run.ts';
 import { isUnsatExam, type DayCard } from '../../core/protocol/library.ts';
 import type { RunId } from '../../core/protocol/review.ts';
 
-export interface Choice {
+export interface RunOption {
   id: RunId;
   name: string;
   /** For a column's heading. */
@@ -15,7 +15,7 @@ export interface Choice {
 }
 
 /** The day itself comes first, and the likeliest rival second: the day it was taken over from, or another try. */
-export function choicesFor(day: string, cards: DayCard[]): Choice[] {
+export function choicesFor(day: string, cards: DayCard[]): RunOption[] {
   const own = cards.find(({ id }) => id === day)?.day;
   if (!own || isUnsatExam(own)) return [];
   const rank = ({ id, day: other }: DayCard): number =>

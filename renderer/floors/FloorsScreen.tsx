@@ -18,7 +18,7 @@ import {
   questionOf,
   type Form,
   type Seller,
-  type Size,
+  type TypedSize,
 } from './form.ts';
 import './floors.css';
 
@@ -180,7 +180,7 @@ function Share({ floor, index }: { floor: FloorResult; index: number }): ReactNo
 interface LotsProps {
   label: string;
   isLabelHidden?: boolean;
-  size: Size;
+  size: TypedSize;
   onChange: (text: string) => void;
 }
 

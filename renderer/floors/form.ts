@@ -29,16 +29,16 @@ export const FIRST_FORM: Form = {
 };
 
 /** Shares as typed, and the fewest lots that they may be. */
-export interface Size {
+export interface TypedSize {
   text: string;
   min: number;
 }
 
-export function orderSize(text: string): Size {
+export function orderSize(text: string): TypedSize {
   return { text, min: 1 };
 }
 
-export function positionSize(text: string): Size {
+export function positionSize(text: string): TypedSize {
   return { text, min: -MAX_LOTS };
 }
 
@@ -46,7 +46,7 @@ function lotsIn(text: string): number {
   return text.trim() === '' ? NaN : Number(text) / ROUND_LOT;
 }
 
-export function faultIn({ text, min }: Size): string | null {
+export function faultIn({ text, min }: TypedSize): string | null {
   const lots = lotsIn(text);
   if (Number.isNaN(lots)) return 'needs a number of shares';
   if (lots < min || lots > MAX_LOTS)
@@ -55,10 +55,10 @@ export function faultIn({ text, min }: Size): string | null {
 }
 
 export function faultsIn({ shares, position, sellers }: Form): string[] {
-  const sizes: [string, Size][] = [
+  const sizes: [string, TypedSize][] = [
     ["The buyer's order", orderSize(shares)],
     ['Your position', positionSize(position)],
-    ...sellers.map((seller, index): [string, Size] => [`Seller ${index + 1}'s offer`, orderSize(seller.shares)]),
+    ...sellers.map((seller, index): [string, TypedSize] => [`Seller ${index + 1}'s offer`, orderSize(seller.shares)]),
   ];
   return sizes.flatMap(([name, size]) => (faultIn(size) === null ? [] : `${name} ${faultIn(size)}.`));
 }

@@ -11,7 +11,7 @@ import { working } from '../state/days.ts';
 import { RuleLink } from '../ui/Rule.tsx';
 import './scorecard.css';
 
-export interface Column {
+export interface FigureColumn {
   name: string;
   id: RunId;
   /** Undefined while it is being measured. */
@@ -22,13 +22,13 @@ export interface Column {
 const usePicked = create<{ figure: string; column: number }>(() => ({ figure: 'citations', column: 0 }));
 
 /** Runs side by side, and the moments behind the figure that is picked. */
-export function Figures({ columns }: { columns: Column[] }): ReactNode {
+export function Figures({ columns }: { columns: FigureColumn[] }): ReactNode {
   const picked = usePicked();
   const ready = columns.filter(({ card }) => card !== undefined);
   const groups = sideBySide(ready.map(({ card }) => card!));
   const rows = groups.flatMap((group) => group.rows);
   const row = rows.find(({ id }) => id === picked.figure) ?? rows[0];
-  const cellOf = ({ cells }: FigureRow, column: Column): Cell | null | undefined => cells[ready.indexOf(column)];
+  const cellOf = ({ cells }: FigureRow, column: FigureColumn): Cell | null | undefined => cells[ready.indexOf(column)];
   if (row === undefined) return <p className="card empty">Measuring the day…</p>;
   return (
     <div className="figures">
@@ -101,7 +101,15 @@ function Value({
   );
 }
 
-function Behind({ row, column, cell }: { row: FigureRow; column: Column; cell: Cell | null | undefined }): ReactNode {
+function Behind({
+  row,
+  column,
+  cell,
+}: {
+  row: FigureRow;
+  column: FigureColumn;
+  cell: Cell | null | undefined;
+}): ReactNode {
   async function show({ seq, stock }: Highlight): Promise<void> {
     const { day, model } = column.id;
     // The model's run was only in memory. Traded again into a file, it has the same moments.

@@ -4,7 +4,7 @@ import { dollarsOf, showPrice, type Price } from '../../exchange/market/price.ts
 import { signOf, type Side } from '../../exchange/market/side.ts';
 import { MINUTE, showTime, type Time } from '../../exchange/market/time.ts';
 import { clamp } from '../grade/series.ts';
-import { MOMENTS_SHOWN, type ChartTrade, type CostlyMoment, type Debrief, type StockChart } from '../grade/types.ts';
+import { MOMENTS_SHOWN, type ChartTrade, type CostlyMoment, type Debrief, type DebriefStock } from '../grade/types.ts';
 import { BASIS_NAMES } from '../grade/words.ts';
 import { sizeAt } from '../words.ts';
 import {
@@ -51,7 +51,7 @@ interface Lane {
   bottom: number;
 }
 
-export function dayDrawing(debrief: Debrief, stock: StockChart, size: Size): Drawing {
+export function dayDrawing(debrief: Debrief, stock: DebriefStock, size: Size): Drawing {
   const { times } = debrief.chart;
   const [left, right, bottom] = [MARGIN.left, size.width - MARGIN.right, size.height - MARGIN.bottom];
   const small = Math.max(LEAST_LANE, Math.round(0.2 * (bottom - MARGIN.top)));
@@ -121,7 +121,7 @@ function timeAxis({ times, x, left, right, top, bottom }: Lane): Shape[] {
 }
 
 /** An absurd quote or trade must not flatten the value, so whatever lies far from it is drawn at the edge. */
-function priceRange({ value, bid, offer, trades, increment }: StockChart): Range {
+function priceRange({ value, bid, offer, trades, increment }: DebriefStock): Range {
   const [low, high] = [Math.min(...value), Math.max(...value)];
   const reach = Math.max(high - low, 0.015 * high, 4 * increment);
   const others = [...bid, ...offer, ...trades.map(({ price }) => price)].filter((price) => price !== null);
@@ -133,7 +133,7 @@ function priceRange({ value, bid, offer, trades, increment }: StockChart): Range
   return [Math.max(0, least - margin), most + margin];
 }
 
-function priceLane({ times, x, left, right, top, bottom }: Lane, stock: StockChart): Shape[] {
+function priceLane({ times, x, left, right, top, bottom }: Lane, stock: DebriefStock): Shape[] {
   const { increment, trades, informed } = stock;
   const range = priceRange(stock);
   const unclamped = scale(range, bottom, top);
@@ -174,7 +174,7 @@ function priceLane({ times, x, left, right, top, bottom }: Lane, stock: StockCha
 }
 
 /** A band for each stretch in which there was both a bid and an offer. */
-function quoteBands({ bid, offer }: StockChart, xs: readonly number[], y: Scale): Shape[] {
+function quoteBands({ bid, offer }: DebriefStock, xs: readonly number[], y: Scale): Shape[] {
   const bands: Shape[] = [];
   let [upper, lower]: [Point[], Point[]] = [[], []];
   for (let index = 0; index <= xs.length; index++) {

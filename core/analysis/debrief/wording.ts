@@ -4,7 +4,7 @@ import { showMoney } from '../../exchange/market/money.ts';
 import { showTime, type Time } from '../../exchange/market/time.ts';
 import { RULEBOOKS } from '../../exchange/rulebooks/index.ts';
 import type { DayInfo } from '../../simulation/day-info.ts';
-import type { Debrief, Part, Verdict } from '../grade/types.ts';
+import type { Debrief, Part, GradeSummary } from '../grade/types.ts';
 import { BASIS_NAMES, helpWords } from '../grade/words.ts';
 
 export type Tone = 'good' | 'warn' | 'bad';
@@ -20,11 +20,11 @@ export const PART_MEANINGS: Record<Part, string> = {
   money: 'What each trade was worth when it was made, less fines and a charge for risk',
 };
 
-export function isModelsDay(info: DayInfo, { help }: Verdict): boolean {
+export function isModelsDay(info: DayInfo, { help }: GradeSummary): boolean {
   return info.trainee === undefined && help.clerk.length > 0 && help.unaided + help.answersSeen === 0;
 }
 
-export function helpLine(info: DayInfo, verdict: Verdict): string {
+export function helpLine(info: DayInfo, verdict: GradeSummary): string {
   return isModelsDay(info, verdict) ? 'Traded by the model' : helpWords(verdict.help);
 }
 
@@ -36,7 +36,7 @@ export function sentencesOf(info: DayInfo, debrief: Debrief): string[] {
 }
 
 /** Why the chart has no true value; null when it has. */
-export function basisNote({ basis, isFinished }: Verdict): string | null {
+export function basisNote({ basis, isFinished }: GradeSummary): string | null {
   if (basis === 'world') return null;
   const reason = isFinished ? 'This day has no true value' : 'Nothing secret is shown before the close';
   return `${reason}, so trades are valued at ${BASIS_NAMES[basis]}.`;

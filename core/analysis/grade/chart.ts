@@ -6,7 +6,7 @@ import type { Bench } from './assess.ts';
 import { sourceOf } from './money.ts';
 import type { DayRecord } from './record.ts';
 import { latestAt, sum } from './series.ts';
-import type { ChartTrade, DebriefChart, StockChart } from './types.ts';
+import type { ChartTrade, DebriefChart, DebriefStock } from './types.ts';
 import type { Yardstick } from './yardstick.ts';
 
 const POINTS = 361;
@@ -18,7 +18,7 @@ export function chartOf(own: DayRecord, { model, sticks, stretches: { from, to }
     { length: count },
     (_none, index) => from + Math.round(((to - from) * index) / Math.max(1, count - 1)),
   );
-  const stocks = sticks.map((stick, index): StockChart => {
+  const stocks = sticks.map((stick, index): DebriefStock => {
     const { symbol, increment } = stick;
     const stock = own.stocks[index]!;
     const [mine, models] = [accountThrough(own, index, stick, times), accountThrough(model, index, stick, times)];
@@ -46,7 +46,7 @@ function accountThrough(
   index: number,
   stick: Yardstick,
   times: readonly Time[],
-): Pick<StockChart, 'position' | 'money'> {
+): Pick<DebriefStock, 'position' | 'money'> {
   const { own, citations } = record.stocks[index]!;
   const start = record.setup.stocks[index]!;
   let [held, cash] = [start.position, -stick.dollars(start.last, start.position)];

@@ -6,7 +6,7 @@ import { opposite } from '../../exchange/market/side.ts';
 import { SECOND, type Time } from '../../exchange/market/time.ts';
 import { isArbitrage } from '../../simulation/world/world.ts';
 import { sizeAt } from '../words.ts';
-import { quoteWords, stretchKey, type Finding, type Pair, type Words } from './findings.ts';
+import { quoteWords, stretchKey, type Finding, type Pair, type FindingWords } from './findings.ts';
 import { orderWeight, priceCost } from './market.ts';
 import { earnedBy, sourceOf, type TradeSource } from './money.ts';
 import type { Alternative, Bell, Fill, OwnFill, StockRecord } from './record.ts';
@@ -22,7 +22,7 @@ export function decisionFindings(pair: Pair): Finding[] {
   return [citations, bells, missedImprovements, badFills, badTrades].flatMap((find) => find(pair));
 }
 
-function inYourPlace({ action, why }: Alternative): Pick<Words, 'model' | 'why'> {
+function inYourPlace({ action, why }: Alternative): Pick<FindingWords, 'model' | 'why'> {
   return { model: `In your place the model would ${action[0]!.toLowerCase()}${action.slice(1)}.`, why };
 }
 
@@ -90,7 +90,7 @@ function bells(pair: Pair): Finding[] {
     ];
     const atTheirs = (all: Fill[]): Fill[] => all.filter((fill) => fill.seq === theirs?.seq);
     if (instead === null) return [];
-    const words = (): Words => {
+    const words = (): FindingWords => {
       const verb = { opening: 'opened', reopening: 'reopened', closing: 'closed' }[kind];
       const how = price === null ? 'with no trade' : `at ${showPrice(price, stick.increment)}`;
       const shares = sum(own.map((fill) => fill.shares));
@@ -134,7 +134,7 @@ function badFills(pair: Pair): Finding[] {
     const fair = theirs.get(order)?.[0];
     const excess = priceCost(stick, fill) - (fair ? priceCost(stick, fair) : BAD_FILL);
     if (excess < BAD_FILL) return [];
-    const words = (): Words => ({
+    const words = (): FindingWords => ({
       title: 'A bad price for a customer',
       text: `Order ${order} ${side === 'buy' ? 'bought' : 'sold'} ${sizeAt(stick, shares, price)}, when ${stick.symbol} was worth ${valueWords(pair, at)}.`,
       model: fair
@@ -147,7 +147,10 @@ function badFills(pair: Pair): Finding[] {
   });
 }
 
-const LOSING_TRADES: Record<TradeSource, Pick<Finding, 'kind'> & Pick<Words, 'title' | 'why'> & { who: string }> = {
+const LOSING_TRADES: Record<
+  TradeSource,
+  Pick<Finding, 'kind'> & Pick<FindingWords, 'title' | 'why'> & { who: string }
+> = {
   informed: {
     kind: 'informed',
     title: 'Hit by an informed trader',
@@ -182,7 +185,7 @@ function badTrades(pair: Pair): Finding[] {
     const worst = fills.reduce((a, b) => (earnedBy(stick, b) < earnedBy(stick, a) ? b : a));
     const { at, order, side, shares, price } = worst;
     const { kind, title, who, why } = LOSING_TRADES[sourceOf(stick, worst)];
-    const words = (): Words => ({
+    const words = (): FindingWords => ({
       title,
       text: `You ${side === 'buy' ? 'bought' : 'sold'} ${sizeAt(stick, shares, price)}, when ${stick.symbol} was worth ${valueWords(pair, at)}.${who}`,
       model: `The model was quoting ${quoteWords(pair, models, at - 1)}, and lost ${modelsLoss > 0 ? showMoney(modelsLoss) : 'nothing'} there.`,

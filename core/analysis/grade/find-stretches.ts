@@ -1,7 +1,7 @@
 // Findings about a stretch of time: the position that was held, and the market that was made.
 import { showShares } from '../../exchange/market/money.ts';
 import { showTime, type Time } from '../../exchange/market/time.ts';
-import { quoteWords, stretchKey, type Finding, type Pair, type Words } from './findings.ts';
+import { quoteWords, stretchKey, type Finding, type Pair, type FindingWords } from './findings.ts';
 import type { Takings } from './money.ts';
 import type { Standing, StockRecord } from './record.ts';
 import { countThrough, sum } from './series.ts';
@@ -71,7 +71,7 @@ function poorMarkets(pair: Pair): Finding[] {
     // A wide quote has no depth near the value either, and it is the width that must be mended.
     const kind =
       slow > Math.max(wide, thin) ? 'slow' : !isQuoted ? 'no-quote' : 2 * wide > thin ? 'wide-quote' : 'thin-quote';
-    const words = (): Words => {
+    const words = (): FindingWords => {
       const lost = ({ lost: all }: StockRecord): string => {
         const shares = sum(
           all.slice(countThrough(all, from - 1), countThrough(all, to - 1)).map((each) => each.shares),

@@ -9,7 +9,7 @@ import { latestAt, Stretches } from './series.ts';
 import type { CostlyMoment, MomentKind } from './types.ts';
 import type { Yardstick } from './yardstick.ts';
 
-export type Words = Pick<CostlyMoment, 'title' | 'text' | 'model' | 'why'>;
+export type FindingWords = Pick<CostlyMoment, 'title' | 'text' | 'model' | 'why'>;
 
 export interface Finding extends Partial<Pick<CostlyMoment, 'order' | 'rule' | 'mistake'>> {
   /** Without its stock. Findings with one key are one moment. */
@@ -24,7 +24,7 @@ export interface Finding extends Partial<Pick<CostlyMoment, 'order' | 'rule' | '
   dollars?: number;
   fines?: number;
   /** Made only for those that are listed. */
-  words: () => Words;
+  words: () => FindingWords;
 }
 
 /** One stock, on the user's day and on the model's. */

@@ -19,7 +19,7 @@ import { costlyMoments } from './moments.ts';
 import { bySource, dollarText, netOf, stakeOf } from './money.ts';
 import { Recorder, type DayRecord } from './record.ts';
 import { Stretches, sum } from './series.ts';
-import { MEASURES, PARTS, type Debrief, type Help, type Measure, type Part, type Verdict } from './types.ts';
+import { MEASURES, PARTS, type Debrief, type Help, type Measure, type Part, type GradeSummary } from './types.ts';
 import { summaryOf } from './words.ts';
 import { yardsticksFor, type Secrets } from './yardstick.ts';
 
@@ -78,7 +78,16 @@ export function gradeDay(record: DayRecord, model: DayRecord, options: GradeOpti
   return { ...facts, summary: summaryOf(facts, record, worked), chart: chartOf(record, bench) };
 }
 
-export function verdictOf({ grade, model, net, modelNet, help, weakest, basis, isFinished }: Verdict): Verdict {
+export function verdictOf({
+  grade,
+  model,
+  net,
+  modelNet,
+  help,
+  weakest,
+  basis,
+  isFinished,
+}: GradeSummary): GradeSummary {
   return { grade, model, net, modelNet, help, weakest, basis, isFinished };
 }
 

@@ -31,7 +31,7 @@ export interface Help {
 export type Basis = 'world' | 'recorded' | 'model';
 
 /** What a list or a table needs of a day. */
-export interface Verdict {
+export interface GradeSummary {
   grade: Grade;
   /** The model's, on the same world. */
   model: Grade;
@@ -110,7 +110,7 @@ export interface ChartTrade {
 }
 
 /** Each series has a point for each of the chart's `times`. */
-export interface StockChart {
+export interface DebriefStock {
   symbol: string;
   increment: Price;
   /** By the day's `basis`. */
@@ -132,13 +132,13 @@ export interface StockChart {
 export interface DebriefChart {
   /** Evenly spaced, from the opening bell to the end. */
   times: Time[];
-  stocks: StockChart[];
+  stocks: DebriefStock[];
   /** All the stocks together. */
   money: number[];
   modelMoney: number[];
 }
 
-export interface Debrief extends Verdict {
+export interface Debrief extends GradeSummary {
   /** Two or three sentences on what went well and what cost most. */
   summary: string[];
   money: MoneyBySource;

@@ -89,9 +89,9 @@ export function execution(context: StockContext, order: Order, price: Price | nu
 
   const step = { do: 'execute', order: id, price } as const;
   const ownSide = order.from === 'specialist' ? side : opposite(side);
-  const isHis = (): boolean =>
+  const isOwnTrade = (): boolean =>
     order.from === 'specialist' || contraFor(stock, order, price, roundLots(order.open, stock.lot)).some(isChosen);
-  if (destabilizes(ownSide, tick) && isHis()) {
+  if (destabilizes(ownSide, tick) && isOwnTrade()) {
     return advice(
       context,
       { ...step, approved: true },

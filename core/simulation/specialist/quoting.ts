@@ -13,7 +13,7 @@ import { isImmediate } from '../../exchange/mechanisms/orders/place.ts';
 import { sideWanted } from '../../exchange/mechanisms/quoting/mechanism.ts';
 import { readyToRest } from '../../exchange/mechanisms/quoting/rest-waiting.ts';
 import { deadlineOf } from '../../exchange/mechanisms/surveillance/duties.ts';
-import { holdsHimTo } from '../../exchange/mechanisms/surveillance/mechanism.ts';
+import { orderOwedQuote } from '../../exchange/mechanisms/surveillance/mechanism.ts';
 import { REACTION_MS } from '../conventions.ts';
 import { isSafe, ownSide, stanceOn, whyBackOff } from './dealer.ts';
 import { estimateOf } from './estimate.ts';
@@ -119,7 +119,7 @@ function spentSide(stock: Stock): Side | undefined {
 
 /** An order is owed the quote, or has frozen it. */
 export function isTiedUp(stock: Stock): boolean {
-  return SIDES.some((side) => holdsHimTo(stock, side) ?? freezerOfSide(stock, side));
+  return SIDES.some((side) => orderOwedQuote(stock, side) ?? freezerOfSide(stock, side));
 }
 
 function reviewTasks(context: StockContext): Task[] {

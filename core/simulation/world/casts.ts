@@ -8,7 +8,7 @@ import * as people from './everyday.ts';
 import * as pieces from './set-pieces.ts';
 
 /** A name, which keys its chance; what happens; and a figure that says when. */
-export type Part = readonly [name: string, happening: Happening, when: number];
+export type Role = readonly [name: string, happening: Happening, when: number];
 
 export interface Cast {
   /** Symbols and their previous closes in dollars and, for a series, its gearing to the underlying stock. */
@@ -16,14 +16,14 @@ export interface Cast {
   /** Whether the specialist opens each stock with a trade. */
   opensByCall: boolean;
   /** With the mean seconds between them in a normal stock at midday. Those who rest orders come in spells. */
-  takers: readonly Part[];
-  providers: readonly Part[];
+  takers: readonly Role[];
+  providers: readonly Role[];
   /** The same for rarer and larger things, which a quiet day goes without. */
-  big: readonly Part[];
+  big: readonly Role[];
   /** What the first stock is sure to see in its first minutes, with its seconds after the bell. */
-  openers: readonly Part[];
+  openers: readonly Role[];
   /** What gives a day its character, in the first stock, and how far through the day it comes. */
-  features: Partial<Record<Character, readonly Part[]>>;
+  features: Partial<Record<Character, readonly Role[]>>;
   otherMarkets: OtherMarkets | null;
 }
 
@@ -46,10 +46,10 @@ const SERIES = [
   ['ABC 45C', 3, 6],
 ] as const;
 
-const HALT: Part[] = [['halt', pieces.newsHalt, 0.3]];
-const HEAVY_CLOSE: Part[] = [['heavy close', pieces.heavyClose, 0.5]];
-const INFORMED: Part[] = [['informed seller', pieces.informedSeller, 0.3]];
-const NEWS: Part[] = [
+const HALT: Role[] = [['halt', pieces.newsHalt, 0.3]];
+const HEAVY_CLOSE: Role[] = [['heavy close', pieces.heavyClose, 0.5]];
+const INFORMED: Role[] = [['informed seller', pieces.informedSeller, 0.3]];
+const NEWS: Role[] = [
   ['news', pieces.news, 6000],
   ['secret', pieces.secret, 2500],
 ];

@@ -8,7 +8,7 @@ import { RULEBOOKS } from '../../exchange/rulebooks/index.ts';
 import { REACTION_MS } from '../conventions.ts';
 import type { Activity, Plan } from '../plan.ts';
 import { keyOf, Rng } from '../rng.ts';
-import { CASTS, type Part } from './casts.ts';
+import { CASTS, type Role } from './casts.ts';
 import { otherQuotes } from './other-markets.ts';
 import { moodOf, movesOf, pricesOf, STEP_MS, stepOf, wandering } from './paths.ts';
 import { closingOrders, companyOf, overnight } from './set-pieces.ts';
@@ -97,11 +97,11 @@ function generateStock(day: Plan, setup: Setup, index: number): GeneratedStock {
     rng.chance(0.5 + Math.sign(gearing) * MOOD_TILT * Math.max(-1.4, Math.min(1.4, mood[stepOf(setup, at)]!)))
       ? 'buy'
       : 'sell';
-  const once = ([name, happening]: Part, at: Time, rng: Rng = ofCompany(name)): void => {
+  const once = ([name, happening]: Role, at: Time, rng: Rng = ofCompany(name)): void => {
     const side = trend === 0 ? rng.pick(SIDES) : trend > 0 ? 'buy' : 'sell';
     happening({ plan, at, rng, side: gearing > 0 ? side : opposite(side) });
   };
-  const repeat = (part: Part, rng: Rng, rate: (at: Time) => number, happen: (at: Time) => void): void => {
+  const repeat = (part: Role, rng: Rng, rate: (at: Time) => number, happen: (at: Time) => void): void => {
     const mean = part[2] * SECOND;
     // Waits are more even than pure chance, so that a short day has its fair share of everything and few pile-ups.
     for (let at = setup.opensAt + rng.wait(mean) / rate(setup.opensAt); at < setup.closesAt;) {

@@ -7,7 +7,7 @@ import { hasPriority } from '../../exchange/market/quote.ts';
 import { quoteWord, SIDES, type Side } from '../../exchange/market/side.ts';
 import { timeText, type Time } from '../../exchange/market/time.ts';
 import { queueOf } from '../../exchange/mechanisms/auction/queue.ts';
-import { holdsHimTo } from '../../exchange/mechanisms/surveillance/mechanism.ts';
+import { orderOwedQuote } from '../../exchange/mechanisms/surveillance/mechanism.ts';
 import { BALANCE_SPAN_MS, flowOver } from '../../view/flow.ts';
 import type { OrderView, StockView } from '../../view/types.ts';
 import { idForBot } from './own-ids.ts';
@@ -52,7 +52,7 @@ export function writeStock(stock: Stock, view: StockView, now: Time, named: read
     away: twoSided(view, 'away'),
     directPlusOff: { bid: sides.buy.off, offer: sides.sell.off },
     frozen: SIDES.filter((side) => sides[side].isFrozen).map(quoteWord),
-    owed: SIDES.filter((side) => holdsHimTo(stock, side)).map(quoteWord),
+    owed: SIDES.filter((side) => orderOwedQuote(stock, side)).map(quoteWord),
     orders: writeOrders(stock, view, named),
     aside: {
       stop: sharesBySide(aside.stop),

@@ -1,7 +1,7 @@
 // Whether a day passed, and which of two results is the better.
 import { z } from 'zod';
 import type { DayRecord } from '../../analysis/grade/record.ts';
-import type { Verdict } from '../../analysis/grade/types.ts';
+import type { GradeSummary } from '../../analysis/grade/types.ts';
 import { JournalScan } from '../../analysis/journal-scan.ts';
 import { marksSchema, type PassMarks } from './career-day.ts';
 
@@ -35,11 +35,11 @@ export function watchPosition(scan: JournalScan): () => number {
   return () => most;
 }
 
-export function figuresOf({ grade }: Verdict, record: DayRecord, position: number): Reached {
+export function figuresOf({ grade }: GradeSummary, record: DayRecord, position: number): Reached {
   return { ...grade, citations: record.stocks.flatMap(({ citations }) => citations).length, position };
 }
 
-function barsOf({ isFinished, help }: Verdict): string[] {
+function barsOf({ isFinished, help }: GradeSummary): string[] {
   return [
     !isFinished && 'The day is not over.',
     help.takenOverAt !== null && 'A day taken over from replay is practice: you had seen what was coming.',
@@ -48,7 +48,7 @@ function barsOf({ isFinished, help }: Verdict): string[] {
   ].filter((bar) => bar !== false);
 }
 
-export function judge(marks: PassMarks, verdict: Verdict, figures: Reached): CareerOutcome {
+export function judge(marks: PassMarks, verdict: GradeSummary, figures: Reached): CareerOutcome {
   const bars = barsOf(verdict);
   const isMet = MARK_NAMES.every((name) => marks[name] === undefined || meets(name, marks[name], figures[name]));
   return { figures, bars, isPassed: isMet && bars.length === 0 };

@@ -43,7 +43,7 @@ const setbackSchema = z.strictObject({
   why: z.string(),
 });
 /** As much of a debrief's `CostlyMoment` as a class needs. */
-export type Setback = z.infer<typeof setbackSchema>;
+export type ClassSetback = z.infer<typeof setbackSchema>;
 
 const gradedDaySchema = z.strictObject({
   info: dayInfoSchema,
@@ -81,7 +81,7 @@ export function marksOf(grade: Grade, net: string, card: Scorecard): DayMarks {
   };
 }
 
-export function setbackOf(moment: CostlyMoment): Setback {
+export function setbackOf(moment: CostlyMoment): ClassSetback {
   const { key, title, mistake, stock, at, seq, from, points, dollars, text, model, why } = moment;
   const kind = mistake
     ? `${title}: ${MISTAKE_WORDS[mistake].name.replace(/^./, (first) => first.toLowerCase())}`

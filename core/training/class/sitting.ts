@@ -3,7 +3,7 @@
 import { showSpan } from '../../analysis/figure.ts';
 import { sum } from '../../analysis/grade/series.ts';
 import { showTime } from '../../exchange/market/time.ts';
-import { MAX_STOPS, type DayInfo, type Sitting, type Stop } from '../../simulation/day-info.ts';
+import { MAX_STOPS, type DayInfo, type ExamSitting, type Stop } from '../../simulation/day-info.ts';
 const CAUSES: Record<Stop['cause'], string> = {
   left: 'Left',
   window: 'Reloaded or closed the window',
@@ -12,7 +12,7 @@ const CAUSES: Record<Stop['cause'], string> = {
 };
 
 /** Past the most that a file holds, a stop takes the place of the last. */
-export function withStop(sitting: Sitting, stop: Stop): Sitting {
+export function withStop(sitting: ExamSitting, stop: Stop): ExamSitting {
   return { ...sitting, stops: [...sitting.stops.slice(0, MAX_STOPS - 1), stop] };
 }
 

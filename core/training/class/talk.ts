@@ -1,7 +1,7 @@
 // What to talk about: what cost a class most. Books differ from day to day, so moments are matched by their keys.
 import { rounded } from '../../analysis/figure.ts';
 import { sum } from '../../analysis/grade/series.ts';
-import type { GradedFile, Setback } from './handed-in.ts';
+import type { GradedFile, ClassSetback } from './handed-in.ts';
 import { tenths } from './spread.ts';
 
 const POINTS_LISTED = 8;
@@ -17,7 +17,7 @@ export interface TalkingPoint {
   /** The sum over the class; null if the cost was not in money. */
   dollars: number | null;
   /** Where it cost most. */
-  example: Setback & { id: string; trainee: string | null; day: string };
+  example: ClassSetback & { id: string; trainee: string | null; day: string };
 }
 
 /** Each list has the costliest first. */
@@ -28,7 +28,7 @@ export interface Talk {
 
 interface Instance {
   file: GradedFile;
-  setback: Setback;
+  setback: ClassSetback;
 }
 
 export function talkAbout(files: readonly GradedFile[]): Talk {

@@ -6,7 +6,7 @@ import { symbolFrom } from './fields.ts';
 import { BAR_PRICES, guessColumns, holdsBook, holdsMessages, LOBSTER_LEVEL, LOBSTER_MESSAGE } from './guess.ts';
 import { rolesOf } from './headings.ts';
 import { namesRowTypes } from './row-types.ts';
-import { columnOf, type Shape } from './shape.ts';
+import { columnOf, type TableShape } from './shape.ts';
 import { readClock } from './times.ts';
 import { zoneNamed } from './zones.ts';
 
@@ -41,12 +41,12 @@ export function usedBy(format: RecordFormat, columns: ColumnRole[]): ColumnRole[
   return columns.map((role) => (unused.includes(role) ? 'skip' : role));
 }
 
-export function columnName({ headings }: Shape, column: number): string {
+export function columnName({ headings }: TableShape, column: number): string {
   return printable(headings?.[column] ?? '', 40) || `column ${column + 1}`;
 }
 
 /** The headings' roles, checked against what is under them. */
-function fromHeadings(shape: Shape, symbol: string | undefined): ColumnRole[] {
+function fromHeadings(shape: TableShape, symbol: string | undefined): ColumnRole[] {
   const filled = (column: number): string[] => columnOf(shape, column).filter((cell) => cell !== '');
   const holds = (column: number, test: (cell: string) => boolean): boolean => {
     const cells = filled(column).slice(0, 50);
@@ -95,7 +95,7 @@ function isTotalOfShares(heading: string): boolean {
   return /vol|qty|size/i.test(heading);
 }
 
-export function columnsOf(shape: Shape, chosen: ColumnRole[] | null | undefined, symbol?: string): Columns {
+export function columnsOf(shape: TableShape, chosen: ColumnRole[] | null | undefined, symbol?: string): Columns {
   if (chosen) return { columns: chosen, by: 'user' };
   const columns = fromHeadings(shape, symbol);
   const has = (role: ColumnRole): boolean => columns.includes(role);

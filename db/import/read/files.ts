@@ -9,12 +9,12 @@ import type { Layout } from './layout.ts';
 import { readLobster } from './lobster.ts';
 import { checkHours } from './plausible.ts';
 import type { Reading } from './reading.ts';
-import { NoTable, shapeOf, type Shape } from './shape.ts';
+import { NoTable, shapeOf, type TableShape } from './shape.ts';
 import { sourcesOf, type InputFile } from './sources.ts';
 import { readTables } from './tables.ts';
 
 export interface Tables {
-  shapes: Shape[];
+  shapes: TableShape[];
   /** For each, which of the given files it came from. */
   origins: number[];
   /** Files in an archive, and sheets in a workbook, that hold no table. */

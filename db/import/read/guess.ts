@@ -4,7 +4,7 @@ import { EVENT } from '../records.ts';
 import { readDate } from './dates.ts';
 import { isMissing, markShownBy, readNumber, readPrice } from './numbers.ts';
 import { namesRowTypes } from './row-types.ts';
-import { columnOf, type Shape } from './shape.ts';
+import { columnOf, type TableShape } from './shape.ts';
 import { possibleForms, readClock } from './times.ts';
 
 export const LOBSTER_MESSAGE: ColumnRole[] = ['time', 'event', 'order', 'size', 'price', 'direction'];
@@ -17,17 +17,17 @@ function mostly<T>(items: T[], test: (item: T, index: number) => boolean, share 
   return items.length > 0 && items.filter(test).length >= items.length * share;
 }
 
-function roughMark(shape: Shape): DecimalMark {
+function roughMark(shape: TableShape): DecimalMark {
   const marks = shape.sample.slice(0, 200).flatMap(({ cells }) => cells.slice(0, 20).map(markShownBy));
   return marks.includes('comma') && !marks.includes('point') ? 'comma' : 'point';
 }
 
-function numbersOf(shape: Shape, columns: number[]): number[][] {
+function numbersOf(shape: TableShape, columns: number[]): number[][] {
   const mark = roughMark(shape);
   return shape.sample.map(({ cells }) => columns.map((column) => readNumber(cells[column] ?? '', mark)));
 }
 
-export function holdsMessages(shape: Shape, columns: ColumnRole[]): boolean {
+export function holdsMessages(shape: TableShape, columns: ColumnRole[]): boolean {
   if (!columns.includes('event')) return false;
   const rows = numbersOf(
     shape,
@@ -39,7 +39,7 @@ export function holdsMessages(shape: Shape, columns: ColumnRole[]): boolean {
   return [EVENT.submit, EVENT.execute].every((code) => rows.some(([event]) => event === code));
 }
 
-export function holdsBook(shape: Shape, columns: ColumnRole[]): boolean {
+export function holdsBook(shape: TableShape, columns: ColumnRole[]): boolean {
   const at = LOBSTER_LEVEL.map((role) => columns.indexOf(role));
   return mostly(numbersOf(shape, at), (level) => {
     const [ask = 0, , bid = 0] = level;
@@ -76,7 +76,7 @@ function isLabel(numbers: number[]): boolean {
 }
 
 /** Whether four columns of prices are an open, a high, a low and a close, in that order. */
-function areBars(shape: Shape, columns: number[]): boolean {
+function areBars(shape: TableShape, columns: number[]): boolean {
   return mostly(
     numbersOf(shape, columns),
     ([open = 0, high = 0, low = 0, close = 0]) => high >= Math.max(open, close) && low <= Math.min(open, close),
@@ -85,7 +85,7 @@ function areBars(shape: Shape, columns: number[]): boolean {
 }
 
 /** Of three columns of prices, the bid is under the ask and the trade lies between them. */
-function quoteAround(shape: Shape, [a, b, c]: number[], mark: DecimalMark): number[] | undefined {
+function quoteAround(shape: TableShape, [a, b, c]: number[], mark: DecimalMark): number[] | undefined {
   const orders = [
     [a, b, c],
     [a, c, b],
@@ -105,7 +105,7 @@ function quoteAround(shape: Shape, [a, b, c]: number[], mark: DecimalMark): numb
 }
 
 /** `sure` is false when the columns are only a start for the user to correct. */
-export function guessColumns(shape: Shape): { columns: ColumnRole[]; sure: boolean } {
+export function guessColumns(shape: TableShape): { columns: ColumnRole[]; sure: boolean } {
   const mark = roughMark(shape);
   const looks = Array.from({ length: Math.min(shape.width, 40) }, (_, index) => lookOf(columnOf(shape, index), mark));
   const columns = looks.map((look) => look ?? 'skip');

@@ -7,7 +7,7 @@ import { PRICE_ROLES, usedBy, type Columns } from './columns.ts';
 import { readDate } from './dates.ts';
 import { holdsBook, holdsMessages } from './guess.ts';
 import { markShownBy, readNumber } from './numbers.ts';
-import { columnOf, type Shape } from './shape.ts';
+import { columnOf, type TableShape } from './shape.ts';
 import { possibleForms, readClock, readStamp } from './times.ts';
 import { zoneInHeading, zoneNamed, type Zone } from './zones.ts';
 
@@ -15,7 +15,7 @@ const LOBSTER_NAME = /^([A-Z][A-Z.]{0,9})_(\d{4}-\d\d-\d\d)_\d+_\d+_(?:message|o
 const TAQ_NAME = /^(?:(?:EQY|SPLITS)_US_ALL_[A-Z_]+|taq(?:trade|quote|nbbo))(\d{8})(?!\d)/i;
 const MAY_BE_EMPTY: ColumnRole[] = ['skip', 'suffix', 'condition', 'correction', 'zone'];
 
-export interface Layout extends Shape, Columns {
+export interface Layout extends TableShape, Columns {
   format: RecordFormat;
   /** The fewest cells that a whole row has. Some programs leave off empty ones at the end. */
   narrowest: number;
@@ -33,12 +33,12 @@ export interface Layout extends Shape, Columns {
   named: { symbol: string | null; date: string | null } | null;
 }
 
-function top(shape: Shape): string {
+function top(shape: TableShape): string {
   return place(shape.source.name, shape.sample[0]!.line);
 }
 
 /** Bars with no time of day, or with one bar to a date. */
-function isDaily(shape: Shape, columns: ColumnRole[]): boolean {
+function isDaily(shape: TableShape, columns: ColumnRole[]): boolean {
   if (columns.includes('hour')) return false;
   const cells = columnOf(shape, columns.indexOf(columns.includes('time') ? 'time' : 'date'));
   if (cells.every((cell) => /^\d{8}$|\D/.test(cell) && (readDate(cell, 'mdy') ?? readDate(cell, 'dmy')) !== null))
@@ -51,7 +51,7 @@ function isDaily(shape: Shape, columns: ColumnRole[]): boolean {
   return new Set(days).size > 1 && distinct.size === days.length;
 }
 
-function formatOf(shape: Shape, { columns, by }: Columns): RecordFormat {
+function formatOf(shape: TableShape, { columns, by }: Columns): RecordFormat {
   const has = (role: ColumnRole): boolean => columns.includes(role);
   const refuse = (cause: string): Unsettled => new Unsettled(`${top(shape)}: ${cause}.`, 'columns');
   const isBars = has('close') && !has('price');
@@ -82,7 +82,7 @@ function formatOf(shape: Shape, { columns, by }: Columns): RecordFormat {
 }
 
 function marksIn(
-  shape: Shape,
+  shape: TableShape,
   columns: ColumnRole[],
   roles: ColumnRole[],
 ): Map<string | null, { line: number; cell: string }[]> {
@@ -92,7 +92,7 @@ function marksIn(
   return Map.groupBy(cells, ({ cell }) => markShownBy(cell));
 }
 
-function markOf(shape: Shape, columns: ColumnRole[], format: RecordFormat): DecimalMark {
+function markOf(shape: TableShape, columns: ColumnRole[], format: RecordFormat): DecimalMark {
   const all = marksIn(shape, columns, [...PRICE_ROLES, 'size', 'total', 'bid-size', 'ask-size', 'time', 'second']);
   const [points, commas] = [all.get('point')?.length ?? 0, all.get('comma')?.length ?? 0];
   const [price] = marksIn(shape, columns, PRICE_ROLES).get('either') ?? [];
@@ -123,7 +123,7 @@ function markOf(shape: Shape, columns: ColumnRole[], format: RecordFormat): Deci
   return mark;
 }
 
-function timeFormOf(shape: Shape, column: number, mark: DecimalMark): TimeForm | null {
+function timeFormOf(shape: TableShape, column: number, mark: DecimalMark): TimeForm | null {
   const cells = columnOf(shape, column);
   const numbers = cells.map((cell) => readNumber(cell, mark)).filter((value) => !Number.isNaN(value));
   const clocks = cells.filter((cell) => readClock(cell) !== null).length;
@@ -139,7 +139,7 @@ function timeFormOf(shape: Shape, column: number, mark: DecimalMark): TimeForm |
   throw new Unsettled(`${top(shape)}: the time ${quoted(cells[0]!)} ${cause}.`, 'time');
 }
 
-function namedBy(shape: Shape, format: RecordFormat): Layout['named'] {
+function namedBy(shape: TableShape, format: RecordFormat): Layout['named'] {
   const name = basename(shape.source.name);
   const [, symbol, date = ''] = (format.startsWith('lobster') && LOBSTER_NAME.exec(name)) || [];
   if (symbol !== undefined) return { symbol: symbol.toUpperCase(), date: readDate(date, 'ymd') };
@@ -149,7 +149,7 @@ function namedBy(shape: Shape, format: RecordFormat): Layout['named'] {
   return day === null && !ticker ? null : { symbol: ticker?.toUpperCase().slice(0, 32) ?? null, date: day };
 }
 
-function headingZoneOf(shape: Shape, columns: ColumnRole[]): Zone | null {
+function headingZoneOf(shape: TableShape, columns: ColumnRole[]): Zone | null {
   const places = (['time', 'hour', 'date'] as const).map((role) => columns.indexOf(role));
   const headings = places.flatMap((at) => [shape.headings?.[at], ...shape.subheadings.map((row) => row[at])]);
   return headings.map((heading) => zoneInHeading(heading ?? '')).find((zone) => zone !== null) ?? null;
@@ -161,7 +161,7 @@ function chosenZoneOf({ zone }: ImportChoices): Zone | null {
   return known;
 }
 
-export function layoutOf(shape: Shape, found: Columns, choices: ImportChoices): Layout {
+export function layoutOf(shape: TableShape, found: Columns, choices: ImportChoices): Layout {
   const format = formatOf(shape, found);
   const columns = usedBy(format, found.columns);
   const mark = choices.decimal ?? markOf(shape, columns, format);

@@ -15,7 +15,7 @@ const TOP_LINES = 60;
 const MIN_COLUMNS = 3;
 const ASIDE = /^(?:#(?![A-Z/]+[!?0]?!?$|#)|```|\p{Cc}+$|(?:(?:grand |sub)?totals?|sum|summe|average|end):?$)/iu;
 
-export interface Shape {
+export interface TableShape {
   source: InputSource;
   separator: Separator;
   headings: string[] | null;
@@ -120,7 +120,7 @@ function aligned(headings: string[], sample: Row[]): string[] {
     : headings;
 }
 
-export async function shapeOf(source: InputSource): Promise<Shape> {
+export async function shapeOf(source: InputSource): Promise<TableShape> {
   const head = await headOf(source);
   if (head.length === 0) throw new NoTable(`${source.name}: the file is empty.`);
   const split = (separator: Separator, count: number): Row[] =>
@@ -176,7 +176,7 @@ export async function shapeOf(source: InputSource): Promise<Shape> {
 }
 
 /** Splitting at spaces loses a blank cell and shifts those after it. Where the columns line up, their places tell. */
-function linedUp(shape: Shape, header: Row | undefined, head: { line: number; text: string }[]): Shape {
+function linedUp(shape: TableShape, header: Row | undefined, head: { line: number; text: string }[]): TableShape {
   const texts = new Map(head.map(({ line, text }) => [line, text]));
   const rows = shape.sample.map(({ line }) => texts.get(line)!);
   const isRagged = shape.sample.some(({ cells }) => cells.length !== shape.width);
@@ -190,6 +190,6 @@ function linedUp(shape: Shape, header: Row | undefined, head: { line: number; te
   return { ...shape, separator: { ...positions, splitsFirst: isSame }, width: positions.spans.length, sample };
 }
 
-export function columnOf(shape: Shape, index: number): string[] {
+export function columnOf(shape: TableShape, index: number): string[] {
   return shape.sample.map(({ cells }) => cells[index] ?? '');
 }

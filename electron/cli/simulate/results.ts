@@ -5,7 +5,7 @@ import { showShares } from '../../../core/exchange/market/money.ts';
 import { DUTIES } from '../../../core/simulation/specialist/need.ts';
 import { printTotals } from '../commands/verify.ts';
 import type { SeedResult } from './seeds.ts';
-import type { DayResult, Standing } from './trade-day.ts';
+import type { DayResult, GradeAndNet } from './trade-day.ts';
 
 const COLUMNS = ['total', ...PARTS] as const;
 
@@ -22,7 +22,7 @@ function standardError(values: Decimal[]): Decimal {
     .sqrt();
 }
 
-function over(standings: Standing[], statistic: Statistic): Standing {
+function over(standings: GradeAndNet[], statistic: Statistic): GradeAndNet {
   const of = (column: keyof Grade): number =>
     statistic(standings.map(({ grade }) => new Decimal(grade[column])))
       .toDecimalPlaces(2)
@@ -36,7 +36,7 @@ function over(standings: Standing[], statistic: Statistic): Standing {
 }
 
 /** Taken day by day, so that the luck of the world, which both met, stays out of its error. */
-function lead({ grade, net, model }: DayResult): Standing {
+function lead({ grade, net, model }: DayResult): GradeAndNet {
   const of = (column: keyof Grade): number => grade[column] - model.grade[column];
   return {
     grade: { total: of('total'), rules: of('rules'), market: of('market'), money: of('money') },
@@ -44,7 +44,7 @@ function lead({ grade, net, model }: DayResult): Standing {
   };
 }
 
-type Summary = Standing & { model: Standing; difference: Standing };
+type Summary = GradeAndNet & { model: GradeAndNet; difference: GradeAndNet };
 
 function summarize(days: DayResult[], statistic: Statistic): Summary {
   const models = days.map(({ model }) => model);
@@ -59,7 +59,7 @@ export function printDay(path: string, day: DayResult, json: boolean | undefined
   console.log([`Model ${standingWords(day.model)}`, ...botLines([day])].join('\n'));
 }
 
-function standingWords({ grade, net }: Standing): string {
+function standingWords({ grade, net }: GradeAndNet): string {
   return `${grade.total} (${PARTS.map((part) => `${part} ${grade[part]}`).join(', ')}); net ${net} dollars`;
 }
 
@@ -81,11 +81,11 @@ export function printSeeds(days: SeedResult[], json: boolean | undefined): void 
   const hasBot = days[0]!.bot !== undefined;
   const block = (texts: string[]): string =>
     texts.map((text, index) => text.padStart(index < COLUMNS.length ? 7 : 11)).join('');
-  const cells = ({ grade, net }: Standing, decimals: number): string =>
+  const cells = ({ grade, net }: GradeAndNet, decimals: number): string =>
     block([...COLUMNS.map((column) => grade[column].toFixed(decimals)), net]);
   const line = (label: string, own: string, model: string): string =>
     `${label.padEnd(10)}${own}${hasBot ? `   ${model}` : ''}`;
-  const row = (label: string, each: Standing & { model: Standing }, decimals: number): string =>
+  const row = (label: string, each: GradeAndNet & { model: GradeAndNet }, decimals: number): string =>
     line(label, cells(each, decimals), cells(each.model, decimals));
   const heading = block([...COLUMNS, 'net $']);
   const lines = [

@@ -20,16 +20,16 @@ import type { DayTotals } from '../../../db/day/verify.ts';
 import { BotProcess, type BotCommand } from './bot-process.ts';
 import { INTERRUPTED } from './interrupts.ts';
 
-export interface Standing {
+export interface GradeAndNet {
   grade: Grade;
   /** Dollars, as decimal text. */
   net: string;
 }
 
-export interface DayResult extends DayTotals, Standing {
+export interface DayResult extends DayTotals, GradeAndNet {
   help: Help;
   /** On the same world. */
-  model: Standing;
+  model: GradeAndNet;
   bot?: BotDay;
 }
 

@@ -3,7 +3,7 @@ import type { Steps } from '../../../core/analysis/step-line.ts';
 import { showShares } from '../../../core/exchange/market/money.ts';
 import { showPrice } from '../../../core/exchange/market/price.ts';
 import type { PinnedNote } from '../../../core/simulation/day-info.ts';
-import { priceTicks, timeTicks, xOf, yOf, type Lane, type Layout, type Picture } from './scales.ts';
+import { priceTicks, timeTicks, xOf, yOf, type Lane, type ChartLayout, type Picture } from './scales.ts';
 import { PIN_SIGNS, PRINT_KINDS } from './signs.ts';
 
 const COLOURS = ['text', 'muted', 'line', 'raised', 'surface', 'accent', 'buy', 'sell', 'warn', 'bad'] as const;
@@ -13,7 +13,7 @@ const SHADES = 5;
 const MODEL_DASH = [5, 3];
 const RECORDED_DASH = [1.5, 2.5];
 
-export function paint(canvas: HTMLCanvasElement, picture: Picture, layout: Layout, notes: PinnedNote[]): void {
+export function paint(canvas: HTMLCanvasElement, picture: Picture, layout: ChartLayout, notes: PinnedNote[]): void {
   const painter = new Painter(canvas, picture, layout);
   painter.axes();
   painter.prices();
@@ -34,9 +34,9 @@ class Painter {
   readonly #pen: CanvasRenderingContext2D;
   readonly #colours: Record<Colour, string>;
   readonly #picture: Picture;
-  readonly #layout: Layout;
+  readonly #layout: ChartLayout;
 
-  constructor(canvas: HTMLCanvasElement, picture: Picture, layout: Layout) {
+  constructor(canvas: HTMLCanvasElement, picture: Picture, layout: ChartLayout) {
     // Setting the size also clears it.
     canvas.width = Math.round(canvas.clientWidth * devicePixelRatio);
     canvas.height = Math.round(canvas.clientHeight * devicePixelRatio);

@@ -6,7 +6,7 @@ import { timeText, type Time } from '../../../core/exchange/market/time.ts';
 import type { DayChart } from '../../../core/protocol/replay.ts';
 import type { PinnedNote } from '../../../core/simulation/day-info.ts';
 import { showPosition } from '../../ui/figures.ts';
-import { valueOf, xOf, yOf, type Layout, type Picture } from './scales.ts';
+import { valueOf, xOf, yOf, type ChartLayout, type Picture } from './scales.ts';
 import { PRINT_KINDS } from './signs.ts';
 
 /** How near a mark the pointer must be, in pixels. */
@@ -32,7 +32,7 @@ export interface Readout {
   rows: [name: string, text: string][];
 }
 
-export function readoutAt(picture: Picture, layout: Layout, notes: PinnedNote[], pointer: Pointer): Readout {
+export function readoutAt(picture: Picture, layout: ChartLayout, notes: PinnedNote[], pointer: Pointer): Readout {
   const { chart, model, increment } = picture;
   const mark = markAt(picture, layout, notes, pointer);
   const at = mark?.at ?? pointer.at;
@@ -63,7 +63,7 @@ export function readoutAt(picture: Picture, layout: Layout, notes: PinnedNote[],
   };
 }
 
-function restingAt({ chart, increment }: Picture, { price: lane }: Layout, { at, y }: Pointer): string | null {
+function restingAt({ chart, increment }: Picture, { price: lane }: ChartLayout, { at, y }: Pointer): string | null {
   if (y === null || y < lane.top || y > lane.top + lane.height) return null;
   const price = onIncrement(valueOf(lane, y), increment);
   const [, , , shares] = chart.depth.findLast(([each, from, to]) => each === price && from <= at && at < to) ?? [];
@@ -80,7 +80,7 @@ interface Mark {
 
 function markAt(
   { chart, increment }: Picture,
-  layout: Layout,
+  layout: ChartLayout,
   notes: PinnedNote[],
   pointer: Pointer,
 ): Mark | undefined {

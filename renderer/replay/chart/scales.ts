@@ -38,7 +38,7 @@ export interface Lane {
   high: number;
 }
 
-export interface Layout {
+export interface ChartLayout {
   view: Span;
   /** Of the plot. The axis is to its right. */
   width: number;
@@ -58,7 +58,7 @@ export function layOut(
   { view, chart, model, increment, hasDirectPlus }: Picture,
   width: number,
   height: number,
-): Layout {
+): ChartLayout {
   const bottom = height - TIMES_HEIGHT;
   let top = bottom + GAP;
   const stack = (laneHeight: number, reach: number): Lane => {
@@ -95,11 +95,11 @@ function rangeOf({ from, to }: Span, lines: Steps[]): number[] {
   return low <= high ? [low, high] : [];
 }
 
-export function xOf({ view: { from, to }, width }: Pick<Layout, 'view' | 'width'>, at: Time): number {
+export function xOf({ view: { from, to }, width }: Pick<ChartLayout, 'view' | 'width'>, at: Time): number {
   return ((at - from) * width) / (to - from);
 }
 
-export function timeOf({ view: { from, to }, width }: Pick<Layout, 'view' | 'width'>, x: number): Time {
+export function timeOf({ view: { from, to }, width }: Pick<ChartLayout, 'view' | 'width'>, x: number): Time {
   return Math.round(from + Math.max(0, Math.min(1, x / width)) * (to - from));
 }
 

@@ -91,7 +91,7 @@ export interface Petition {
   fair: PriceRange;
   /** The specialist's own part, if it would be on a destabilizing tick. */
   pushes: OwnPart | null;
-  /** `quote` when his own bid or offer is being honoured, `order` when a waiting order needs him. */
+  /** `quote` when an own bid or offer is being honoured, `order` when a waiting order needs the trade. */
   serves: 'quote' | 'order' | null;
 }
 

@@ -19,7 +19,7 @@ export const surveillance: Mechanism = {
 };
 
 /** Rule 60: a waiting order that is still owed this side of the quote. None is during a block, which moves the quote. */
-export function holdsHimTo(stock: Stock, side: Side): Order | undefined {
+export function orderOwedQuote(stock: Stock, side: Side): Order | undefined {
   const published = shown(stock, side);
   if (published === null || published.owed === 0 || stock.phase !== 'trading' || stock.crosses.length > 0)
     return undefined;
@@ -32,7 +32,7 @@ export function holdsHimTo(stock: Stock, side: Side): Order | undefined {
 function watchFirmQuote(turn: Turn, sides: Record<Side, Sized | null>): void {
   if (turn.stock.book.aside.waiting.length === 0) return;
   for (const side of SIDES) {
-    const order = holdsHimTo(turn.stock, side);
+    const order = orderOwedQuote(turn.stock, side);
     const wanted = sides[side];
     if (order === undefined || (wanted !== null && reaches(opposite(side), order.firmAt, wanted.price))) continue;
     const firm = `${quoteWord(side)} of ${turn.show(order.firmAt!)}`;

@@ -78,7 +78,7 @@ export function usePlanForm(): { fields: ReactNode; isValid: boolean; plan: () =
         </label>
         <span className={`small beside-field ${isSeedValid ? 'muted' : 'bad'}`}>
           {isSeedValid
-            ? 'The same number and choices give everyone the same orders.'
+            ? 'The same number and choices give everyone the same market.'
             : 'Use a whole number of up to nine digits, or leave it empty.'}
         </span>
       </div>

@@ -8,7 +8,7 @@ import { modelDay } from './soak.ts';
 import { dayWith, fiftyCentsWide, overbid, showsTheBook } from './specialists.ts';
 
 /** The market was tuned on seeds below 1,000. */
-const [first = 7001, count = 40] = process.argv.slice(2).map(Number);
+const [first = 8001, count = 40] = process.argv.slice(2).map(Number);
 const seeds = Array.from({ length: count }, (_, index) => first + index);
 
 function report(name: string, figure: number, low: number, high: number) {
@@ -51,7 +51,7 @@ for (const rulebook of rulebookIdSchema.options) {
   );
   const [near, far] = [25, 100].map((cents) => plans.map((plan) => overbid(plan, cents)));
   report('a bid 25 cents too high: seconds until it is hit', mean(near.map((each) => each.firstSeconds)), 0, 6);
-  report('  shares sold to it, of 5,000', mean(near.map((each) => each.shares)), 2500, 5000);
+  report('  shares sold to a bid for 5,000 and its defaults', mean(near.map((each) => each.shares)), 2500, Infinity);
   const nearCost = mean(near.map((each) => each.cost));
   report('  its cost, $', nearCost, 0, Infinity);
   report('a bid a dollar too high: its cost, $', mean(far.map((each) => each.cost)), Math.ceil(nearCost), Infinity);

@@ -16,7 +16,7 @@ const MARGIN = 0.85;
 /** How much more with no other market to go by. */
 const BLIND = 0.5;
 /** Rounding to the increment adds to the margin, so this part of an increment is taken off it. */
-const ROUNDING = 0.4;
+const ROUNDING = 0.45;
 /** How much more it must gain, or less if it cuts the position, when that is at its limit. */
 const LEAN = 1.7;
 /** How much more against wholly one-sided flow. */

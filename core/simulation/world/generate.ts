@@ -18,6 +18,8 @@ import type { World } from './world.ts';
 const PACE: Record<Activity, number> = { thin: 0.35, normal: 1, active: 2.2 };
 /** A short day is mostly opening and close, so it is slowed to what a person can keep up with. */
 const SHORT_DAY_PACE = 0.85;
+/** On a heavy day orders are larger and big things more frequent, up to this many times. */
+const MAX_HEAVINESS = 2.4;
 /** How far one deviation of mood tilts the chance that an order is to buy. */
 const MOOD_TILT = 0.3;
 /** Those who rest orders come in spells, so that the book is sometimes thin. */
@@ -86,7 +88,7 @@ function generateStock(day: Plan, setup: Setup, index: number): GeneratedStock {
   const ofStock = (name: string): Rng => new Rng(keyOf(day.seed, stock.symbol, 'orders', name));
   const isQuiet = day.character === 'quiet';
   const isFeatured = companyOf(stock) === companyOf(setup.stocks[0]!);
-  const heaviness = ofCompany('heaviness').around(0.95, 0.36);
+  const heaviness = Math.min(MAX_HEAVINESS, ofCompany('heaviness').around(0.95, 0.52));
   const plan = new StockPlan(setup, stock, heaviness, gearing);
   const trend = day.character === 'trending' ? ofCompany('trend').pick([-1, 1]) * trendFor(day.minutes) : 0;
   const mood = moodOf(setup, ofCompany('mood'), trend);
@@ -126,7 +128,7 @@ function generateStock(day: Plan, setup: Setup, index: number): GeneratedStock {
     repeat(
       part,
       rng,
-      (at) => plan.rush(at) * (plan.isOption ? 1 : Math.sqrt(pace)),
+      (at) => heaviness * plan.rush(at) * (plan.isOption ? 1 : Math.sqrt(pace)),
       (at) => once(part, at, ofCompany(`${part[0]} ${count++}`)),
     );
   }
@@ -134,7 +136,7 @@ function generateStock(day: Plan, setup: Setup, index: number): GeneratedStock {
   if (isFeatured)
     for (const part of cast.features[day.character] ?? []) once(part, setup.opensAt + part[2] * plan.length);
 
-  const moves = movesOf(plan, mood, ofCompany('moves'), isQuiet ? 0.5 : heaviness ** 0.4);
+  const moves = movesOf(plan, mood, ofCompany('moves'), isQuiet ? 0.5 : heaviness ** 0.2);
   const [value, consensus] = [pricesOf(plan, moves.value), pricesOf(plan, moves.consensus)];
   const markets = cast.otherMarkets && {
     ...cast.otherMarkets,

@@ -10,8 +10,8 @@ export const STEP_MS = 2 * SECOND;
 /** The deviation of a whole day's small moves, in usual half-spreads. */
 const DAILY_NOISE = 7;
 /** How far a mood of one deviation carries the value in a minute, likewise. */
-const MOOD_DRIFT = 0.09;
-const MOOD_LASTS_MS = 6 * MINUTE;
+const MOOD_DRIFT = 0.07;
+const MOOD_LASTS_MS = 10 * MINUTE;
 /** How long the public takes to catch up with a small move. */
 const CATCH_UP_MS = 20 * SECOND;
 const LOWEST_STEPS = 6;
@@ -70,7 +70,7 @@ export function movesOf(plan: StockPlan, mood: readonly number[], rng: Rng, nois
 
 /** The scale of a stock's moves, as a share of its price. Coarse increments go with somewhat larger ones. */
 export function moveUnit({ stock, halfSpread, isOption }: StockPlan): number {
-  return isOption ? 0.002 : 0.0011 * (halfSpread / stock.last / 0.0011) ** 0.55;
+  return isOption ? 0.002 : 0.0011 * (halfSpread / stock.last / 0.0011) ** 0.47;
 }
 
 export function pricesOf({ stock: { last, increment }, gearing }: StockPlan, moves: readonly number[]): Price[] {

@@ -63,7 +63,7 @@ export class StockPlan {
 
   /** How much busier than midday it is. */
   rush(at: Time): number {
-    return 1 + 1.1 * this.unsettled(at) + Math.exp((at - this.setup.closesAt) / (CLOSING_RUSH * this.length));
+    return 1 + 1.1 * this.unsettled(at) + 1.5 * Math.exp((at - this.setup.closesAt) / (CLOSING_RUSH * this.length));
   }
 
   /** So many usual half-spreads, which are wider early in the day, in price units. */

@@ -47,6 +47,7 @@ steps:
   await expect(page.getByRole('button', { name: 'Take the other side' })).toHaveCount(0);
   await expect(post.choices).toHaveCount(3);
   await page.keyboard.press('q');
+  await post.ticket.getByLabel('Bid', { exact: true }).fill('4');
   await post.accept('Your quote: XYZ');
   await expect(post.quote.getByRole('row', { name: /Yours/ })).toContainText(/Yours4 × \d+/);
   await post.skip();

@@ -32,7 +32,10 @@ async function replayWorked(app: App) {
   return replay;
 }
 
-test('a day is played, replayed, stepped back, taken over, compared and exported', async ({ app, page }) => {
+test('a day is played, replayed, stepped back, taken over, compared and exported', async ({ app }) => {
+  // A day that is taken over goes by the settings, and the routine clerk would make this split.
+  writeFileSync(join(app.dataDir, 'settings.json'), JSON.stringify({ routine: false }));
+  const page = await app.restart();
   const post = await playDay(
     app,
     `
@@ -53,6 +56,7 @@ steps:
   const original = join(app.dataDir, 'days', 'One-split.postday');
   await press(page, 'Days');
   await press(page, 'Scorecard');
+  await page.getByRole('button', { name: /^Figures/ }).click();
   const before = readFileSync(original);
   await expect(figure(page, 'Splits right')).toHaveText([/^0\.0%/, /^100\.0%/]);
   await page.getByRole('button', { name: /Rule 72, \$500/ }).click();
@@ -182,6 +186,7 @@ test("the ISE's replay and scorecard offer only what that floor has, and pass th
   await expect(page.getByRole('row', { name: /ISE 2000/ })).toContainText('Closed');
   await expectAccessible();
   await press(page, 'Scorecard');
+  await page.getByRole('button', { name: /^Figures/ }).click();
   await expect(page.getByRole('columnheader', { name: 'Model Primary Market Maker' })).toBeVisible();
   await expect(figure(page, 'Own quote two-sided')).toHaveText([/%/, /%/]);
   await expect(page.getByText(/Direct\+|Splits|forced/)).toHaveCount(0);

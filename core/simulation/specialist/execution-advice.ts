@@ -8,6 +8,7 @@ import { betters, improved, opposite, reaches, signOf, type Side } from '../../e
 import { SPECIALIST } from '../../exchange/market/terms.ts';
 import { destabilizes, tickAfter, tickAllows } from '../../exchange/market/tick.ts';
 import { bestPriceFor, canExecute, contraFor, standingContra } from '../../exchange/mechanisms/auction/contra.ts';
+import { fairRange, isWithin } from '../../exchange/mechanisms/auction/official.ts';
 import { aheadOf, bookOrderFor, mayTradeAt } from '../../exchange/mechanisms/auction/queue.ts';
 import { hasEqPriority } from '../../exchange/mechanisms/eq-priority/mechanism.ts';
 import { tradedThrough } from '../../exchange/mechanisms/its/mechanism.ts';
@@ -168,7 +169,12 @@ function improvement(context: StockContext, order: Order, best: Price | null): A
   // There is nothing to win from the model's own quote.
   const isOwnAlready =
     crowd === null && ownQuoteOn(stock, side)?.limit === best && bestLasting(stock, side)?.price !== best;
-  const joins = pays && !isOwnAlready && !destabilizes(side, tick) && !(rulebook.tickTests && isBarredShort);
+  const joins =
+    pays &&
+    !isOwnAlready &&
+    isWithin(fairRange(context), price) &&
+    !destabilizes(side, tick) &&
+    !(rulebook.tickTests && isBarredShort);
   if (crowd === null && !joins) return null;
   if (crowd !== null && order.represented === null) {
     return advice(

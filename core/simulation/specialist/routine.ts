@@ -92,6 +92,7 @@ function asksJudgement(context: StockContext, order: Order): boolean {
   if (range === null || tradedThrough(stock, range.least)) return false;
   const side = opposite(order.side);
   if (hasSilentBroker(stock, side)) return true;
+  if (order.type === 'xpress' && order.open < order.qty) return false;
   if (order.open < NOTABLE_LOTS * stock.lot) return false;
   // A Floor Official allows a bad tick to a trade that cuts the position.
   const cutsPosition = -signOf(side) * stock.account.position >= order.open;

@@ -91,7 +91,8 @@ function ownCandidates(context: StockContext, order: Order, best: Price | null):
       .filter((price) => best === null || betters(side, best, price))
       .map((price, index) => dealAt(context, order, `deal ${index}`, price));
   }
-  if (least === undefined) return [];
+  // An XPress order is so large that improving it a part at a time would ask again and again.
+  if (least === undefined || (order.type === 'xpress' && order.open < order.qty)) return [];
   const all = ownShares(context, order);
   const half = roundLots(all / 2, stock.lot);
   return [all, ...(half > 0 ? [half] : [])].map((shares) => ({

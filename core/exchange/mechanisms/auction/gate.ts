@@ -157,13 +157,13 @@ function checkFrozenShares(stock: Stock, trade: Proposal, order: Order): Verdict
   return entitled.some((each) => takers.includes(each)) ? null : refuseIfFrozen(freezer);
 }
 
-/** eQPriority promises the published quote or better. */
+/** eQPriority promises the firm quote or better. */
 function checkAnnouncedPrice(turn: Turn, order: Order, { price }: Proposal): Verdict {
-  const published = isAnnounced(order) ? shown(turn.stock, opposite(order.side)) : null;
-  if (published === null || published.owed === 0 || reaches(order.side, published.price, price)) return null;
+  const firm = isAnnounced(order) ? firmPriceFor(turn.stock, order) : null;
+  if (firm === null || reaches(order.side, firm, price)) return null;
   return refuse(
     'no-contra',
-    `Order ${order.id} was announced at ${turn.show(published.price)}, and must get that price or better.`,
+    `Order ${order.id} was announced at ${turn.show(firm)}, and must get that price or better.`,
   );
 }
 

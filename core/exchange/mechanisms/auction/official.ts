@@ -55,7 +55,7 @@ export function rangeAround(
 }
 
 /** The prices that the market supports: around the last sale, other markets' quotes, and others' orders through it. */
-export function fairRange({ post, stock }: Turn): PriceRange {
+export function fairRange({ post, stock }: Pick<Turn, 'post' | 'stock'>): PriceRange {
   const prices = SIDES.flatMap((side) => {
     const level = bestLevel(stock.book, side, ({ book, floor }) => book.oldest !== null || !floor.every(isOwn));
     const isThrough = level !== undefined && betters(side, level.price, stock.last);

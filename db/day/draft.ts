@@ -4,7 +4,7 @@ import { dirname, resolve } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import Database from 'better-sqlite3';
 import { BadInput } from '../../core/bad-input.ts';
-import { commandSchema, type Command } from '../../core/exchange/engine/commands.ts';
+import type { Command } from '../../core/exchange/engine/commands.ts';
 import type { Entry } from '../../core/exchange/engine/events.ts';
 import { setupSchema, type Setup } from '../../core/exchange/engine/setup.ts';
 import type { Post } from '../../core/exchange/engine/state.ts';
@@ -19,6 +19,7 @@ import {
 import type { Moment } from '../../core/simulation/session.ts';
 import { worldSchema, type World } from '../../core/simulation/world/world.ts';
 import { moveFile, moveFileIfFree, toDiskError } from '../disk.ts';
+import { busyCommandSchema } from './compiled.ts';
 import { connectToWrite, DayInUse, disconnect, toUserError } from './connection.ts';
 import type { DayFile } from './day-file.ts';
 import { emptyHead, OriginHasher, type DayKey, type Head } from './hashes.ts';
@@ -59,7 +60,7 @@ export class DayDraft {
   /** In time order. */
   addFlow(command: Command): void {
     // Parsing puts the fields in one order, so that the same orders have the same hash in every day.
-    const text = JSON.stringify(commandSchema.parse(command));
+    const text = JSON.stringify(busyCommandSchema().parse(command));
     this.#hasher.addFlow(text);
     this.#guard(() => this.#insertFlow.run(text));
   }

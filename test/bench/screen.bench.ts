@@ -32,13 +32,13 @@ async function withDayOpen(settings: object, traded: boolean, measure: (page: Pa
   }
 }
 
-/** From the key going down to the frame after the one in which the need has left the screen. */
+/** From the key going down to the frame after the one in which the need has left the screen. Null if it stayed. */
 async function timeRequote(page: Page) {
-  await page.locator('.panel-quote.warning').waitFor();
   await page.locator('.ticket').waitFor();
   const timing = await page.evaluateHandle(() => {
     const needs = document.querySelector('.needs [aria-current=true]')!;
-    const done = new Promise<number>((resolve) => {
+    const done = new Promise<number | null>((resolve) => {
+      setTimeout(() => resolve(null), 1000);
       let pressed = 0;
       addEventListener('keydown', ({ timeStamp }) => (pressed = timeStamp), { once: true, capture: true });
       const observer = new MutationObserver(() => {
@@ -50,7 +50,7 @@ async function timeRequote(page: Page) {
     });
     return { done };
   });
-  await page.keyboard.press('Enter');
+  await page.keyboard.press((await page.locator('.choices').count()) > 0 ? '1' : 'Enter');
   return timing.evaluate(({ done }) => done);
 }
 
@@ -105,7 +105,14 @@ await withDayOpen(
   async (page) => {
     await page.keyboard.press('Space');
     const samples: number[] = [];
-    while (samples.length < PRESSES) samples.push(await timeRequote(page));
+    let unanswered = 0;
+    while (samples.length < PRESSES) {
+      const ms = await timeRequote(page);
+      if (ms !== null) samples.push(ms);
+      // A quote can be refused, as when its side is frozen. Leaving it lets the clock go on.
+      else await page.keyboard.press('p').then(() => unanswered++);
+    }
+    report({ what: 'presses that were refused, and left out', value: unanswered, unit: '' });
     report({
       what: `key press to painted result, p95 of ${PRESSES}`,
       value: percentile(samples, 95),

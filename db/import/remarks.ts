@@ -72,7 +72,7 @@ export function remarksOn(day: RecordedDay, seed: number, pace: Pace): string[] 
     ...closeRemarks(recording),
     ...(reading.symbol.value === null ? [`The record names no stock, so it is called ${symbol}.`] : []),
     `The stock trades in steps of ${showPrice(increment, increment)}. The first recorded trade is the opening.`,
-    `${isThinned ? 'The day is thinned: the trades of every few seconds arrive as one order, with all their shares and limited to one of their prices' : 'Each recorded trade arrives as an order limited to its price'}, for Direct+ if it is of 1,099 shares or fewer. One that jumps far from the last sale is agreed in the crowd.`,
+    `${isThinned ? 'The day is thinned: the trades of every few seconds arrive as one order, with all their shares and limited to one of their prices' : 'Each recorded trade arrives as an order limited to about its price'}, for Direct+ if it is of 1,099 shares or fewer. One that jumps far from the last sale is agreed in the crowd.`,
     ...(isThinned
       ? [
           'The book changes once between orders. Its spread follows the record where that has one; its sizes are invented, and other markets are left out.',

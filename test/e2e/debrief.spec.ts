@@ -127,7 +127,7 @@ test("a career day's debrief has its goal and marks", async ({ app, page }) => {
 });
 
 test('a moment that no one decision would mend is tried again by taking over', async ({ app, page }) => {
-  costlyDay(pathIn(app), { character: 'quiet', stocks: ['thin'] });
+  costlyDay(pathIn(app), { character: 'quiet', stocks: ['thin'], seed: 6 });
   await button(page, 'Days').click();
   await button(page, 'Scorecard').click();
   const position = page.getByRole('listitem').filter({ hasText: 'A position left to run' });

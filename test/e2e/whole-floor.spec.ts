@@ -24,7 +24,7 @@ test('an XPress order is represented, improved in the crowd and executed', async
   await expect(post.quote).toContainText('Frozen');
   await post.pick('Let the crowd have it at 20.11');
   await post.expectTicket(/13,000/);
-  await post.pick('Execute it at 20.12');
+  await post.accept(/^Buy 13,000 at 20.12/);
   await expect(post.tape).toHaveText([/13,00020\.12.*XPress/, /3,00020\.11.*XPress/]);
 });
 
